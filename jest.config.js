@@ -1,0 +1,38 @@
+const { findChromium } = require('./packages/tooling/chromium.cjs');
+
+const hasChromium = findChromium() !== undefined;
+if (!hasChromium && process.env.CI) {
+  throw new Error('No Chromium was found. Put it on PATH, or name it in KSCREEN_CHROMIUM.');
+}
+
+// Tests are only transpiled here; `npm run typecheck` checks the types.
+const tsconfig = { target: 'ES2022', module: 'commonjs', jsx: 'react-jsx', esModuleInterop: true, isolatedModules: true };
+const headless = '<rootDir>/packages/kscreen/dist/jest-environment.js';
+const contract = ['contract/suites/**/*.test.ts?(x)'];
+
+const project = (displayName, testEnvironment, patterns, more = {}) => ({
+  displayName,
+  testEnvironment,
+  testMatch: patterns.map((pattern) => `<rootDir>/packages/${pattern}`),
+  transform: { '\\.tsx?$': ['ts-jest', { tsconfig, diagnostics: false }] },
+  ...more,
+});
+
+// `*.browser.test.ts` and the contract suite's third host need Chromium.
+const browserProjects = [
+  project('chromium', 'node', contract, { globals: { KSCREEN_HOST: 'chromium' } }),
+  project('browser', 'node', ['*/test/**/*.browser.test.ts?(x)']),
+];
+const withoutBrowser = { testPathIgnorePatterns: ['/node_modules/', '\\.browser\\.test\\.'] };
+
+module.exports = {
+  globalSetup: '<rootDir>/packages/tooling/bundle.mjs',
+  testTimeout: 60_000,
+  projects: [
+    project('unit', 'node', ['{kscreen,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
+    project('examples', headless, ['examples/test/**/*.test.ts?(x)'], withoutBrowser),
+    project('linkedom', headless, contract, { globals: { KSCREEN_HOST: 'linkedom' } }),
+    project('jsdom', 'jsdom', contract, { globals: { KSCREEN_HOST: 'jsdom' } }),
+    ...(hasChromium ? browserProjects : []),
+  ],
+};

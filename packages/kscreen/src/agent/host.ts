@@ -1,0 +1,18 @@
+export type PageWindow = Window & typeof globalThis;
+
+/** What a driver lends the page agent: the window, and ways to let the page run. Fake timers stall none of them. */
+export interface AgentHost {
+  readonly window: PageWindow;
+  /** Real time in milliseconds. */
+  now(): number;
+  /** Lets the page's queued tasks run, such as a framework's scheduled render. Far cheaper than a frame. */
+  task(): Promise<void>;
+  /** Lets one frame pass: scroll events, animation callbacks, layout and observers. */
+  frame(): Promise<void>;
+  /** Lets time pass, with its timers and frames, until the DOM changes or `maxMs` is over. */
+  idle(maxMs: number): Promise<void>;
+  /** Hears how many rows a long sweep has seen. */
+  progress?(rows: number): void;
+  /** Names the CSS that bears on this element's box and that the host does not model. */
+  unmodelled?(element: Element): string[];
+}

@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/**
+ * The published packages. `entries` maps each file in `dist/` to its source; `exported` names those that users
+ * import, and `withDefault` those of them that have a default export.
+ */
+export const packages = [
+  {
+    directory: fileURLToPath(new URL('../kscreen', import.meta.url)),
+    entries: {
+      index: 'index.ts',
+      agent: 'agent/index.ts',
+      recycler: 'recycler/index.ts',
+      headless: 'headless/index.ts',
+      playwright: 'playwright/index.ts',
+      'jest-environment': 'jest/environment.ts',
+    },
+    exported: ['index', 'recycler', 'headless', 'playwright', 'jest-environment'],
+    withDefault: ['jest-environment'],
+  },
+  {
+    directory: fileURLToPath(new URL('../steps', import.meta.url)),
+    entries: { index: 'index.ts' },
+    exported: ['index'],
+    withDefault: [],
+  },
+];

@@ -1,0 +1,16 @@
+// Builds the published packages and packs them into `.tarballs/`.
+import { execSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { packages, root } from './packages.mjs';
+
+await import('./build.mjs');
+rmSync(path.join(root, '.tarballs'), { recursive: true, force: true });
+for (const { directory } of packages) {
+  // pnpm, unlike npm, rewrites `workspace:` ranges as it packs.
+  execSync('npx --yes pnpm@10 pack --pack-destination ../../.tarballs', {
+    cwd: directory,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+console.log('Wrote the packages to .tarballs/');

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+# These ship their binaries as packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
+  - unrs-resolver
