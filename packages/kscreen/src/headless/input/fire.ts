@@ -1,0 +1,55 @@
+import { runInThisContext } from 'node:vm';
+import type { PageWindow } from '../../agent/host';
+
+type EventClass = `${'' | 'Mouse' | 'Pointer' | 'Wheel' | 'Touch' | 'Keyboard' | 'Input' | 'Clipboard'}Event`;
+export type EventFields = Readonly<Record<string, unknown>>;
+
+// Jest gives a test a copy of `process` and fakes its `nextTick`; this is the real one.
+const { nextTick } = runInThisContext('process') as NodeJS.Process;
+
+/** Resolves when the microtask queue is empty, before any timer can run, as between two events of one browser task. */
+export async function drainMicrotasks(): Promise<void> {
+  // A tick queued from inside a microtask waits for all the other microtasks.
+  await undefined;
+  await new Promise<void>((resolve) => nextTick(resolve));
+}
+
+export function windowOf(element: Element): PageWindow {
+  return element.ownerDocument.defaultView as PageWindow;
+}
+
+/**
+ * Sends a person's event, which bubbles, is composed and can be cancelled unless `fields` says otherwise.
+ * Resolves to whether its default action should run.
+ */
+export async function fire(
+  target: Element,
+  kind: EventClass,
+  type: string,
+  fields: EventFields = {},
+): Promise<boolean> {
+  const window = windowOf(target);
+  const init = { bubbles: true, cancelable: true, composed: true, ...fields };
+  const event = new ((window[kind] ?? window.Event) as typeof Event)(type, init);
+  // The constructors outside a browser ignore some fields, such as `touches` and `offsetX`.
+  for (const [name, value] of Object.entries(fields)) {
+    if (Reflect.get(event, name) !== value) Object.defineProperty(event, name, { value, configurable: true });
+  }
+  const proceed = target.dispatchEvent(event);
+  await drainMicrotasks();
+  return proceed;
+}
+
+export async function fireInput(control: Element): Promise<void> {
+  await fire(control, 'Event', 'input', { cancelable: false });
+}
+
+export async function fireChange(control: Element): Promise<void> {
+  await fire(control, 'Event', 'change', { cancelable: false, composed: false });
+}
+
+/** Tells the page of a value chosen in one go, as from a menu. */
+export async function fireInputAndChange(control: Element): Promise<void> {
+  await fireInput(control);
+  await fireChange(control);
+}

@@ -1,0 +1,93 @@
+import type { PageWindow } from '../../../agent/host';
+import type { Point } from '../../../protocol/input';
+import { type EventFields, fire } from '../fire';
+import { elementAt } from '../flat-tree';
+import { Hover } from './hover';
+
+/** The coordinates that mouse events, pointer events and touches all carry. */
+export function placeFields(window: PageWindow, { x, y }: Point): EventFields {
+  return { clientX: x, clientY: y, screenX: x, screenY: y, pageX: x + window.scrollX, pageY: y + window.scrollY };
+}
+
+/** The mouse or one finger, as the source of pointer events. */
+export class Pointer {
+  at: Point = { x: 0, y: 0 };
+  buttons = 0;
+  /** The element that asked for the capture, which it gets just before the next event. */
+  requestedCapture: Element | undefined;
+  #capture: Element | undefined;
+  readonly #hover = new Hover();
+
+  constructor(
+    private readonly window: PageWindow,
+    readonly id: number,
+    readonly type: 'mouse' | 'touch',
+  ) {}
+
+  get identity(): EventFields {
+    return { pointerId: this.id, pointerType: this.type, width: 1, height: 1 };
+  }
+
+  /** The fields of a mouse or pointer event at `at`, which a mouse event has in whole pixels. */
+  fields(target: Element, at: Point = this.at): EventFields {
+    const box = target.getBoundingClientRect();
+    return {
+      ...placeFields(this.window, at),
+      x: at.x,
+      y: at.y,
+      offsetX: at.x - box.left - target.clientLeft,
+      offsetY: at.y - box.top - target.clientTop,
+      view: this.window,
+      buttons: this.buttons,
+    };
+  }
+
+  send(target: Element, type: string, fields: EventFields = {}): Promise<boolean> {
+    const pressure = this.buttons === 0 ? 0 : this.type === 'touch' ? 1 : 0.5;
+    const own = { ...this.identity, isPrimary: true, pressure, button: -1 };
+    return fire(target, 'PointerEvent', type, { ...this.fields(target), ...own, ...fields });
+  }
+
+  /**
+   * Settles the capture and moves the pointer on to the element that its next event goes to, which it returns.
+   * `alsoEnter` lets the mouse send its own boundary events in their turn.
+   */
+  async aim(fields: EventFields, alsoEnter?: (target: Element) => Promise<void>): Promise<Element> {
+    const gained = await this.#settleCapture(fields);
+    const target = this.#capture ?? elementAt(this.window.document, this.at);
+    await this.#enter(target, fields);
+    await alsoEnter?.(target);
+    if (gained) await this.send(target, 'gotpointercapture', { ...fields, cancelable: false });
+    return target;
+  }
+
+  /** Ends the capture, as lifting the last button does. Returns whether there was one. */
+  async release(fields: EventFields): Promise<boolean> {
+    const wasCaptured = this.#capture !== undefined;
+    this.requestedCapture = undefined;
+    await this.#settleCapture(fields);
+    return wasCaptured;
+  }
+
+  /** Leaves the page, as a lifted finger does. */
+  async leave(fields: EventFields): Promise<void> {
+    await this.release(fields);
+    await this.#enter(null, fields);
+  }
+
+  #enter(target: Element | null, fields: EventFields): Promise<void> {
+    return this.#hover.moveTo(target, (element, suffix, more) =>
+      this.send(element, `pointer${suffix}`, { ...fields, ...more }),
+    );
+  }
+
+  /** Returns whether an element has gained the capture. */
+  async #settleCapture(fields: EventFields): Promise<boolean> {
+    if (!this.requestedCapture?.isConnected) this.requestedCapture = undefined;
+    const previous = this.#capture;
+    if (previous === this.requestedCapture) return false;
+    this.#capture = this.requestedCapture;
+    if (previous?.isConnected) await this.send(previous, 'lostpointercapture', { ...fields, cancelable: false });
+    return this.#capture !== undefined;
+  }
+}
