@@ -2,5 +2,6 @@ packages:
   - packages/*
 # These ship their binaries as packages, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - esbuild
   - unrs-resolver
