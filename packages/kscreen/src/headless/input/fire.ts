@@ -1,7 +1,8 @@
 import { runInThisContext } from 'node:vm';
 import type { PageWindow } from '../../agent/host';
 
-type EventClass = `${'' | 'Mouse' | 'Pointer' | 'Wheel' | 'Touch' | 'Keyboard' | 'Input' | 'Clipboard'}Event`;
+type EventClass = `${'' | 'Mouse' | 'Pointer' | 'Wheel' | 'Touch' | 'Keyboard' | 'Input' | 'Clipboard' | 'Drag'}Event`;
+export type Target = Element | Document;
 export type EventFields = Readonly<Record<string, unknown>>;
 
 // Jest gives a test a copy of `process` and fakes its `nextTick`; this is the real one.
@@ -14,27 +15,36 @@ export async function drainMicrotasks(): Promise<void> {
   await new Promise<void>((resolve) => nextTick(resolve));
 }
 
-export function windowOf(element: Element): PageWindow {
-  return element.ownerDocument.defaultView as PageWindow;
+export function windowOf(node: Target): PageWindow {
+  return (node.ownerDocument ?? node).defaultView as PageWindow;
+}
+
+/** The constructors outside a browser ignore some fields, such as `touches`, so those are set on the event. */
+export function completeEvent(event: Event, fields: EventFields): void {
+  for (const [name, value] of Object.entries(fields)) {
+    if (Reflect.get(event, name) !== value) Object.defineProperty(event, name, { value, configurable: true });
+  }
+}
+
+/** Measured only if a listener asks, because it may cost a layout. */
+function addOffsets(event: MouseEvent, target: Element): void {
+  const x = (): number => event.clientX - target.getBoundingClientRect().left - target.clientLeft;
+  const y = (): number => event.clientY - target.getBoundingClientRect().top - target.clientTop;
+  Object.defineProperties(event, { offsetX: { get: x }, offsetY: { get: y } });
 }
 
 /**
  * Sends a person's event, which bubbles, is composed and can be cancelled unless `fields` says otherwise.
  * Resolves to whether its default action should run.
  */
-export async function fire(
-  target: Element,
-  kind: EventClass,
-  type: string,
-  fields: EventFields = {},
-): Promise<boolean> {
+export async function fire(target: Target, kind: EventClass, type: string, fields: EventFields = {}): Promise<boolean> {
   const window = windowOf(target);
-  const init = { bubbles: true, cancelable: true, composed: true, ...fields };
-  const event = new ((window[kind] ?? window.Event) as typeof Event)(type, init);
-  // The constructors outside a browser ignore some fields, such as `touches` and `offsetX`.
-  for (const [name, value] of Object.entries(fields)) {
-    if (Reflect.get(event, name) !== value) Object.defineProperty(event, name, { value, configurable: true });
-  }
+  const hasPlace = kind === 'PointerEvent' || 'clientX' in fields;
+  // jsdom 26 lacks some classes, and activates a control only for a click that is a MouseEvent.
+  const EventType = (window[kind] ?? (hasPlace ? window.MouseEvent : window.Event)) as typeof Event;
+  const event = new EventType(type, { bubbles: true, cancelable: true, composed: true, ...fields });
+  completeEvent(event, fields);
+  if (hasPlace && 'localName' in target) addOffsets(event as MouseEvent, target);
   const proceed = target.dispatchEvent(event);
   await drainMicrotasks();
   return proceed;

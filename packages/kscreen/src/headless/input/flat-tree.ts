@@ -1,4 +1,5 @@
 import type { Point } from '../../protocol/input';
+import { windowOf } from './fire';
 
 /** The element and its ancestors as they are rendered, through slots and shadow hosts, innermost first. */
 export function lineage(element: Element | null): Element[] {
@@ -33,4 +34,10 @@ export function elementAt(document: Document, { x, y }: Point): Element {
     if (!inner || inner.getRootNode() !== element.shadowRoot) return element;
     element = inner;
   }
+}
+
+/** Where a capturing listener first hears an event with this element as its target: the window, or a shadow root. */
+export function topOf(element: Element): EventTarget {
+  const root = element.getRootNode();
+  return root === element.ownerDocument ? windowOf(element) : root;
 }

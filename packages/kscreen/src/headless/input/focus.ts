@@ -39,9 +39,10 @@ export async function moveFocus(context: InputContext, element: Element | undefi
   await drainMicrotasks();
 }
 
-/** A press focuses the nearest focusable element round it. */
-export async function focusOnPress(context: InputContext, target: Element): Promise<void> {
-  const focusable = lineage(target).find((node) => tabIndexOf(node) !== undefined || node.shadowRoot?.delegatesFocus);
+/** A press focuses the nearest focusable element round it that is still in the page. */
+export async function focusOnPress(context: InputContext, pressed: readonly Element[]): Promise<void> {
+  const line = pressed.filter((element) => element.isConnected);
+  const focusable = line.find((node) => tabIndexOf(node) !== undefined || node.shadowRoot?.delegatesFocus);
   await moveFocus(context, focusable, false);
-  context.tabOrigin = target;
+  context.tabOrigin = line[0] ?? null;
 }

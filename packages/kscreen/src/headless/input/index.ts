@@ -49,7 +49,6 @@ export function createInput(window: PageWindow, host: InputHost): Input {
       case 'insert':
         return keyboard.insert(step.text);
       case 'hold':
-        touchscreen.held(step.ms);
         return host.hold(step.ms);
     }
   }

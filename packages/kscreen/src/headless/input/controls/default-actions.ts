@@ -9,6 +9,7 @@ import { closeOnEscape } from './dialog';
 import { radioKeys } from './radio';
 import { dragRange, numberKeys, rangeKeys } from './range';
 import { scrollKeys, scrollOnSpace } from './scroll-keys';
+import { openMenuByKey, pressMenu } from './select-menu';
 import { pressOption, selectKeys, typeAhead } from './select';
 import { tabKey } from './tab-order';
 
@@ -20,15 +21,18 @@ export type KeyDefault = (target: Element, stroke: Keystroke, context: InputCont
 export interface Press {
   readonly at: Point;
   readonly clickCount: number;
+  /** Moves the focus, once, for an action that has to come after that. */
+  focus(): Promise<void>;
 }
 
 /** A control's part in the rest of a press. */
 export interface Drag {
-  move(to: Point): Promise<void>;
+  /** A control that follows the pointer captures it. */
+  move?(to: Point): Promise<void>;
   end(): Promise<void>;
 }
 
-/** What a browser does when the main button goes down, after moving the focus. */
+/** What a browser does when the main button goes down. */
 export type PressDefault = (target: Element, press: Press) => Drag | void | Promise<Drag | void>;
 
 // In each list the first action to take the key ends the search.
@@ -46,11 +50,19 @@ const KEY_DEFAULTS: Record<KeyPhase, readonly KeyDefault[]> = {
     activateOnEnter.link,
     scrollKeys,
   ],
-  keypress: [activateOnEnter.button, submitOnEnter, typeCharacter, typeInDateTime, typeAhead, scrollOnSpace],
+  keypress: [
+    activateOnEnter.button,
+    submitOnEnter,
+    typeCharacter,
+    typeInDateTime,
+    openMenuByKey,
+    typeAhead,
+    scrollOnSpace,
+  ],
   keyup: [activateOnSpace],
 };
 
-const PRESS_DEFAULTS: readonly PressDefault[] = [placeCaret, pressDateTime, pressOption, dragRange];
+const PRESS_DEFAULTS: readonly PressDefault[] = [dragRange, pressDateTime, placeCaret, pressOption, pressMenu];
 
 export async function runKeyDefault(phase: KeyPhase, ...rest: Parameters<KeyDefault>): Promise<boolean> {
   for (const action of KEY_DEFAULTS[phase]) if (await action(...rest)) return true;

@@ -11,7 +11,7 @@ interface Edit {
 
 /** Replaces the selection, between `beforeinput` and `input`. */
 export async function edit(asked: Editor, { inputType, text = '', reach }: Edit): Promise<void> {
-  if (asked.readOnly) return;
+  if (asked.readOnly && inputType !== 'insertText') return;
   const hasData = inputType === 'insertText' || inputType === 'insertFromPaste';
   const fields = { inputType, data: hasData ? text : null, getTargetRanges: () => [] };
   if (!(await fire(asked.element, 'InputEvent', 'beforeinput', fields))) return;
@@ -26,10 +26,16 @@ export async function edit(asked: Editor, { inputType, text = '', reach }: Edit)
   const accepted = editor.accept(text, start, end);
   if (accepted === '' && start === end) return;
   editor.replace(start, end, accepted);
-  await fire(editor.element, 'InputEvent', 'input', { inputType, data: hasData ? accepted : null, cancelable: false });
+  // Chromium reports each inserted line, and each break between two, on its own.
+  for (const part of (inputType === 'insertText' && accepted.match(/[^\n]+|\n/g)) || [accepted]) {
+    const data = hasData && part !== '\n' ? part : null;
+    await fire(editor.element, 'InputEvent', 'input', { inputType, data, cancelable: false });
+  }
 }
 
 export async function insertText(target: Element, text: string): Promise<void> {
   const editor = editorOf(target);
-  if (editor) await edit(editor, { inputType: 'insertText', text });
+  if (!editor) return;
+  const [start, end] = selectedRange(editor);
+  if (text !== '' || start < end) await edit(editor, { inputType: 'insertText', text });
 }

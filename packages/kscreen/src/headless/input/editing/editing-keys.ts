@@ -1,5 +1,6 @@
 import type { KeyDefault, PressDefault } from '../controls/default-actions';
 import { isInput, isTextField } from '../element-kinds';
+import { fireInput } from '../fire';
 import { CARET, type CaretMove } from './caret';
 import { edit } from './edit';
 import { editorOf, selectedRange } from './editor';
@@ -36,8 +37,8 @@ export const editingKeys: KeyDefault = async (target, { key, shiftKey, ctrlKey, 
   } else if ((ctrlKey || metaKey) && key.toLowerCase() === 'a') {
     editor.select(0, Infinity);
   } else if (key === 'Escape' && isInput(target, 'search') && target.value !== '' && !editor.readOnly) {
-    editor.select(0, Infinity);
-    await edit(editor, { inputType: 'deleteContentBackward' });
+    editor.replace(0, editor.text().length, '');
+    await fireInput(target);
   } else {
     return false;
   }
@@ -53,9 +54,10 @@ export const typeCharacter: KeyDefault = async (target, { key, text, shiftKey })
 };
 
 /** Glyphs have no places here, so a press lands after the text: it selects the last word, then the last line. */
-export const placeCaret: PressDefault = (target, { clickCount }) => {
+export const placeCaret: PressDefault = async (target, { clickCount, focus }) => {
   const editor = editorOf(target);
   if (!editor) return;
+  await focus();
   const text = editor.text();
   const reach = clickCount >= 3 ? CARET.lineStart : clickCount === 2 ? CARET.previousWord : CARET.end;
   editor.select(reach(text, text.length), text.length);

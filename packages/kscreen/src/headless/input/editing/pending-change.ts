@@ -1,4 +1,5 @@
 import { drainMicrotasks, windowOf } from '../fire';
+import { topOf } from '../flat-tree';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -10,9 +11,8 @@ export function noteEdit(field: Field): void {
   if (pending.has(field)) return;
   const window = windowOf(field);
   const before = field.value;
-  const root = field.getRootNode();
   // Listening at the top puts `change` before the page's own `blur` listeners, whoever moves the focus.
-  const top = root === field.ownerDocument ? window : root;
+  const top = topOf(field);
   const onBlur = (event: Event): void => {
     if (event.target === field) commit();
   };

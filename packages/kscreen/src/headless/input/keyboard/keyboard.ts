@@ -1,5 +1,6 @@
 import type { InputContext, Modifiers } from '../context';
 import { type KeyPhase, runKeyDefault } from '../controls/default-actions';
+import { isMenuOpen, takeMenuKey } from '../controls/select-menu';
 import { insertText } from '../editing/edit';
 import { type EventFields, fire } from '../fire';
 import { focusedElement } from '../flat-tree';
@@ -30,6 +31,7 @@ export class Keyboard {
   async #down(key: Key): Promise<Element | undefined> {
     this.#hold(key, true);
     const target = focusedElement(this.context.window.document);
+    if (await takeMenuKey(target, this.#stroke(key))) return undefined;
     if (!(await this.#send('keydown', key))) return undefined;
     const { text } = this.#stroke(key);
     if (!(await this.#runDefault('keydown', key)) && text !== '') {
@@ -42,8 +44,9 @@ export class Keyboard {
 
   async #up(key: Key, pressedOn: Element | undefined): Promise<void> {
     this.#hold(key, false);
-    const proceed = await this.#send('keyup', key);
-    if (proceed && pressedOn === focusedElement(this.context.window.document)) await this.#runDefault('keyup', key);
+    const target = focusedElement(this.context.window.document);
+    if (isMenuOpen(target)) return;
+    if ((await this.#send('keyup', key)) && pressedOn === target) await this.#runDefault('keyup', key);
   }
 
   #hold({ key }: Key, held: boolean): void {

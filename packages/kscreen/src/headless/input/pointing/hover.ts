@@ -1,7 +1,7 @@
-import type { EventFields } from '../fire';
+import type { EventFields, Target } from '../fire';
 import { lineage } from '../flat-tree';
 
-type Send = (target: Element, suffix: string, fields: EventFields) => Promise<unknown>;
+type Send = (target: Target, suffix: string, fields: EventFields) => Promise<unknown>;
 
 const ON_ONE_ELEMENT = { bubbles: false, cancelable: false, composed: false };
 
@@ -23,8 +23,10 @@ export class Hover {
     for (const element of left) {
       if (!entered.includes(element)) await send(element, 'leave', { ...ON_ONE_ELEMENT, relatedTarget: target });
     }
+    if (previous && !target) await send(previous.ownerDocument, 'leave', ON_ONE_ELEMENT);
     const relatedTarget = left[0] ?? null;
     if (target) await send(target, 'over', { relatedTarget });
+    if (target && !previous) await send(target.ownerDocument, 'enter', ON_ONE_ELEMENT);
     for (const element of entered.toReversed()) {
       if (!left.includes(element)) await send(element, 'enter', { ...ON_ONE_ELEMENT, relatedTarget });
     }

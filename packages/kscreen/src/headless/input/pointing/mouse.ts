@@ -1,24 +1,25 @@
 import type { MouseButton, Point } from '../../../protocol/input';
 import type { InputContext } from '../context';
 import { type Drag, pressControl } from '../controls/default-actions';
-import { isDisabledControl } from '../element-kinds';
+import { dismissPopovers } from '../controls/dialog';
 import { type EventFields, fire } from '../fire';
-import { elementAt, lineage } from '../flat-tree';
+import { lineage } from '../flat-tree';
 import { focusOnPress } from '../focus';
 import { scrollNearest } from '../scrolling';
+import { DragAndDrop } from './drag-and-drop';
 import { Hover } from './hover';
+import { sendClick, sendMouse } from './mouse-events';
 import { Pointer } from './pointer';
 
 const BUTTONS = { left: { button: 0, bit: 1 }, middle: { button: 1, bit: 4 }, right: { button: 2, bit: 2 } } as const;
-const CLICKS = new Set(['click', 'auxclick', 'contextmenu']);
-const MUTE_WHEN_DISABLED = new Set(['mousedown', 'mouseup', 'click', 'auxclick', 'dblclick']);
 
 export class Mouse {
   readonly pointer: Pointer;
   readonly #hover = new Hover();
   /** The pressed element and its ancestors, as they were then. */
   #pressed: readonly Element[] = [];
-  #drag: Drag | undefined;
+  #controlDrag: Drag | undefined;
+  #dragAndDrop: DragAndDrop | undefined;
   /** Cancelling `pointerdown` stops the mouse events until the button is up. */
   #muted = false;
 
@@ -27,48 +28,67 @@ export class Mouse {
   }
 
   async move(to: Point): Promise<void> {
-    const movement = { movementX: to.x - this.pointer.at.x, movementY: to.y - this.pointer.at.y };
-    const fields = this.#hover.element ? movement : {};
-    this.pointer.at = to;
-    const target = await this.#aim({});
-    await this.pointer.send(target, 'pointermove', fields);
-    if (!this.#muted) await this.#send(target, 'mousemove', fields);
-    await this.#drag?.move(to);
+    const { pointer } = this;
+    const fields = this.#hover.element ? { movementX: to.x - pointer.at.x, movementY: to.y - pointer.at.y } : {};
+    pointer.at = to;
+    if (!this.#dragAndDrop?.started) {
+      const target = await this.#aim({});
+      await pointer.send(target, 'pointermove', fields);
+      if (!this.#muted) await sendMouse(pointer, target, 'mousemove', fields);
+      await this.#controlDrag?.move?.(to);
+    }
+    await this.#dragAndDrop?.move();
     // A browser delivers moves once a frame.
     await this.context.host.frame();
   }
 
   async down(name: MouseButton, detail: number): Promise<void> {
+    const { pointer } = this;
     const { button, bit } = BUTTONS[name];
-    const isFirst = this.pointer.buttons === 0;
-    this.pointer.buttons |= bit;
+    const isFirst = pointer.buttons === 0;
+    pointer.buttons |= bit;
     const target = await this.#aim({ button });
     this.#setPressed(lineage(target));
-    const proceed = await this.pointer.send(target, isFirst ? 'pointerdown' : 'pointermove', { button });
+    const proceed = await pointer.send(target, isFirst ? 'pointerdown' : 'pointermove', { button });
     if (isFirst) this.#muted = !proceed;
-    if (!this.#muted) await this.#press(this.pointer, { button, detail });
-    if (name === 'right') await this.contextMenu(this.pointer, button);
+    if (!this.#muted && (await this.#press(pointer, button, detail)) && name === 'left') {
+      if (this.#controlDrag?.move) pointer.requestedCapture = target;
+      else this.#dragAndDrop = DragAndDrop.from(target, pointer);
+    }
+    if (name === 'right') await sendMouse(pointer, pointer.hit(), 'contextmenu', { button });
   }
 
   async up(name: MouseButton, detail: number): Promise<void> {
+    const { pointer } = this;
     const { button, bit } = BUTTONS[name];
-    this.pointer.buttons &= ~bit;
-    const isLast = this.pointer.buttons === 0;
+    pointer.buttons &= ~bit;
+    const dragAndDrop = this.#dragAndDrop;
+    this.#dragAndDrop = undefined;
+    if (dragAndDrop?.started) {
+      this.#setPressed([]);
+      return dragAndDrop.drop();
+    }
+    const isLast = pointer.buttons === 0;
     const target = await this.#aim({ button });
     const line = lineage(target);
-    await this.pointer.send(target, isLast ? 'pointerup' : 'pointermove', { button });
+    await pointer.send(target, isLast ? 'pointerup' : 'pointermove', { button });
     const survivor = line.find((element) => element.isConnected) ?? target;
-    if (!this.#muted) await this.#send(survivor, 'mouseup', { button, detail });
-    const wasCaptured = isLast && (await this.pointer.release({ button }));
+    if (!this.#muted) await sendMouse(pointer, survivor, 'mouseup', { button, detail });
+    const common = await this.#release(line);
+    const wasCaptured = isLast && (await pointer.release({ button }));
     if (isLast) this.#muted = false;
-    await this.#click(this.pointer, wasCaptured ? [target] : line, { button, detail }, wasCaptured);
+    const clicked = common && wasCaptured ? target : common;
+    if (clicked && name !== 'left') await sendMouse(pointer, clicked, 'auxclick', { button, detail });
+    else if (clicked) {
+      await sendClick(pointer, clicked, detail);
+      if (detail === 2) await sendMouse(pointer, clicked, 'dblclick', { detail });
+    }
     if (wasCaptured) await this.#aim({ button });
   }
 
   async wheel(deltaX: number, deltaY: number): Promise<void> {
-    const target = elementAt(this.context.window.document, this.pointer.at);
-    const fields = { ...this.#fields(target, this.pointer), deltaX, deltaY, deltaMode: 0 };
-    if (await fire(target, 'WheelEvent', 'wheel', fields)) {
+    const target = this.pointer.hit();
+    if (await fire(target, 'WheelEvent', 'wheel', { ...this.pointer.mouseFields(), deltaX, deltaY, deltaMode: 0 })) {
       if (deltaX !== 0) scrollNearest(target, 'x', () => deltaX);
       if (deltaY !== 0) scrollNearest(target, 'y', () => deltaY);
     }
@@ -77,72 +97,54 @@ export class Mouse {
 
   /** The mouse events that follow a tap, for pages that know nothing of touch. `muted` leaves only the click. */
   async tap(finger: Pointer, muted: boolean): Promise<void> {
-    const under = (): Element => elementAt(this.context.window.document, finger.at);
+    await this.#enter(finger, finger.hit(), {});
+    if (!muted) await sendMouse(finger, finger.hit(), 'mousemove');
+    this.#setPressed(lineage(finger.hit()));
     if (!muted) {
-      await this.#enter(under(), {}, finger);
-      await this.#send(under(), 'mousemove', {}, finger);
+      await this.#press(finger, 0, 1);
+      await sendMouse(finger, finger.hit(), 'mouseup', { detail: 1 });
     }
-    this.#setPressed(lineage(under()));
-    if (!muted) {
-      await this.#press(finger, { button: 0, buttons: 1, detail: 1 });
-      await this.#send(under(), 'mouseup', { detail: 1 }, finger);
-    }
-    await this.#click(finger, lineage(under()), { button: 0, detail: 1 }, false);
+    const clicked = await this.#release(lineage(finger.hit()));
+    if (clicked) await sendClick(finger, clicked, 1);
   }
 
-  async contextMenu(source: Pointer, button: number): Promise<void> {
-    await this.#send(elementAt(this.context.window.document, source.at), 'contextmenu', { button }, source);
-  }
-
-  async #press(source: Pointer, fields: EventFields & { button: number; detail: number }): Promise<void> {
+  /** Resolves to whether the page let the press through. */
+  async #press(source: Pointer, button: number, detail: number): Promise<boolean> {
     const target = this.#pressed.find((element) => element.isConnected);
-    if (!target || !(await this.#send(target, 'mousedown', fields, source))) return;
-    await focusOnPress(this.context, target);
-    if (fields.button === 0) this.#drag = await pressControl(target, { at: source.at, clickCount: fields.detail });
+    const fields = { button, detail, buttons: source.buttons || 1 };
+    if (!target || !(await sendMouse(source, target, 'mousedown', fields))) return false;
+    let focusing: Promise<void> | undefined;
+    const focus = (): Promise<void> => (focusing ??= focusOnPress(this.context, this.#pressed));
+    if (button === 0) this.#controlDrag = await pressControl(target, { at: source.at, clickCount: detail, focus });
+    await focus();
+    return true;
   }
 
-  /** Clicks the innermost element that the button went both down and up in. */
-  async #click(
-    source: Pointer,
-    released: readonly Element[],
-    fields: { button: number; detail: number },
-    wasCaptured: boolean,
-  ): Promise<void> {
+  /** Ends the press. Resolves to what it clicks: the innermost element that the button went both down and up in. */
+  async #release(released: readonly Element[]): Promise<Element | undefined> {
     const pressed = this.#pressed;
     this.#setPressed([]);
-    await this.#drag?.end();
-    this.#drag = undefined;
-    const target = wasCaptured ? released[0] : pressed.find((element) => released.includes(element));
-    if (!target?.isConnected || !pressed[0]?.isConnected) return;
-    await this.#send(target, fields.button === 0 ? 'click' : 'auxclick', fields, source);
-    if (fields.button === 0 && fields.detail === 2) await this.#send(target, 'dblclick', fields, source);
+    await this.#controlDrag?.end();
+    this.#controlDrag = undefined;
+    await dismissPopovers(this.context.window.document, [...pressed, ...released]);
+    return pressed[0]?.isConnected ? pressed.find((element) => released.includes(element)) : undefined;
   }
 
-  #aim(fields: EventFields): Promise<Element> {
-    return this.pointer.aim(fields, (target) => this.#enter(target, fields, this.pointer));
+  async #aim(fields: EventFields): Promise<Element> {
+    const target = await this.pointer.aim(fields);
+    await this.#enter(this.pointer, target, fields);
+    return target;
   }
 
-  async #enter(target: Element, fields: EventFields, source: Pointer): Promise<void> {
+  async #enter(source: Pointer, target: Element, fields: EventFields): Promise<void> {
     this.context.host.setPointer(target, this.#pressed[0] ?? null);
-    await this.#hover.moveTo(target, (element, suffix, more) =>
-      this.#send(element, `mouse${suffix}`, { ...fields, ...more }, source),
+    await this.#hover.moveTo(target, (node, suffix, more) =>
+      sendMouse(source, node, `mouse${suffix}`, { ...fields, ...more }),
     );
   }
 
   #setPressed(line: readonly Element[]): void {
     this.#pressed = line;
     this.context.host.setPointer(this.#hover.element, line[0] ?? null);
-  }
-
-  #fields(target: Element, source: Pointer): EventFields {
-    return source.fields(target, { x: Math.floor(source.at.x), y: Math.floor(source.at.y) });
-  }
-
-  async #send(target: Element, type: string, fields: EventFields, source = this.pointer): Promise<boolean> {
-    if (MUTE_WHEN_DISABLED.has(type) && lineage(target).some(isDisabledControl)) return true;
-    const all = { ...this.#fields(target, source), ...fields };
-    return CLICKS.has(type)
-      ? fire(target, 'PointerEvent', type, { ...all, ...source.identity })
-      : fire(target, 'MouseEvent', type, all);
   }
 }

@@ -1,6 +1,6 @@
 import type { PageWindow } from '../../../agent/host';
 import type { Point } from '../../../protocol/input';
-import { type EventFields, fire } from '../fire';
+import { type EventFields, fire, type Target } from '../fire';
 import { elementAt } from '../flat-tree';
 import { Hover } from './hover';
 
@@ -28,37 +28,41 @@ export class Pointer {
     return { pointerId: this.id, pointerType: this.type, width: 1, height: 1 };
   }
 
-  /** The fields of a mouse or pointer event at `at`, which a mouse event has in whole pixels. */
-  fields(target: Element, at: Point = this.at): EventFields {
-    const box = target.getBoundingClientRect();
-    return {
-      ...placeFields(this.window, at),
-      x: at.x,
-      y: at.y,
-      offsetX: at.x - box.left - target.clientLeft,
-      offsetY: at.y - box.top - target.clientTop,
-      view: this.window,
-      buttons: this.buttons,
-    };
+  /** The fields of a mouse event here, which has whole pixels where a pointer event has fractions. */
+  mouseFields(): EventFields {
+    return this.#fields({ x: Math.floor(this.at.x), y: Math.floor(this.at.y) });
   }
 
-  send(target: Element, type: string, fields: EventFields = {}): Promise<boolean> {
+  /** The element under the pointer, whichever has the capture. */
+  hit(): Element {
+    return elementAt(this.window.document, this.at);
+  }
+
+  send(target: Target, type: string, fields: EventFields = {}): Promise<boolean> {
     const pressure = this.buttons === 0 ? 0 : this.type === 'touch' ? 1 : 0.5;
     const own = { ...this.identity, isPrimary: true, pressure, button: -1 };
-    return fire(target, 'PointerEvent', type, { ...this.fields(target), ...own, ...fields });
+    return fire(target, 'PointerEvent', type, { ...this.#fields(this.at), ...own, ...fields });
   }
 
-  /**
-   * Settles the capture and moves the pointer on to the element that its next event goes to, which it returns.
-   * `alsoEnter` lets the mouse send its own boundary events in their turn.
-   */
-  async aim(fields: EventFields, alsoEnter?: (target: Element) => Promise<void>): Promise<Element> {
+  /** Settles the capture and moves the pointer on to the element that its next event goes to, which it returns. */
+  async aim(fields: EventFields): Promise<Element> {
     const gained = await this.#settleCapture(fields);
-    const target = this.#capture ?? elementAt(this.window.document, this.at);
+    const target = this.#capture ?? this.hit();
     await this.#enter(target, fields);
-    await alsoEnter?.(target);
     if (gained) await this.send(target, 'gotpointercapture', { ...fields, cancelable: false });
     return target;
+  }
+
+  /** Tells the page that the browser has taken the gesture, for a scroll or a drag. */
+  async cancel(): Promise<void> {
+    const target = await this.aim({});
+    const { at } = this;
+    // Chromium reports no place for a cancelled pointer.
+    this.at = { x: 0, y: 0 };
+    this.buttons = 0;
+    await this.send(target, 'pointercancel', { button: 0, cancelable: false });
+    await this.leave({ button: 0 });
+    this.at = at;
   }
 
   /** Ends the capture, as lifting the last button does. Returns whether there was one. */
@@ -73,6 +77,10 @@ export class Pointer {
   async leave(fields: EventFields): Promise<void> {
     await this.release(fields);
     await this.#enter(null, fields);
+  }
+
+  #fields(at: Point): EventFields {
+    return { ...placeFields(this.window, at), ...at, view: this.window, buttons: this.buttons };
   }
 
   #enter(target: Element | null, fields: EventFields): Promise<void> {

@@ -8,7 +8,6 @@ import { allowsPan } from './touch-action';
 
 /** How far a finger may stray and still tap. */
 const SLOP = 15;
-const LONG_PRESS_MS = 1000;
 
 interface Contact {
   readonly pointer: Pointer;
@@ -19,8 +18,9 @@ interface Contact {
   /** The page cancelled `touchstart`, so the browser makes no gesture of this touch. */
   claimed: boolean;
   strayed: boolean;
-  heldMs: number;
-  /** Set once the browser has taken the finger for scrolling. */
+  /** The page let a move through, and can cancel no more. */
+  yielded: boolean;
+  /** Set if `touch-action` let the browser take the finger for scrolling. */
   pan?: { readonly axis: Axis; scroller?: Element | undefined };
 }
 
@@ -42,13 +42,9 @@ export class Touchscreen {
     // A finger is captured by what it lands on.
     pointer.requestedCapture = target;
     const muted = !(await pointer.send(target, 'pointerdown', { button: 0 }));
-    const contact = { pointer, target, origin: at, muted, claimed: false, strayed: false, heldMs: 0 };
+    const contact = { pointer, target, origin: at, muted, claimed: false, strayed: false, yielded: false };
     this.#contact = contact;
     contact.claimed = !(await this.#send(contact, 'touchstart'));
-  }
-
-  held(ms: number): void {
-    if (this.#contact) this.#contact.heldMs += ms;
   }
 
   async move(at: Point): Promise<void> {
@@ -62,7 +58,7 @@ export class Touchscreen {
     if (contact.strayed || contact.claimed) {
       const proceed = await this.#send(contact, 'touchmove');
       if (contact.pan) this.#scroll(contact, from[contact.pan.axis] - at[contact.pan.axis]);
-      else if (proceed && !contact.claimed) await this.#startPan(contact, moved);
+      else if (proceed && !contact.claimed && !contact.yielded) await this.#startPan(contact, moved);
     }
     await this.context.host.frame();
   }
@@ -78,9 +74,7 @@ export class Touchscreen {
     }
     this.pointer = undefined;
     const proceed = await this.#send(contact, 'touchend');
-    if (!proceed || contact.claimed || contact.strayed) return;
-    if (contact.heldMs >= LONG_PRESS_MS) await this.mouse.contextMenu(pointer, -1);
-    else await this.mouse.tap(pointer, contact.muted);
+    if (proceed && !contact.claimed && !contact.strayed) await this.mouse.tap(pointer, contact.muted);
   }
 
   #current(verb: string): Contact {
@@ -91,15 +85,10 @@ export class Touchscreen {
   async #startPan(contact: Contact, moved: Point): Promise<void> {
     const { pointer, target } = contact;
     const axis = Math.abs(moved.x) > Math.abs(moved.y) ? 'x' : 'y';
+    contact.yielded = true;
     if (!allowsPan(target, axis, moved)) return;
     contact.pan = { axis };
-    const holder = await pointer.aim({});
-    const { at } = pointer;
-    // Chromium reports no place for a cancelled pointer.
-    Object.assign(pointer, { at: { x: 0, y: 0 }, buttons: 0 });
-    await pointer.send(holder, 'pointercancel', { button: 0, cancelable: false });
-    await pointer.leave({ button: 0 });
-    pointer.at = at;
+    await pointer.cancel();
     this.#scroll(contact, -moved[axis] * (1 - SLOP / Math.hypot(moved.x, moved.y)));
   }
 
@@ -108,14 +97,14 @@ export class Touchscreen {
     else if (pan) pan.scroller = scrollNearest(target, pan.axis, () => distance);
   }
 
-  #send({ pointer, target, pan }: Contact, type: string): Promise<boolean> {
+  #send({ pointer, target, pan, yielded }: Contact, type: string): Promise<boolean> {
     const { window } = this.context;
     const touch = { ...placeFields(window, pointer.at), identifier: 0, target, radiusX: 1, radiusY: 1, force: 1 };
     const list = (touches: object[]): object => Object.assign(touches, { item: (at: number) => touches[at] ?? null });
     const down = type === 'touchend' ? [] : [touch];
     return fire(target, 'TouchEvent', type, {
       view: window,
-      cancelable: !pan,
+      cancelable: type === 'touchmove' ? !yielded : !pan,
       touches: list([...down]),
       targetTouches: list([...down]),
       changedTouches: list([touch]),
