@@ -1,1 +1,27 @@
-export {};
+export { CheckError, KScreenError, PageError, UsageError } from './errors/errors';
+export type { ErrorCode } from './protocol/failure';
+
+export type { MatcherBuilder, MatcherInput } from './matchers/builder';
+export { defineAction, defineMatcher, type ViewAction } from './matchers/custom';
+export { matcherSchema } from './matchers/schema';
+export * from './matchers/table';
+export { closeTo, contains, endsWith, equalTo, greaterThan, lessThan, startsWith } from './matchers/values';
+export type { NumberInput, TextInput, ValueInput } from './matchers/values';
+export { describeMatcher } from './protocol/describe';
+export type { Matcher, ValueMatcher } from './protocol/matcher';
+
+export type { Chain, Handle } from './views/chain';
+export { onScreen, onView } from './views/on-screen';
+export { KScreen } from './views/screen';
+export { KView } from './views/view';
+
+export { KButton } from './widgets/button';
+export { KEditText } from './widgets/edit-text';
+export { KTextView } from './widgets/text-view';
+
+export type { CallOptions } from './session/call';
+export type { Capture, SessionOptions } from './session/controls';
+export type { Driver, Picture } from './session/driver';
+export type { CallInfo, CallResult, CallWatcher, Interceptor } from './session/hooks';
+export { runInScope, type ScopeOptions } from './session/scope';
+export { currentSession, openSession, type Session } from './views/session';

@@ -1,0 +1,52 @@
+// Between choosing a point and pressing it, a page can move, cover the target or reuse its node. The guard sees the
+// press first. If it would land anywhere else, the page hears none of it, so that it can safely be tried again.
+import type { Context } from '../context';
+import { pressTargetOf } from '../dom/hit';
+import { windowOf } from '../dom/tree';
+import { describeElement } from '../explaining/element';
+import { Miss } from '../miss';
+import type { Resolved } from '../resolve';
+
+const OPENING = ['pointerdown', 'mousedown', 'touchstart'];
+const FOLLOWING = ['pointerup', 'mouseup', 'touchmove', 'touchend', 'click', 'auxclick', 'dblclick', 'contextmenu'];
+
+interface Guard {
+  disarm?: () => Miss | undefined;
+}
+
+const noGuard = (): Guard => ({});
+
+export function arm(target: Resolved, context: Context): void {
+  const guard = context.keep(noGuard);
+  guard.disarm?.();
+  const page = windowOf(target.node);
+  let verdict: Miss | 'landed' | undefined;
+
+  const judge = (event: Event): Miss | 'landed' => {
+    const path = event.composedPath();
+    const lands = path.includes(target.node) || path[0] === pressTargetOf(target.node);
+    if (lands && target.holds()) return 'landed';
+    const obstacle = lands ? '' : `: it would have landed on ${describeElement(path[0] as Element, target.look())}`;
+    return new Miss('NOT_ACTIONABLE', `The page changed just before each press${obstacle}.`);
+  };
+  const listener = (event: Event): void => {
+    if (OPENING.includes(event.type)) verdict ??= judge(event);
+    if (!(verdict instanceof Miss)) return;
+    if (event.cancelable) event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+
+  const types = [...OPENING, ...FOLLOWING];
+  for (const type of types) page.addEventListener(type, listener, { capture: true, passive: false });
+  guard.disarm = () => {
+    guard.disarm = undefined;
+    for (const type of types) page.removeEventListener(type, listener, { capture: true });
+    return verdict instanceof Miss ? verdict : undefined;
+  };
+}
+
+/** Throws if the press was held back. */
+export function release(context: Context): void {
+  const miss = context.keep(noGuard).disarm?.();
+  if (miss) throw miss;
+}

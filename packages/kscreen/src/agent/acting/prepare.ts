@@ -1,0 +1,123 @@
+// Decides whether a view is ready for input, scrolling to it as a person would.
+import type { Needs, Target } from '../../protocol/commands';
+import type { Box } from '../../protocol/input';
+import type { Query } from '../../protocol/query';
+import type { Context } from '../context';
+import { disabledBy, isPassword, whyNotEditable } from '../dom/controls';
+import { boxOf, centerOf, containersOf, hasArea, onScreenPart } from '../dom/geometry';
+import { type Aim, aimAt } from '../dom/hit';
+import { childrenOf, selfAndAncestors, styleOf, windowOf } from '../dom/tree';
+import { concealmentOf } from '../dom/visibility';
+import { describeElement } from '../explaining/element';
+import { unmodelledNote, whyCovered, whyDisabled, whyHidden, whyOffScreen } from '../explaining/state';
+import { Miss } from '../miss';
+import { resolve, type Resolved } from '../resolve';
+import { giveFocus } from './focus';
+import { arm } from './guard';
+
+/** A sticky header or footer that covers the target at one of these leaves it free at another. */
+const ALIGNMENTS: readonly ScrollLogicalPosition[] = ['center', 'end', 'start'];
+/** An animation that has just begun shows no movement in its first frame. */
+const STEADY_FRAMES = 2;
+
+function notReady(target: Resolved, phrase: string | undefined, restsOnLayout: boolean = false): Miss {
+  const look = target.look();
+  return new Miss('NOT_ACTIONABLE', `The view ${phrase ?? 'keeps changing'}.`, () => ({
+    details: [`View: ${describeElement(target.node, look)}`, ...(restsOnLayout ? unmodelledNote(target.node, look) : [])],
+    box: boxOf(target.node),
+  }));
+}
+
+/** Throws unless the view is shown, and enabled and editable if asked. A transparent view can still be acted on. */
+export function checkState(target: Resolved, needs: Needs): void {
+  const { node } = target;
+  const concealment = concealmentOf(node);
+  if (concealment && concealment.kind !== 'transparent') throw notReady(target, whyHidden(node, target.look()));
+  if (needs.enabled && disabledBy(node)) throw notReady(target, whyDisabled(node, target.look()));
+  const notEditable = needs.editable && whyNotEditable(node);
+  if (notEditable) throw notReady(target, notEditable);
+}
+
+function scroll(element: Element, alignment: ScrollLogicalPosition): void {
+  // An element with no box of its own does not scroll into view.
+  const boxed = styleOf(element).display === 'contents' ? (childrenOf(element)[0] ?? element) : element;
+  boxed.scrollIntoView({ block: alignment, inline: alignment === 'center' ? 'center' : 'nearest', behavior: 'instant' });
+}
+
+function isSameBox(a: Box, b: Box): boolean {
+  return (['x', 'y', 'width', 'height'] as const).every((key) => Math.abs(a[key] - b[key]) < 0.01);
+}
+
+async function waitSteady(target: Resolved, context: Context): Promise<void> {
+  const box = boxOf(target.node);
+  for (let frames = 0; frames < STEADY_FRAMES; frames++) {
+    await context.host.frame();
+    if (!target.node.isConnected) throw notReady(target, 'keeps being replaced');
+    if (!isSameBox(box, boxOf(target.node))) throw notReady(target, 'keeps moving');
+  }
+  if (!target.holds()) throw notReady(target, undefined);
+}
+
+/** Whether scrolling might help: the view is off screen, mostly so, or under something. */
+function wantsScroll(element: Element, aim: Aim | undefined, isFirstTry: boolean): boolean {
+  if (!aim) return hasArea(boxOf(element));
+  // Some lists turn pointer events off for a while after each scroll, so another scroll would only start that again.
+  if (aim.obstacle !== undefined) return styleOf(element).pointerEvents !== 'none';
+  const whole = boxOf(element);
+  const isSliver = (side: 'width' | 'height'): boolean => aim.box[side] < Math.min(whole[side] / 2, 12);
+  return isFirstTry && (isSliver('width') || isSliver('height'));
+}
+
+async function bringUnderPointer(first: Resolved, query: Query, context: Context): Promise<Resolved> {
+  let target = first;
+  for (const alignment of ALIGNMENTS) {
+    if (!wantsScroll(target.node, aimAt(target.node), alignment === ALIGNMENTS[0])) break;
+    scroll(target.node, alignment);
+    await context.host.frame();
+    if (!target.holds()) target = await resolve(query, context);
+  }
+  return target;
+}
+
+function wantsTouch(element: Element): Target['wantsTouch'] {
+  const isForTouch =
+    windowOf(element).navigator.maxTouchPoints > 0 ||
+    selfAndAncestors(element).some((next) => !['', 'auto', 'manipulation'].includes(styleOf(next).touchAction ?? ''));
+  const scrollers = [element, ...containersOf(element)];
+  const scrolls = (next: Element, overflow: 'overflowX' | 'overflowY'): boolean =>
+    next === next.ownerDocument.documentElement || /auto|scroll/.test(styleOf(next)[overflow]);
+  return {
+    x: isForTouch || scrollers.some((next) => scrolls(next, 'overflowX') && next.scrollWidth > next.clientWidth + 1),
+    y: isForTouch || scrollers.some((next) => scrolls(next, 'overflowY') && next.scrollHeight > next.clientHeight + 1),
+  };
+}
+
+/** Makes the view ready for input and says where to send it, or throws the miss that says what is in the way. */
+export async function prepare(query: Query, needs: Needs, context: Context): Promise<Target> {
+  let target = await resolve(query, context);
+  checkState(target, needs);
+  let aim: Aim | undefined;
+  if (needs.pointer) {
+    target = await bringUnderPointer(target, query, context);
+    await waitSteady(target, context);
+    checkState(target, needs);
+    aim = aimAt(target.node);
+    if (!aim) throw notReady(target, whyOffScreen(target.node, target.look()), true);
+    if (aim.obstacle !== undefined) throw notReady(target, whyCovered(target.node, target.look()), true);
+  }
+  const { node } = target;
+  if (needs.focus && !giveFocus(node, needs.editable === true)) throw notReady(target, 'cannot take the keyboard focus');
+  if (needs.guard) arm(target, context);
+  const box = aim?.box ?? boxOf(node);
+  return { box, point: centerOf(box), isPassword: isPassword(node), wantsTouch: wantsTouch(node) };
+}
+
+/** Scrolls the view on screen, or throws the miss that says why it cannot be. */
+export async function scrollIntoView(query: Query, context: Context): Promise<void> {
+  const first = await resolve(query, context);
+  checkState(first, {});
+  scroll(first.node, 'nearest');
+  await context.host.frame();
+  const target = first.holds() ? first : await resolve(query, context);
+  if (!hasArea(onScreenPart(target.node).box)) throw notReady(target, whyOffScreen(target.node, target.look()), true);
+}

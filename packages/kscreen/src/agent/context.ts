@@ -1,0 +1,28 @@
+import type { CustomReference } from '../protocol/matcher';
+import type { AgentHost } from './host';
+import { Miss } from './miss';
+
+/** What one command runs with. */
+export interface Context {
+  readonly host: AgentHost;
+  readonly testIdAttribute: string;
+  /** When the caller's wait is over, by `host.now()`. It never cuts off work that is making progress. */
+  readonly deadline: number;
+  /** The users' page functions that the command names. */
+  readonly functions: ReadonlyMap<string, unknown>;
+  /** State that lasts as long as the page, made on first use. */
+  keep<State>(make: () => State): State;
+}
+
+/** The user's code that a reference names. */
+export function customCode(context: Context, { name }: CustomReference): unknown {
+  if (context.functions.has(name)) return context.functions.get(name);
+  throw new Miss('INVALID_MATCHER', `"${name}" is not defined. Import the module that defines it before using it.`);
+}
+
+/** The miss for what a user's page function threw. */
+export function customCodeMiss({ name }: CustomReference, error: unknown): Miss {
+  const hint = 'It runs in the page, so it can use no variable from around it. Pass such values as arguments.';
+  const isClosure = (error as Error | null)?.name === 'ReferenceError';
+  return new Miss('CUSTOM_CODE_FAILED', `"${name}" threw ${String(error)}.`, () => (isClosure ? { hint } : {}));
+}

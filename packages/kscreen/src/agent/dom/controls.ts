@@ -1,0 +1,75 @@
+// The state of native controls and of their ARIA patterns.
+import { normalizeText } from '../../protocol/text';
+import { TextReader } from './text';
+import { closest, descendantsOf, selfAndAncestors } from './tree';
+
+const NOT_FOR_TEXT = /^(checkbox|radio|hidden|image|file|range|color|button|submit|reset)$/;
+
+/** The element that makes this one disabled: itself, a control around it or a fieldset. */
+export function disabledBy(element: Element): Element | undefined {
+  return selfAndAncestors(element).find((next) => {
+    if (next.getAttribute('aria-disabled') === 'true') return true;
+    // A disabled fieldset disables its controls, which `:disabled` knows, but not the text between them.
+    if (next.localName === 'fieldset' && next !== element) return false;
+    return /^(button|input|select|textarea|option|optgroup|fieldset)$|-/.test(next.localName) && next.matches(':disabled');
+  });
+}
+
+export function isPassword(element: Element): boolean {
+  if (element.localName !== 'input') return false;
+  return (element as HTMLInputElement).type === 'password' || /password/.test(element.getAttribute('autocomplete') ?? '');
+}
+
+export function isTextControl(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
+  if (element.localName === 'input') return !NOT_FOR_TEXT.test((element as HTMLInputElement).type);
+  return element.localName === 'textarea';
+}
+
+/** Why a person could not type here, if they could not. */
+export function whyNotEditable(element: Element): string | undefined {
+  if (element.getAttribute('aria-readonly') === 'true') return 'is read-only';
+  if (isTextControl(element)) return element.hasAttribute('readonly') ? 'is read-only' : undefined;
+  const mode = closest(element, '[contenteditable]')?.getAttribute('contenteditable');
+  return mode === undefined || mode === 'false' ? 'is not a text field' : undefined;
+}
+
+/** Null for an element that cannot be checked, and for one that is partly checked. */
+export function checkedOf(element: Element): boolean | null {
+  if (element.matches('input[type=checkbox i], input[type=radio i]')) {
+    const { checked, indeterminate, type } = element as HTMLInputElement;
+    return indeterminate && type === 'checkbox' ? null : checked;
+  }
+  const state = element.getAttribute('aria-checked') ?? element.getAttribute('aria-pressed');
+  return state === 'true' ? true : state === 'false' ? false : null;
+}
+
+export function selectedOf(element: Element): boolean {
+  if (element.localName === 'option') return (element as HTMLOptionElement).selected;
+  const current = element.getAttribute('aria-current');
+  return element.matches('[aria-selected=true], [aria-pressed=true]') || (!!current && current !== 'false');
+}
+
+export function valueOf(element: Element): string | null {
+  if (/^(input|textarea|select|option|output|progress|meter)$/.test(element.localName)) {
+    return String((element as HTMLInputElement).value);
+  }
+  return element.getAttribute('aria-valuenow');
+}
+
+/** The elements that an attribute such as `aria-labelledby` names. */
+export function referencedBy(element: Element, attribute: string): Element[] {
+  const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
+  const root = element.getRootNode() as Document | ShadowRoot;
+  return ids.flatMap((id) => (id && root.getElementById?.(id)) || []);
+}
+
+/** The texts that label a control. */
+export function labelsOf(element: Element, reader: TextReader): string[] {
+  const native = Array.from((element as HTMLInputElement).labels ?? [], (label) =>
+    // A label around a select must not include the option that is chosen.
+    (descendantsOf(label).includes(element) ? new TextReader(new Set([element])) : reader).textOf(label),
+  );
+  const referenced = referencedBy(element, 'aria-labelledby').map((label) => reader.textOf(label));
+  const texts = [...native, referenced.join(' '), normalizeText(element.getAttribute('aria-label') ?? '')];
+  return texts.filter((text) => text !== '');
+}

@@ -1,0 +1,17 @@
+import type { ErrorCode, Explanation } from '../protocol/failure';
+
+/** Thrown when the page is not as a command needs it. It is no `Error`, because a stack costs time while polling. */
+export class Miss {
+  /** The query step that could not be resolved, if that is the cause. */
+  stepIndex?: number;
+
+  constructor(
+    readonly code: ErrorCode,
+    /** One sentence, cheap to make. */
+    readonly summary: string,
+    /** Runs only if this attempt turns out to be the last. */
+    readonly explain: () => Explanation = () => ({}),
+    /** Another attempt cannot help. */
+    readonly final: boolean = false,
+  ) {}
+}

@@ -1,0 +1,79 @@
+import type { FrameStep, Query, QueryStep, ViewStep } from '../protocol/query';
+import type { Context } from './context';
+import { isElement, type Scope } from './dom/tree';
+import { tagOf } from './explaining/element';
+import { ambiguous, notFound } from './explaining/lookup';
+import { findAll } from './matching/evaluate';
+import { type Look, lookAt } from './matching/look';
+import { Miss } from './miss';
+
+/** What a query step found. */
+export interface Found<Node extends Scope = Scope> {
+  readonly node: Node;
+  /** Whether the node is still what was asked for, after the page has run. A list may have reused it for another row. */
+  holds(): boolean;
+}
+
+function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefined): Found<Element> {
+  const prefer = step.kind === 'view' ? step.prefer : undefined;
+  const [node, ...others] = findAll(step.matcher, look, prefer);
+  if (!node) throw notFound(step.matcher, look, owner);
+  if (others.length > 0) throw ambiguous([node, ...others], step.matcher, look, owner);
+  return { node, holds: () => node.isConnected && findAll(step.matcher, lookAt(look.context, look.scope), prefer).includes(node) };
+}
+
+/** `owner` is the step's path when it is only a scope of the view that the call was made on. */
+async function resolveStep(step: QueryStep, look: Look, owner: string | undefined): Promise<Found> {
+  switch (step.kind) {
+    case 'view':
+      return findOne(step, look, owner);
+    case 'frame': {
+      const frame = findOne(step, look, owner);
+      const node = (frame.node as HTMLIFrameElement).contentDocument;
+      if (node) return { node, holds: frame.holds };
+      throw new Miss('VIEW_NOT_FOUND', `${tagOf(frame.node, look)} holds no document that ${step.path} can be in.`);
+    }
+  }
+}
+
+export interface Resolved extends Found<Element> {
+  /** A fresh look, in the scope that the element was found in. */
+  look(): Look;
+}
+
+/** Follows a query from the page to exactly one element, or throws the miss that says why not. */
+export async function resolve(query: Query, context: Context): Promise<Resolved> {
+  const trail: Found[] = [];
+  let scope: Scope = context.host.window.document;
+  let node: Scope = scope;
+  for (const [index, step] of query.entries()) {
+    scope = node;
+    try {
+      const found = await resolveStep(step, lookAt(context, scope), index < query.length - 1 ? step.path : undefined);
+      trail.push(found);
+      node = found.node;
+    } catch (error) {
+      if (error instanceof Miss) error.stepIndex = index;
+      throw error;
+    }
+  }
+  return {
+    node: isElement(node) ? node : node.body,
+    holds: () => trail.every((found) => found.holds()),
+    look: () => lookAt(context, scope),
+  };
+}
+
+/** As `resolve`, but gives undefined when the view is known not to be there. */
+export async function resolveIfPresent(query: Query, context: Context): Promise<Resolved | undefined> {
+  try {
+    return await resolve(query, context);
+  } catch (error) {
+    if (!(error instanceof Miss) || error.stepIndex === undefined) throw error;
+    // With its screen gone a view is gone too. But a missing list says nothing of a row, nor a missing row of a field.
+    const rest = query.slice(error.stepIndex);
+    const isPlain = error.code === 'VIEW_NOT_FOUND' && rest.every(({ kind }) => kind === 'view' || kind === 'frame');
+    if (isPlain || (error.code === 'ROW_NOT_FOUND' && rest.length === 1)) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+import type { Side, ViewCommands } from '../protocol/commands';
+import type { Box } from '../protocol/input';
+import type { Json } from '../protocol/matcher';
+import { release } from './acting/guard';
+import { checkState, prepare, scrollIntoView } from './acting/prepare';
+import { customCode, customCodeMiss } from './context';
+import { boxOf } from './dom/geometry';
+import { concealmentOf } from './dom/visibility';
+import { describeBox, describeElement } from './explaining/element';
+import { mismatch } from './explaining/mismatch';
+import { unmodelledNote } from './explaining/state';
+import type { Handlers } from './handlers';
+import { matches, readProperty } from './matching/evaluate';
+import { Miss } from './miss';
+import { resolve, resolveIfPresent } from './resolve';
+
+/** Boxes that touch can overlap by this much through rounding. */
+const TOUCHING = 0.5;
+
+const SIDES: Record<Side, { words: string; holds(a: Box, b: Box): boolean }> = {
+  above: { words: 'above', holds: (a, b) => a.y + a.height <= b.y + TOUCHING },
+  below: { words: 'below', holds: (a, b) => SIDES.above.holds(b, a) },
+  leftOf: { words: 'left of', holds: (a, b) => a.x + a.width <= b.x + TOUCHING },
+  rightOf: { words: 'right of', holds: (a, b) => SIDES.leftOf.holds(b, a) },
+};
+
+export const viewCommands: Handlers<ViewCommands> = {
+  async check({ query, matcher }, context) {
+    const target = await resolve(query, context);
+    const look = target.look();
+    if (!matches(target.node, matcher, look)) throw mismatch(target.node, matcher, look);
+    return null;
+  },
+
+  async checkAbsent({ query, orHidden }, context) {
+    const target = await resolveIfPresent(query, context);
+    if (!target || (orHidden && concealmentOf(target.node))) return null;
+    throw new Miss('ASSERTION_FAILED', `The view is still ${orHidden ? 'visible' : 'in the page'}.`, () => ({
+      details: [`View: ${describeElement(target.node, target.look())}`],
+      hint: concealmentOf(target.node) && 'It is hidden, not removed. Use isNotVisible() or waitUntilGone() for that.',
+      box: boxOf(target.node),
+    }));
+  },
+
+  async checkSide({ query, side, other }, context) {
+    const [one, two] = [await resolve(query, context), await resolve(other, context)];
+    if (!one.holds()) throw new Miss('ASSERTION_FAILED', 'The two views are not in the page at the same time.');
+    for (const target of [one, two]) {
+      // A hidden view has a box of no size at the top left, which would be above and left of everything.
+      const visible = { $match: 'property', name: 'visible', value: { $match: 'equalTo', value: true } } as const;
+      if (concealmentOf(target.node)) throw mismatch(target.node, visible, target.look());
+    }
+    const [box, otherBox] = [boxOf(one.node), boxOf(two.node)];
+    if (SIDES[side].holds(box, otherBox)) return null;
+    throw new Miss('ASSERTION_FAILED', `The view is not completely ${SIDES[side].words} the other.`, () => ({
+      expected: `completely ${SIDES[side].words} ${describeBox(otherBox)}`,
+      actual: describeBox(box),
+      details: unmodelledNote(one.node, one.look()),
+      box,
+    }));
+  },
+
+  async exists({ query }, context) {
+    try {
+      await resolve(query, context);
+      return true;
+    } catch (error) {
+      if (!(error instanceof Miss)) throw error;
+      if (error.code === 'VIEW_NOT_FOUND' || error.code === 'ROW_NOT_FOUND') return false;
+      if (error.code === 'AMBIGUOUS_VIEW' && error.stepIndex === query.length - 1) return true;
+      throw error;
+    }
+  },
+
+  async test({ query, matcher }, context) {
+    const target = await resolve(query, context);
+    return matches(target.node, matcher, target.look());
+  },
+
+  async read({ query, ...property }, context) {
+    const target = await resolve(query, context);
+    return readProperty(target.node, property, target.look()) as Json;
+  },
+
+  async scrollIntoView({ query }, context) {
+    await scrollIntoView(query, context);
+    return null;
+  },
+
+  prepare: ({ query, needs }, context) => prepare(query, needs, context),
+
+  release(_args, context) {
+    release(context);
+    return null;
+  },
+
+  async perform({ query, action }, context) {
+    const act = customCode(context, action) as (element: Element, ...args: unknown[]) => unknown;
+    const target = await resolve(query, context);
+    checkState(target, { enabled: true });
+    try {
+      await act(target.node, ...action.args);
+    } catch (error) {
+      throw customCodeMiss(action, error);
+    }
+    await context.host.frame();
+    return null;
+  },
+};

@@ -1,0 +1,61 @@
+import { misuse } from '../errors/call-site';
+import type { Matcher } from '../protocol/matcher';
+import * as table from './table';
+import { invalidMatcher, isTree, isValueTree, parseViewTree, viewTree } from './trees';
+
+type Table = typeof table;
+
+type BuilderMethods = { [Name in keyof Table]: (...args: Parameters<Table[Name]>) => MatcherBuilder };
+
+/** The matchers as methods, each adding a condition. @example new KButton((v) => v.withId('add').isEnabled()) */
+export interface MatcherBuilder extends BuilderMethods {
+  /** Adds a ready-made matcher, such as one from `defineMatcher`. */
+  withMatcher(matcher: MatcherInput): MatcherBuilder;
+}
+
+/** A matcher, or a function that builds one. */
+export type MatcherInput = Matcher | MatcherBuilder | ((view: MatcherBuilder) => MatcherBuilder | Matcher);
+
+const CLAUSES = Symbol.for('kscreen.builderClauses');
+
+interface Builder {
+  readonly [CLAUSES]: readonly Matcher[];
+}
+
+let methods: object | undefined;
+
+/** Builders never change, so one can start several branches: `v.anyOf(v.withId('a'), v.withId('b'))`. */
+function builderOf(clauses: readonly Matcher[]): MatcherBuilder {
+  methods ??= Object.fromEntries(
+    Object.entries({ ...table, withMatcher: (input: MatcherInput) => input }).map(([name, make]) => [
+      name,
+      function (this: Builder, ...args: never[]): MatcherBuilder {
+        const made = (make as (...args: never[]) => MatcherInput)(...args);
+        return builderOf([...this[CLAUSES], toMatcher(made, name)]);
+      },
+    ]),
+  );
+  return Object.create(methods, { [CLAUSES]: { value: clauses } }) as MatcherBuilder;
+}
+
+/** Whether this is a view matcher in any of its forms, rather than a user's own data. */
+export function isMatcherInput(input: unknown): input is MatcherInput {
+  return typeof input === 'function' || isTree(input) || (typeof input === 'object' && !!input && CLAUSES in input);
+}
+
+/** Turns any form of a matcher into a checked tree. `who` names the caller in errors. */
+export function toMatcher(input: MatcherInput, who: string): Matcher {
+  if (typeof input === 'function') {
+    const built: unknown = input(builderOf([]));
+    if (built !== undefined) return toMatcher(built as MatcherInput, who);
+    throw misuse('INVALID_MATCHER', `${who} got a builder that returns nothing. Write (v) => v.withId('save').`);
+  }
+  if (!isMatcherInput(input) || isValueTree(input)) {
+    throw invalidMatcher(who, "a view matcher, such as withId('save') or withText('Save')", input);
+  }
+  if (!(CLAUSES in input)) return parseViewTree(input, who);
+  const clauses = (input as Builder)[CLAUSES];
+  if (clauses.length > 1) return viewTree({ $match: 'allOf', matchers: clauses });
+  if (clauses[0]) return clauses[0];
+  throw misuse('INVALID_MATCHER', `${who} got an empty matcher. Add a condition, such as (v) => v.withId('save').`);
+}

@@ -1,0 +1,69 @@
+import type { Explanation } from './failure';
+import type { Box, Point } from './input';
+import type { CustomReference, Json, Matcher } from './matcher';
+import type { PropertyName } from './properties';
+import type { Query } from './query';
+
+/** What an action asks of its target, beyond being visible. */
+export interface Needs {
+  readonly enabled?: boolean;
+  readonly editable?: boolean;
+  /** Steady, on screen and uncovered. */
+  readonly pointer?: boolean;
+  /** Hold back a press that would land elsewhere, until `release`. */
+  readonly guard?: boolean;
+  /** Give it the keyboard focus. */
+  readonly focus?: boolean;
+}
+
+/** A target that is ready for input. */
+export interface Target {
+  readonly point: Point;
+  /** The part of it that is on screen. */
+  readonly box: Box;
+  readonly isPassword: boolean;
+  /** Whether a swipe along each axis calls for a finger rather than a mouse. */
+  readonly wantsTouch: { readonly x: boolean; readonly y: boolean };
+}
+
+export type Side = 'above' | 'below' | 'leftOf' | 'rightOf';
+
+/** What the page agent can be asked about one view: each command's arguments and result. All is plain data. */
+export interface ViewCommands {
+  check: { args: { query: Query; matcher: Matcher }; result: null };
+  checkAbsent: { args: { query: Query; orHidden: boolean }; result: null };
+  checkSide: { args: { query: Query; side: Side; other: Query }; result: null };
+  exists: { args: { query: Query }; result: boolean };
+  test: { args: { query: Query; matcher: Matcher }; result: boolean };
+  read: { args: { query: Query; name: PropertyName; argument?: string }; result: Json };
+  scrollIntoView: { args: { query: Query }; result: null };
+  prepare: { args: { query: Query; needs: Needs }; result: Target };
+  /** Ends the guard of `prepare`. Fails if the press was held back, in which case the page saw none of it. */
+  release: { args: { query: Query }; result: null };
+  perform: { args: { query: Query; action: CustomReference }; result: null };
+}
+
+export interface PageCommands {
+  explain: { args: { query?: Query; ticket: number }; result: Explanation };
+  hierarchy: { args: { query?: Query }; result: string };
+}
+
+export interface Commands extends ViewCommands, PageCommands {}
+
+export type CommandName = keyof Commands;
+export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];
+export type CommandResult<Name extends CommandName> = Commands[Name]['result'];
+
+/** One command on its way to the page agent. */
+export interface AgentRequest<Name extends CommandName = CommandName> {
+  readonly name: Name;
+  readonly args: CommandArgs<Name>;
+  readonly testIdAttribute: string;
+  /** The time left to wait. The agent does not retry; this bounds the waits inside one attempt. */
+  readonly timeout: number;
+  /**
+   * The users' functions that the command names, as one JavaScript expression. The driver evaluates it with the page's
+   * globals in scope, and hands the value to the agent.
+   */
+  readonly functions?: string;
+}

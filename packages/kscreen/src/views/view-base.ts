@@ -1,0 +1,58 @@
+import { type MatcherInput, toMatcher } from '../matchers/builder';
+import { describeMatcher } from '../protocol/describe';
+import type { Matcher } from '../protocol/matcher';
+import type { PropertyName, PropertyValue } from '../protocol/properties';
+import type { CallOptions } from '../session/call';
+import { callAndChain, callForValue, type Chain } from './chain';
+import { defineNode, stateOf } from './node';
+import { ScreenPart } from './screen-part';
+
+/** Holds a view's query. It has no calls, so that each widget offers only those that suit it. */
+export abstract class ViewBase extends ScreenPart {
+  constructor(matcher: MatcherInput) {
+    super();
+    defineNode(this, { steps: [{ kind: 'view', matcher: toMatcher(matcher, `new ${new.target.name}`) }] });
+  }
+}
+
+/** Where a text matcher finds nested elements, makes the one that fits `selector` win over the innermost. */
+export function preferElement(view: ViewBase, selector: string): void {
+  const state = stateOf(view);
+  state.steps = state.steps.map((step) => (step.kind === 'view' ? { ...step, prefer: selector } : step));
+}
+
+/** An assertion: retries until the view matches. */
+export function assertion<View extends ViewBase>(
+  view: View,
+  name: string,
+  matcher: Matcher,
+  options: CallOptions | undefined,
+  shown: string = '',
+): Chain<View> {
+  return callAndChain(view, name, shown, options, (call) => call.ask('check', { query: call.query, matcher }));
+}
+
+/** An assertion whose argument is a matcher of the user's, which `wrap` makes into the one to check. */
+export function matcherAssertion<View extends ViewBase>(
+  view: View,
+  name: string,
+  input: MatcherInput,
+  wrap: (matcher: Matcher) => Matcher,
+  options: CallOptions | undefined,
+): Chain<View> {
+  const matcher = toMatcher(input, name);
+  return assertion(view, name, wrap(matcher), options, describeMatcher(matcher));
+}
+
+/** A getter: waits for the view, then reads one property. */
+export function getter<Name extends PropertyName>(
+  view: ViewBase,
+  method: string,
+  name: Name,
+  options: CallOptions | undefined,
+  argument?: string,
+): Promise<PropertyValue<Name>> {
+  return callForValue(view, method, argument === undefined ? '' : JSON.stringify(argument), options, (call) => {
+    return call.ask('read', { query: call.query, name, argument }) as Promise<PropertyValue<Name>>;
+  });
+}
