@@ -6,7 +6,13 @@ if (!hasChromium && process.env.CI) {
 }
 
 // Tests are only transpiled here; `npm run typecheck` checks the types.
-const tsconfig = { target: 'ES2022', module: 'commonjs', jsx: 'react-jsx', esModuleInterop: true, isolatedModules: true };
+const tsconfig = {
+  target: 'ES2022',
+  module: 'commonjs',
+  jsx: 'react-jsx',
+  esModuleInterop: true,
+  isolatedModules: true,
+};
 const headless = '<rootDir>/packages/kscreen/dist/jest-environment.js';
 const contract = ['contract/suites/**/*.test.ts?(x)'];
 

@@ -1,6 +1,6 @@
 import type { FrameStep, Query, QueryStep, ViewStep } from '../protocol/query';
 import type { Context } from './context';
-import { isElement, type Scope } from './dom/tree';
+import type { Scope } from './dom/tree';
 import { tagOf } from './explaining/element';
 import { ambiguous, notFound } from './explaining/lookup';
 import { findAll } from './matching/evaluate';
@@ -8,18 +8,21 @@ import { type Look, lookAt } from './matching/look';
 import { Miss } from './miss';
 
 /** What a query step found. */
-export interface Found<Node extends Scope = Scope> {
-  readonly node: Node;
+export interface Found {
+  readonly node: Element;
   /** Whether the node is still what was asked for, after the page has run. A list may have reused it for another row. */
   holds(): boolean;
 }
 
-function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefined): Found<Element> {
+function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefined): Found {
   const prefer = step.kind === 'view' ? step.prefer : undefined;
   const [node, ...others] = findAll(step.matcher, look, prefer);
   if (!node) throw notFound(step.matcher, look, owner);
   if (others.length > 0) throw ambiguous([node, ...others], step.matcher, look, owner);
-  return { node, holds: () => node.isConnected && findAll(step.matcher, lookAt(look.context, look.scope), prefer).includes(node) };
+  return {
+    node,
+    holds: () => node.isConnected && findAll(step.matcher, lookAt(look.context, look.scope), prefer).includes(node),
+  };
 }
 
 /** `owner` is the step's path when it is only a scope of the view that the call was made on. */
@@ -28,15 +31,17 @@ async function resolveStep(step: QueryStep, look: Look, owner: string | undefine
     case 'view':
       return findOne(step, look, owner);
     case 'frame': {
-      const frame = findOne(step, look, owner);
-      const node = (frame.node as HTMLIFrameElement).contentDocument;
-      if (node) return { node, holds: frame.holds };
-      throw new Miss('VIEW_NOT_FOUND', `${tagOf(frame.node, look)} holds no document that ${step.path} can be in.`);
+      // A driver that can enter frames takes these steps off the query itself.
+      const frame = tagOf(findOne(step, look, owner).node, look);
+      throw new Miss(
+        'UNSUPPORTED',
+        `${step.path} is inside ${frame}, and only a browser draws iframes. Use attach(page).`,
+      );
     }
   }
 }
 
-export interface Resolved extends Found<Element> {
+export interface Resolved extends Found {
   /** A fresh look, in the scope that the element was found in. */
   look(): Look;
 }
@@ -44,21 +49,19 @@ export interface Resolved extends Found<Element> {
 /** Follows a query from the page to exactly one element, or throws the miss that says why not. */
 export async function resolve(query: Query, context: Context): Promise<Resolved> {
   const trail: Found[] = [];
-  let scope: Scope = context.host.window.document;
-  let node: Scope = scope;
+  const { document } = context.host.window;
+  let scope: Scope = document;
   for (const [index, step] of query.entries()) {
-    scope = node;
+    scope = trail.at(-1)?.node ?? document;
     try {
-      const found = await resolveStep(step, lookAt(context, scope), index < query.length - 1 ? step.path : undefined);
-      trail.push(found);
-      node = found.node;
+      trail.push(await resolveStep(step, lookAt(context, scope), index < query.length - 1 ? step.path : undefined));
     } catch (error) {
       if (error instanceof Miss) error.stepIndex = index;
       throw error;
     }
   }
   return {
-    node: isElement(node) ? node : node.body,
+    node: trail.at(-1)?.node ?? document.body,
     holds: () => trail.every((found) => found.holds()),
     look: () => lookAt(context, scope),
   };

@@ -11,5 +11,10 @@ export function demandIndex(who: string, index: number): void {
 }
 
 export function demandTimeout(timeout: number | undefined): void {
-  demand(timeout === undefined || (Number.isFinite(timeout) && timeout >= 0), 'timeout', 'milliseconds from 0', timeout);
+  demand(
+    timeout === undefined || (Number.isFinite(timeout) && timeout >= 0),
+    'timeout',
+    'milliseconds from 0',
+    timeout,
+  );
 }

@@ -1,1 +1,2 @@
-export {};
+export { attach, type BrowserSession } from './attach';
+export { type KScreenFixtures, withKScreen } from './fixture';

@@ -39,13 +39,18 @@ export interface ViewCommands {
   scrollIntoView: { args: { query: Query }; result: null };
   prepare: { args: { query: Query; needs: Needs }; result: Target };
   /** Ends the guard of `prepare`. Fails if the press was held back, in which case the page saw none of it. */
-  release: { args: { query: Query }; result: null };
+  release: { args: object; result: null };
   perform: { args: { query: Query; action: CustomReference }; result: null };
 }
 
 export interface PageCommands {
-  explain: { args: { query?: Query; ticket: number }; result: Explanation };
-  hierarchy: { args: { query?: Query }; result: string };
+  explain: { args: { ticket: number }; result: Explanation };
+  hierarchy: { args: object; result: string };
+  /**
+   * Finds the iframe that the query ends in, for `Agent.lastFrame`. With a point inside the frame, checks that a press
+   * there would reach it. Gives where the frame's viewport begins.
+   */
+  findFrame: { args: { query: Query; point?: Point }; result: Point };
 }
 
 export interface Commands extends ViewCommands, PageCommands {}

@@ -39,7 +39,6 @@ export class Call {
   shownArguments = '';
   readonly #setup: CallSetup;
   #deadline = 0;
-  #explainIn: Query | undefined;
 
   constructor(setup: CallSetup) {
     const { core, query, path, name, timeout, scope, site } = (this.#setup = setup);
@@ -64,15 +63,18 @@ export class Call {
   }
 
   tell(event: (watcher: CallWatcher) => void): void {
-    notify([...this.core.watchers, ...this.#setup.scope.watchers], event);
+    notify(this.#watchers(), event);
+  }
+
+  #watchers(): CallWatcher[] {
+    return [...this.core.watchers, ...this.#setup.scope.watchers];
   }
 
   /** Runs one command once. Use it inside `retry`. */
   send<Name extends CommandName>(name: Name, args: CommandArgs<Name>): Promise<Outcome<CommandResult<Name>>> {
-    this.#explainIn = 'query' in args ? args.query : undefined;
-    return this.core.send(name, args, Math.max(0, this.#deadline - now()), (rows) =>
-      this.tell((watcher) => watcher.onProgress?.(this.info, rows)),
-    );
+    const onProgress = (rows: number): void => this.tell((watcher) => watcher.onProgress?.(this.info, rows));
+    const isHeard = this.#watchers().some((watcher) => watcher.onProgress);
+    return this.core.send(name, args, Math.max(0, this.#deadline - now()), isHeard ? onProgress : undefined);
   }
 
   /** Runs a command until it succeeds. */
@@ -88,12 +90,12 @@ export class Call {
       try {
         await this.core.driver.input(gesture(ready.value));
       } catch (error) {
-        if (needs.guard) await this.send('release', { query }).catch(() => undefined);
+        if (needs.guard) await this.send('release', {}).catch(() => undefined);
         throw error;
       }
       if (!needs.guard) return ready;
       // Only a press that the guard held back is tried again. Any other failure here means that the page moved on.
-      const released = await this.send('release', { query });
+      const released = await this.send('release', {});
       return !released.ok && released.failure.code === 'NOT_ACTIONABLE' ? released : ready;
     });
   }
@@ -132,13 +134,20 @@ export class Call {
     const redact = (text: string): string => this.core.secrets.redact(text);
     const { expected, actual, box } = explanation;
     const message = formatMessage({ ...explanation, title, summary: failure.summary, stepPath, waited });
-    const facts = { path, stepPath, cause, box, expected: expected && redact(expected), actual: actual && redact(actual) };
+    const facts = {
+      path,
+      stepPath,
+      cause,
+      box,
+      expected: expected && redact(expected),
+      actual: actual && redact(actual),
+    };
     return this.#setup.site.stamp(errorOf(failure.code, redact(message), facts));
   }
 
   async #explain({ ticket }: Failure): Promise<Explanation> {
     if (ticket === undefined) return {};
-    const outcome = await this.#watched(() => this.core.send('explain', { ticket, query: this.#explainIn }));
+    const outcome = await this.#watched(() => this.core.send('explain', { ticket }));
     return outcome.ok ? outcome.value : {};
   }
 

@@ -39,7 +39,7 @@ export class SessionCore {
     name: Name,
     args: CommandArgs<Name>,
     timeout: number = this.timeout,
-    onProgress: (rows: number) => void = () => undefined,
+    onProgress?: (rows: number) => void,
   ): Promise<Outcome<CommandResult<Name>>> {
     const request = { name, args, timeout, testIdAttribute: this.testIdAttribute, functions: pageFunctionsFor(args) };
     return this.driver.run(request, onProgress) as Promise<Outcome<CommandResult<Name>>>;

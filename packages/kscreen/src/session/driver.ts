@@ -4,8 +4,7 @@ import type { Box, InputStep } from '../protocol/input';
 
 /** A screenshot, or a drawing of the laid-out boxes. */
 export type Picture =
-  | { readonly type: 'image/png'; readonly data: Uint8Array }
-  | { readonly type: 'image/svg+xml'; readonly data: string };
+  { readonly type: 'image/png'; readonly data: Uint8Array } | { readonly type: 'image/svg+xml'; readonly data: string };
 
 /**
  * What a session needs of a host. A method throws a `PageError` with the code `PAGE_CLOSED` once the page is gone.
@@ -17,7 +16,7 @@ export interface Driver {
   /** How long calls wait unless told otherwise, in milliseconds. */
   readonly defaultTimeout: number;
   /** Hands one command to the page agent. `onProgress` hears how many rows a long sweep has seen. */
-  run(request: AgentRequest, onProgress: (rows: number) => void): Promise<Outcome>;
+  run(request: AgentRequest, onProgress?: (rows: number) => void): Promise<Outcome>;
   /** Sends the input, and lets the page react to it. */
   input(steps: readonly InputStep[]): Promise<void>;
   /** Lets the page run, at least for a moment, until its DOM changes or `maxMs` of real time is over. */

@@ -26,8 +26,7 @@ export interface CallInfo {
 export type Interceptor = (call: CallInfo, next: () => Promise<unknown>) => Promise<unknown>;
 
 export type CallResult = { readonly duration: number } & (
-  | { readonly passed: true }
-  | { readonly passed: false; readonly error: unknown }
+  { readonly passed: true } | { readonly passed: false; readonly error: unknown }
 );
 
 /**

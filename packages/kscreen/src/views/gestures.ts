@@ -32,8 +32,13 @@ export function drag(from: Point, to: Point, pointer: PointerKind): InputStep[] 
     const share = (index + 1) / SWIPE_MOVES;
     return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
   });
-  if (pointer === 'mouse') return clicks(from).toSpliced(2, 0, ...path.map((at): InputStep => ({ type: 'mouseMove', to: at })));
-  return [{ type: 'touchStart', at: from }, ...path.map((at): InputStep => ({ type: 'touchMove', at })), { type: 'touchEnd' }];
+  if (pointer === 'mouse')
+    return clicks(from).toSpliced(2, 0, ...path.map((at): InputStep => ({ type: 'mouseMove', to: at })));
+  return [
+    { type: 'touchStart', at: from },
+    ...path.map((at): InputStep => ({ type: 'touchMove', at })),
+    { type: 'touchEnd' },
+  ];
 }
 
 export function swipe({ box, point, wantsTouch }: Target, direction: Direction, pointer?: PointerKind): InputStep[] {

@@ -39,7 +39,8 @@ export function bindersOf(coreFor: (who: string) => SessionCore): { screen: OnSc
   }
 
   function view(source: MatcherInput | ViewBase): ViewBase {
-    const made = isNode(source) && !isMatcherInput(source) ? (source as ViewBase) : new KTextView(source as MatcherInput);
+    const made =
+      isNode(source) && !isMatcherInput(source) ? (source as ViewBase) : new KTextView(source as MatcherInput);
     return bind(made, { core: coreFor('onView'), segment: `onView(${describeNode(made)})` });
   }
 

@@ -18,7 +18,11 @@ export interface Session extends SessionControls {
  * const app = openSession(new MyDriver(), { timeout: 5_000 });
  */
 export function openSession(driver: Driver, options: SessionOptions = {}): Session {
-  const expose: Parameters<typeof openCore>[2] = (core) => Object.assign(controlsOf(core), bindersOf(() => core));
+  const expose: Parameters<typeof openCore>[2] = (core) =>
+    Object.assign(
+      controlsOf(core),
+      bindersOf(() => core),
+    );
   return openCore(driver, options, expose).session as Session;
 }
 

@@ -11,7 +11,12 @@ import { argumentQuery, callAndChain, callForValue, type Chain } from './chain';
 import { isNode, subjectOf } from './node';
 import { assertion, getter, matcherAssertion, ViewBase } from './view-base';
 
-function absent<View extends ViewBase>(view: View, name: string, orHidden: boolean, options?: CallOptions): Chain<View> {
+function absent<View extends ViewBase>(
+  view: View,
+  name: string,
+  orHidden: boolean,
+  options?: CallOptions,
+): Chain<View> {
   return callAndChain(view, name, '', options, (call) => call.ask('checkAbsent', { query: call.query, orHidden }));
 }
 

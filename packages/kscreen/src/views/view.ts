@@ -122,7 +122,12 @@ export class KView extends ViewAssertions {
   perform(custom: ViewAction, options?: CallOptions): Chain<this> {
     demand(custom?.action?.$match === 'custom', 'perform', 'an action from defineAction', custom);
     return callAndChain(this, 'perform', describeMatcher(custom.action), options, (call) =>
-      call.ask('perform', { query: call.query, action: custom.action }),
+      call.retry(async () => {
+        const ready = await call.send('prepare', { query: call.query, needs: { enabled: true } });
+        const done = ready.ok ? await call.send('perform', { query: call.query, action: custom.action }) : ready;
+        // An action that leaves the page has run, and must not run again.
+        return ready.ok && !done.ok && done.failure.code === 'PAGE_NAVIGATING' ? { ok: true, value: null } : done;
+      }),
     );
   }
 

@@ -40,7 +40,13 @@ export class KTextView extends KView {
   }
 
   startsWithText(text: string, options?: CallOptions): Chain<this> {
-    return assertion(this, 'startsWithText', withText(startsWith(filled(text, 'startsWithText'))), options, quote(text));
+    return assertion(
+      this,
+      'startsWithText',
+      withText(startsWith(filled(text, 'startsWithText'))),
+      options,
+      quote(text),
+    );
   }
 
   /** In any CSS spelling. */

@@ -23,7 +23,10 @@ const STEADY_FRAMES = 2;
 function notReady(target: Resolved, phrase: string | undefined, restsOnLayout: boolean = false): Miss {
   const look = target.look();
   return new Miss('NOT_ACTIONABLE', `The view ${phrase ?? 'keeps changing'}.`, () => ({
-    details: [`View: ${describeElement(target.node, look)}`, ...(restsOnLayout ? unmodelledNote(target.node, look) : [])],
+    details: [
+      `View: ${describeElement(target.node, look)}`,
+      ...(restsOnLayout ? unmodelledNote(target.node, look) : []),
+    ],
     box: boxOf(target.node),
   }));
 }
@@ -41,7 +44,11 @@ export function checkState(target: Resolved, needs: Needs): void {
 function scroll(element: Element, alignment: ScrollLogicalPosition): void {
   // An element with no box of its own does not scroll into view.
   const boxed = styleOf(element).display === 'contents' ? (childrenOf(element)[0] ?? element) : element;
-  boxed.scrollIntoView({ block: alignment, inline: alignment === 'center' ? 'center' : 'nearest', behavior: 'instant' });
+  boxed.scrollIntoView({
+    block: alignment,
+    inline: alignment === 'center' ? 'center' : 'nearest',
+    behavior: 'instant',
+  });
 }
 
 function isSameBox(a: Box, b: Box): boolean {
@@ -106,7 +113,8 @@ export async function prepare(query: Query, needs: Needs, context: Context): Pro
     if (aim.obstacle !== undefined) throw notReady(target, whyCovered(target.node, target.look()), true);
   }
   const { node } = target;
-  if (needs.focus && !giveFocus(node, needs.editable === true)) throw notReady(target, 'cannot take the keyboard focus');
+  if (needs.focus && !giveFocus(node, needs.editable === true))
+    throw notReady(target, 'cannot take the keyboard focus');
   if (needs.guard) arm(target, context);
   const box = aim?.box ?? boxOf(node);
   return { box, point: centerOf(box), isPassword: isPassword(node), wantsTouch: wantsTouch(node) };

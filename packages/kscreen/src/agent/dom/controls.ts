@@ -11,13 +11,17 @@ export function disabledBy(element: Element): Element | undefined {
     if (next.getAttribute('aria-disabled') === 'true') return true;
     // A disabled fieldset disables its controls, which `:disabled` knows, but not the text between them.
     if (next.localName === 'fieldset' && next !== element) return false;
-    return /^(button|input|select|textarea|option|optgroup|fieldset)$|-/.test(next.localName) && next.matches(':disabled');
+    return (
+      /^(button|input|select|textarea|option|optgroup|fieldset)$|-/.test(next.localName) && next.matches(':disabled')
+    );
   });
 }
 
 export function isPassword(element: Element): boolean {
   if (element.localName !== 'input') return false;
-  return (element as HTMLInputElement).type === 'password' || /password/.test(element.getAttribute('autocomplete') ?? '');
+  return (
+    (element as HTMLInputElement).type === 'password' || /password/.test(element.getAttribute('autocomplete') ?? '')
+  );
 }
 
 export function isTextControl(element: Element): element is HTMLInputElement | HTMLTextAreaElement {

@@ -18,7 +18,12 @@ export function intersect(a: Box, b: Box): Box {
 function union(a: Box, b: Box): Box {
   const x = Math.min(a.x, b.x);
   const y = Math.min(a.y, b.y);
-  return { x, y, width: Math.max(a.x + a.width, b.x + b.width) - x, height: Math.max(a.y + a.height, b.y + b.height) - y };
+  return {
+    x,
+    y,
+    width: Math.max(a.x + a.width, b.x + b.width) - x,
+    height: Math.max(a.y + a.height, b.y + b.height) - y,
+  };
 }
 
 export const toBox = ({ left, top, width, height }: DOMRect): Box => ({ x: left, y: top, width, height });
@@ -43,7 +48,9 @@ const isSet = (value: string): boolean => value !== '' && value !== 'none';
 
 function holdsFixed(style: CSSStyleDeclaration): boolean {
   return (
-    ['transform', 'translate', 'scale', 'rotate', 'perspective', 'filter'].some((name) => isSet(style.getPropertyValue(name))) ||
+    ['transform', 'translate', 'scale', 'rotate', 'perspective', 'filter'].some((name) =>
+      isSet(style.getPropertyValue(name)),
+    ) ||
     /paint|layout|strict|content/.test(style.getPropertyValue('contain')) ||
     /transform|perspective|filter/.test(style.getPropertyValue('will-change'))
   );

@@ -3,7 +3,7 @@ import { centerOf, hasArea, onScreenPart, toBox } from './geometry';
 import { closest, containsDeep, styleOf } from './tree';
 
 /** The element that a press at this point would land on, inside any open shadow roots. */
-function elementAt(document: Document, { x, y }: Point): Element | null {
+export function elementAt(document: Document, { x, y }: Point): Element | null {
   let hit = document.elementFromPoint(x, y);
   while (hit?.shadowRoot) {
     const inner = hit.shadowRoot.elementFromPoint(x, y);

@@ -78,7 +78,10 @@ export function descendantsOf(scope: Scope): Element[] {
   };
   if (isElement(scope)) enter(scope);
   // The head holds no views, and its title would match `withText`.
-  else if (scope.documentElement) childrenOf(scope.documentElement).filter((child) => child !== scope.head).forEach(add);
+  else if (scope.documentElement)
+    childrenOf(scope.documentElement)
+      .filter((child) => child !== scope.head)
+      .forEach(add);
   return found;
 }
 

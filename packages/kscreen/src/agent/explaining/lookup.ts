@@ -24,7 +24,10 @@ function scopeHint(matcher: Matcher, look: Look): string | undefined {
     return `The scope ${tagOf(scope, look)} itself matches, but a field is looked for inside it. Use isRoot() for the scope.`;
   }
   const [outside] = findAll(matcher, lookAt(context, scope.ownerDocument));
-  return outside && `${describeElement(outside, look)} matches, but is outside ${tagOf(scope, look)}. For a view on the whole page, use onView(matcher).`;
+  return (
+    outside &&
+    `${describeElement(outside, look)} matches, but is outside ${tagOf(scope, look)}. For a view on the whole page, use onView(matcher).`
+  );
 }
 
 function explainNotFound(matcher: Matcher, look: Look): Explanation {
@@ -36,7 +39,8 @@ function explainNotFound(matcher: Matcher, look: Look): Explanation {
   }
   const candidates = descendantsOf(scope);
   const near = nearestMisses(candidates, matcher, look).map(({ element, clause }) => {
-    const fault = clause.$match === 'property' ? describeActual(element, clause, look) : `lacks ${describeMatcher(clause)}`;
+    const fault =
+      clause.$match === 'property' ? describeActual(element, clause, look) : `lacks ${describeMatcher(clause)}`;
     return `  ${describeElement(element, look)}: ${fault}`;
   });
   const ids = [...new Set(candidates.flatMap((element) => idsOf(element, look)))];

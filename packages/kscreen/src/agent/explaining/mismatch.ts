@@ -29,7 +29,11 @@ const CAUSES: Partial<Record<PropertyName, Why[]>> = {
   invisible: [whyHidden],
   gone: [whyHidden],
   displayed: [whyHidden, whyOffScreen],
-  completelyDisplayed: [whyHidden, whyOffScreen, (element, look) => `is ${quote(readProperty(element, { name: 'displayedPercent' }, look))}% displayed`],
+  completelyDisplayed: [
+    whyHidden,
+    whyOffScreen,
+    (element, look) => `is ${quote(readProperty(element, { name: 'displayedPercent' }, look))}% displayed`,
+  ],
   enabled: [whyDisabled],
   clickable: [whyHidden, whyDisabled, whyOffScreen, whyCovered],
   focused: [whyUnfocused],
@@ -38,7 +42,9 @@ const CAUSES: Partial<Record<PropertyName, Why[]>> = {
 const RESTS_ON_LAYOUT = new Set<PropertyName>(['displayed', 'completelyDisplayed', 'displayedPercent', 'clickable']);
 
 export const restsOnLayout = (clause: Matcher): boolean =>
-  clause.$match === 'not' ? restsOnLayout(clause.matcher) : clause.$match === 'property' && RESTS_ON_LAYOUT.has(clause.name);
+  clause.$match === 'not'
+    ? restsOnLayout(clause.matcher)
+    : clause.$match === 'property' && RESTS_ON_LAYOUT.has(clause.name);
 
 const isSecret = (element: Element, { name, argument }: PropertyMatcher): boolean =>
   (name === 'text' || name === 'value' || argument === 'value') && isPassword(element);
@@ -50,11 +56,19 @@ export function describeActual(element: Element, clause: PropertyMatcher, look: 
   const value = readProperty(element, clause, look);
   if (properties[clause.name].type === 'flag') {
     if (value === null) return `it is neither ${label} nor the opposite`;
-    const cause = (CAUSES[clause.name] ?? []).reduce<string | undefined>((found, why) => found ?? why(element, look), undefined);
+    const cause = (CAUSES[clause.name] ?? []).reduce<string | undefined>(
+      (found, why) => found ?? why(element, look),
+      undefined,
+    );
     return `it ${cause ?? `is ${value ? '' : 'not '}${label}`}`;
   }
   const values = Array.isArray(value) ? value : value === null ? [] : [value];
-  return values.length === 0 ? `no ${label}` : `${label} ${values.slice(0, 6).map((one) => quote(one)).join(', ')}`;
+  return values.length === 0
+    ? `no ${label}`
+    : `${label} ${values
+        .slice(0, 6)
+        .map((one) => quote(one))
+        .join(', ')}`;
 }
 
 function compareProperty(element: Element, clause: PropertyMatcher, look: Look): Explanation {
@@ -90,6 +104,10 @@ export function mismatch(element: Element, matcher: Matcher, look: Look): Miss {
     const clause = clausesOf(matcher).find((next) => !matches(element, next, look)) ?? matcher;
     const { details = [], ...comparison } = compare(element, clause, look);
     const notes = restsOnLayout(clause) ? unmodelledNote(element, look) : [];
-    return { ...comparison, details: [...details, `View: ${describeElement(element, look)}`, ...notes], box: boxOf(element) };
+    return {
+      ...comparison,
+      details: [...details, `View: ${describeElement(element, look)}`, ...notes],
+      box: boxOf(element),
+    };
   });
 }

@@ -35,17 +35,27 @@ export interface NearMiss {
 /** The candidates that come closest to fitting the matcher, best first. */
 export function nearestMisses(candidates: Element[], matcher: Matcher, look: Look, limit: number = 3): NearMiss[] {
   const clauses = clausesOf(matcher);
-  const table = candidates.map((element) => ({ element, scores: clauses.map((clause) => closeness(element, clause, look)) }));
+  const table = candidates.map((element) => ({
+    element,
+    scores: clauses.map((clause) => closeness(element, clause, look)),
+  }));
   // A clause that most elements fit, such as "enabled", says little about which one was meant.
-  const weights = clauses.map((_, index) => 1 / Math.log2(2 + table.filter(({ scores }) => scores[index] === 1).length));
+  const weights = clauses.map(
+    (_, index) => 1 / Math.log2(2 + table.filter(({ scores }) => scores[index] === 1).length),
+  );
   const ranked = table
     .map((row) => ({ ...row, total: row.scores.reduce((sum, score, index) => sum + score * (weights[index] ?? 0), 0) }))
     .filter(({ total, scores }) => total > 0 && scores.some((score) => score < 1))
     .sort((a, b) => b.total - a.total)
     .slice(0, 50);
   const best = ranked[0]?.total ?? 0;
-  const wrappers = new Set(ranked.flatMap(({ element, total }) =>
-    selfAndAncestors(element).slice(1).filter((up) => ranked.some((row) => row.element === up && row.total <= total))));
+  const wrappers = new Set(
+    ranked.flatMap(({ element, total }) =>
+      selfAndAncestors(element)
+        .slice(1)
+        .filter((up) => ranked.some((row) => row.element === up && row.total <= total)),
+    ),
+  );
   return ranked
     .filter(({ element, total }) => !wrappers.has(element) && total > best * 0.7)
     .slice(0, limit)

@@ -52,5 +52,7 @@ export function whyCovered(element: Element, look: Look): string | undefined {
 /** The note that a verdict on this element's box may differ in a browser. */
 export function unmodelledNote(element: Element, look: Look): string[] {
   const css = look.context.host.unmodelled?.(element) ?? [];
-  return css.length > 0 ? [`This rests on CSS that headless does not model, so check it in a browser: ${css.join('; ')}`] : [];
+  return css.length > 0
+    ? [`This rests on CSS that headless does not model, so check it in a browser: ${css.join('; ')}`]
+    : [];
 }

@@ -1,5 +1,11 @@
 // The one evaluator of matcher trees.
-import { clausesOf, type CustomReference, type Matcher, type PropertyMatcher, type Relation } from '../../protocol/matcher';
+import {
+  clausesOf,
+  type CustomReference,
+  type Matcher,
+  type PropertyMatcher,
+  type Relation,
+} from '../../protocol/matcher';
 import { properties, type PropertyName } from '../../protocol/properties';
 import { normalizeText, quote } from '../../protocol/text';
 import { customCode, customCodeMiss } from '../context';
@@ -58,7 +64,10 @@ function testCustom(element: Element, matcher: CustomReference, look: Look): boo
   }
   // A promise is truthy whatever it would say.
   if (typeof (verdict as PromiseLike<unknown> | undefined)?.then === 'function') {
-    throw new Miss('CUSTOM_CODE_FAILED', `"${matcher.name}" returned a promise. A matcher returns true or false at once.`);
+    throw new Miss(
+      'CUSTOM_CODE_FAILED',
+      `"${matcher.name}" returned a promise. A matcher returns true or false at once.`,
+    );
   }
   return Boolean(verdict);
 }

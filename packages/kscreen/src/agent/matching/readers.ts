@@ -49,7 +49,8 @@ export const readers: { readonly [Name in PropertyName]: Reader<Name> } = {
   text: (element, look) => look.text.textOf(element),
   name: nameOf,
   label: (element, look) => labelsOf(element, look.text),
-  hint: (element) => normalizeText(element.getAttribute('placeholder') ?? element.getAttribute('aria-placeholder') ?? ''),
+  hint: (element) =>
+    normalizeText(element.getAttribute('placeholder') ?? element.getAttribute('aria-placeholder') ?? ''),
   value: valueOf,
   attribute: (element, _look, name) => element.getAttribute(name),
   backgroundColor: (element) => colorOf(styleOf(element).backgroundColor),

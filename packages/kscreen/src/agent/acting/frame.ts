@@ -1,0 +1,26 @@
+import type { Point } from '../../protocol/input';
+import { boxOf } from '../dom/geometry';
+import { elementAt } from '../dom/hit';
+import { styleOf } from '../dom/tree';
+import { describeElement } from '../explaining/element';
+import { Miss } from '../miss';
+import type { Resolved } from '../resolve';
+
+/** Where an iframe's viewport begins. With a point inside it, also makes sure that a press there reaches the frame. */
+export function frameOrigin(target: Resolved, point: Point | undefined): Point {
+  const { node } = target;
+  const origin = (): Point => {
+    const { x, y } = boxOf(node);
+    const { paddingLeft, paddingTop } = styleOf(node);
+    return { x: x + node.clientLeft + parseFloat(paddingLeft), y: y + node.clientTop + parseFloat(paddingTop) };
+  };
+  if (!point) return origin();
+  const hit = (): Element | null => elementAt(node.ownerDocument, { x: origin().x + point.x, y: origin().y + point.y });
+  for (const block of ['center', 'end', 'start'] as const) {
+    if (hit() !== node) node.scrollIntoView({ block, inline: 'nearest', behavior: 'instant' });
+  }
+  const obstacle = hit();
+  if (obstacle === node) return origin();
+  const phrase = obstacle ? `is covered by ${describeElement(obstacle, target.look())}` : 'is off screen';
+  throw new Miss('NOT_ACTIONABLE', `The view's iframe ${phrase}.`);
+}

@@ -1,0 +1,61 @@
+import type { AgentRequest, Commands } from '../protocol/commands';
+import type { Outcome } from '../protocol/failure';
+import { frameOrigin } from './acting/frame';
+import type { Context } from './context';
+import { hierarchyOf } from './explaining/hierarchy';
+import type { Handlers } from './handlers';
+import type { AgentHost } from './host';
+import { Miss } from './miss';
+import { resolve } from './resolve';
+import { viewCommands } from './view-commands';
+
+/** Concurrent calls each have a latest miss that may still need explaining. */
+const MISSES_KEPT = 32;
+
+export interface Agent {
+  /** Runs one command. `functions` is the value of the request's `functions` expression. */
+  run(request: AgentRequest, functions?: ReadonlyMap<string, unknown>): Promise<Outcome>;
+  /** The iframe that `findFrame` last found. */
+  lastFrame(): Element | undefined;
+}
+
+/** Makes the agent of one page. */
+export function createAgent(host: AgentHost): Agent {
+  const misses = new Map<number, Miss>();
+  const kept = new Map<() => unknown, unknown>();
+  let lastFrame: Element | undefined;
+  // An agent from before a navigation must not share tickets with the next.
+  let nextTicket = Math.floor(Math.random() * 2 ** 40);
+
+  const handlers: Handlers<Commands> = {
+    ...viewCommands,
+    explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
+    hierarchy: (_args, context) => hierarchyOf(context),
+    async findFrame({ query, point }, context) {
+      const target = await resolve(query, context);
+      lastFrame = target.node;
+      return frameOrigin(target, point);
+    },
+  };
+
+  function keep<State>(make: () => State): State {
+    if (!kept.has(make)) kept.set(make, make());
+    return kept.get(make) as State;
+  }
+
+  return {
+    lastFrame: () => lastFrame,
+    async run({ name, args, timeout, testIdAttribute }, functions = new Map()) {
+      const context: Context = { host, testIdAttribute, functions, keep, deadline: host.now() + timeout };
+      const handler = handlers[name] as (args: unknown, context: Context) => unknown;
+      try {
+        return { ok: true, value: await handler(args, context) };
+      } catch (error) {
+        if (!(error instanceof Miss)) throw error;
+        const ticket = nextTicket++;
+        misses.set(ticket, error).delete(ticket - MISSES_KEPT);
+        return { ok: false, failure: { code: error.code, summary: error.summary, final: error.final, ticket } };
+      }
+    },
+  };
+}

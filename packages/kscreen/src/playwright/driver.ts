@@ -1,0 +1,85 @@
+import type { ConsoleMessage, Page } from 'playwright-core';
+import { type Driver, PageError, type Picture } from '../index';
+import type { AgentRequest } from '../protocol/commands';
+import type { Outcome } from '../protocol/failure';
+import type { InputStep } from '../protocol/input';
+import { pauseInFrame } from './bridge';
+import { FrameRouter } from './frames';
+import { BrowserInput } from './input';
+
+const MAX_CONSOLE_LINES = 2_000;
+
+/** Drives one Playwright page. It never closes the page, which is its owner's. */
+export class PlaywrightDriver implements Driver {
+  readonly host: string;
+  readonly defaultTimeout = 10_000;
+  readonly #page: Page;
+  readonly #frames: FrameRouter;
+  readonly #input: BrowserInput;
+  readonly #errors: unknown[] = [];
+  readonly #console: string[] = [];
+  #hasCrashed = false;
+
+  /** @param earlierErrors What the page threw before it was attached. */
+  constructor(page: Page, earlierErrors: readonly Error[]) {
+    this.host = page.context().browser()?.browserType().name() ?? 'chromium';
+    this.#page = page;
+    this.#frames = new FrameRouter(page);
+    this.#input = new BrowserInput(page);
+    earlierErrors.forEach(this.#onError);
+    page.on('pageerror', this.#onError).on('console', this.#onConsole).on('crash', this.#onCrash);
+  }
+
+  readonly #onError = (error: Error): void => {
+    if (!error.message.startsWith('ResizeObserver loop')) this.#errors.push(error);
+  };
+
+  readonly #onConsole = (message: ConsoleMessage): void => {
+    if (this.#console.push(`[${message.type()}] ${message.text()}`) > MAX_CONSOLE_LINES) this.#console.shift();
+  };
+
+  readonly #onCrash = (): void => {
+    this.#hasCrashed = true;
+  };
+
+  run(request: AgentRequest, onProgress?: (rows: number) => void): Promise<Outcome> {
+    return this.#whileOpen(() => this.#frames.run(request, onProgress));
+  }
+
+  input(steps: readonly InputStep[]): Promise<void> {
+    return this.#whileOpen(() => this.#input.perform(steps));
+  }
+
+  pause(maxMs: number): Promise<void> {
+    return this.#whileOpen(() => pauseInFrame(this.#page.mainFrame(), maxMs));
+  }
+
+  takeErrors(): unknown[] {
+    return this.#errors.splice(0);
+  }
+
+  readConsole(): readonly string[] {
+    return this.#console;
+  }
+
+  picture(): Promise<Picture> {
+    return this.#whileOpen(async () => ({ type: 'image/png', data: await this.#page.screenshot() }));
+  }
+
+  async close(): Promise<void> {
+    // A round trip brings in any error that the page has thrown and not yet reported.
+    if (!this.#hasCrashed) await this.#page.evaluate('0').catch(() => undefined);
+    this.#page.off('pageerror', this.#onError).off('console', this.#onConsole).off('crash', this.#onCrash);
+    await this.#input.close();
+  }
+
+  async #whileOpen<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      if (!this.#hasCrashed && !this.#page.isClosed()) return await work();
+    } catch (error) {
+      this.#hasCrashed ||= /(Target|Page) crashed/.test(String(error));
+      if (!this.#hasCrashed && !this.#page.isClosed() && !/has been closed/.test(String(error))) throw error;
+    }
+    throw new PageError('PAGE_CLOSED', `The page has ${this.#hasCrashed ? 'crashed' : 'been closed'}.`);
+  }
+}
