@@ -31,8 +31,7 @@ const browserProjects = [
 ];
 const withoutBrowser = { testPathIgnorePatterns: ['/node_modules/', '\\.browser\\.test\\.'] };
 
-module.exports = {
-  globalSetup: '<rootDir>/packages/tooling/bundle.mjs',
+const config = {
   testTimeout: 60_000,
   projects: [
     project('unit', 'node', ['{kscreen,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
@@ -41,4 +40,10 @@ module.exports = {
     project('jsdom', 'jsdom', contract, { globals: { KSCREEN_HOST: 'jsdom' } }),
     ...(hasChromium ? browserProjects : []),
   ],
+};
+
+// Tests use the built packages, and Jest looks for the environment among them before any set-up hook runs.
+module.exports = async () => {
+  await (await import('./packages/tooling/bundle.mjs')).default();
+  return config;
 };

@@ -7,7 +7,7 @@ class Page extends KScreen {
   log = new KTextView(withId('log'));
 }
 
-const LOG = `<p id="log"></p><script>
+const LOG = `<p id="log" style="height: 20px"></p><script>
   window.note = (text) => (document.getElementById('log').textContent += ' ' + text);
 </script>`;
 

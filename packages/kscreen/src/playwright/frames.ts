@@ -86,7 +86,7 @@ export class FrameRouter {
 }
 
 async function lastFrameOf(frame: Frame): Promise<Frame | null> {
-  const handle = await frame.evaluateHandle(`${BRIDGE}?.lastFrame()`);
+  const handle = await frame.evaluateHandle<Element>(`${BRIDGE}?.lastFrame()`);
   try {
     return (await handle.asElement()?.contentFrame()) ?? null;
   } finally {

@@ -1,0 +1,80 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const SOURCE = 'packages/kscreen/src';
+const NODE = { regex: '^node:', message: 'This code runs in a page.' };
+const HOSTS = {
+  regex: '^(linkedom|jsdom|taffy-layout|playwright|@playwright/|jest|@jest/)',
+  message: 'The core knows no DOM library, browser or runner.',
+};
+
+/** The layers that each layer may import: the arrows of docs/architecture.md. */
+const CORE = ['protocol', 'errors', 'session', 'matchers', 'views', 'widgets', 'lists', 'device', 'app'];
+const LAYERS = {
+  protocol: { uses: [], bans: [NODE, HOSTS] },
+  agent: { uses: ['protocol'], bans: [NODE, HOSTS] },
+  recycler: { uses: ['protocol'], bans: [NODE, HOSTS] },
+  errors: { uses: ['protocol'], bans: [HOSTS] },
+  session: { uses: ['protocol', 'errors'], bans: [HOSTS] },
+  matchers: { uses: ['protocol', 'errors', 'session'], bans: [HOSTS] },
+  views: { uses: CORE, bans: [HOSTS] },
+  widgets: { uses: CORE, bans: [HOSTS] },
+  lists: { uses: CORE, bans: [HOSTS] },
+  device: { uses: CORE, bans: [HOSTS] },
+  manifest: { uses: CORE, bans: [HOSTS] },
+  headless: { uses: ['protocol', 'errors', 'agent'], bans: [] },
+  playwright: { uses: ['protocol', 'errors'], bans: [] },
+  jest: { uses: ['headless'], bans: [] },
+};
+
+function boundary([layer, { uses, bans }]) {
+  const barred = [...Object.keys(LAYERS), 'cli'].filter((other) => other !== layer && !uses.includes(other));
+  // A file's depth in its layer says how many `../` lead out of it.
+  return [0, 1, 2, 3].map((depth) => ({
+    files: [`${SOURCE}/${layer}/${'*/'.repeat(depth)}*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            ...bans,
+            {
+              regex: `^(\\.\\./){${depth + 1}}(${barred.join('|')})(/|$)`,
+              message: `${layer} may import only: ${uses.join(', ') || 'itself'}.`,
+            },
+          ],
+        },
+      ],
+    },
+  }));
+}
+
+export default defineConfig(
+  { ignores: ['**/dist/', '**/.cache/', '**/allure-report/', '**/test-results/'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.{js,cjs}', 'packages/*/{test,suites,support,fixtures}/**'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['packages/{kscreen,steps}/src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  Object.entries(LAYERS).flatMap(boundary),
+  {
+    // These get their window from an element, so that one process can hold several.
+    files: [`${SOURCE}/{agent,recycler}/**/*.ts`],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'getComputedStyle', 'setTimeout', 'process'],
+    },
+  },
+);
