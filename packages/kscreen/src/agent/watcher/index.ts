@@ -1,0 +1,60 @@
+// The part of the agent that has to be in the page before the app's first line. It is small, and an entry of its own,
+// because a browser runs it in every new document.
+import type { Intent, PageSettings } from '../../protocol/device';
+import type { PageWindow } from '../host';
+import { watchIntents } from './intents';
+import { overrideLanguage } from './language';
+import { isStubbed } from './match-intent';
+import { replace, type Undo, undoAll } from './replace';
+
+export interface PageWatcher {
+  configure(settings: PageSettings): void;
+  /** Leaves the window as it was found. */
+  dispose(): void;
+}
+
+/** Reports and stubs the page's navigations, and keeps its language. */
+export function watchPage(window: PageWindow, report: (intent: Intent) => void): PageWatcher {
+  let settings: PageSettings = { stubs: [] };
+  let restoreLanguage: Undo | undefined;
+  const stopWatching = watchIntents(window, (intent) => {
+    report(intent);
+    return !isStubbed(intent, settings.stubs);
+  });
+  return {
+    configure(next) {
+      const { language } = next;
+      const isNewLanguage = language !== undefined && language !== settings.language;
+      settings = next;
+      if (!isNewLanguage) return;
+      restoreLanguage?.();
+      restoreLanguage = overrideLanguage(window, language);
+    },
+    dispose() {
+      settings = { stubs: [] };
+      stopWatching();
+      restoreLanguage?.();
+    },
+  };
+}
+
+/** For a browser, which does not tell whether the page waits for an animation frame. */
+export function watchFrames(window: PageWindow): { isWaiting(): boolean; dispose: Undo } {
+  const waiting = new Set<number>();
+  const { requestAnimationFrame: request, cancelAnimationFrame: cancel } = window;
+  const undo = [
+    replace(window, 'requestAnimationFrame', (callback: FrameRequestCallback) => {
+      const id = request((time) => {
+        waiting.delete(id);
+        callback(time);
+      });
+      waiting.add(id);
+      return id;
+    }),
+    replace(window, 'cancelAnimationFrame', (id: number) => {
+      waiting.delete(id);
+      cancel(id);
+    }),
+  ];
+  return { isWaiting: () => waiting.size > 0, dispose: undoAll(undo) };
+}

@@ -1,0 +1,40 @@
+import { listen, replace, type Undo, undoAll } from './replace';
+
+/**
+ * Calls `decide` after the page's last listener for each event of this type, if none of them cancelled it. That is when
+ * it is known whether a router has taken a click, and it is not too late to cancel it.
+ */
+export function afterListeners<Type extends Event>(
+  window: Window,
+  type: string,
+  decide: (event: Type, path: EventTarget[]) => void,
+): Undo {
+  let forget: Undo | undefined;
+  const stop = listen<Type>(window, type, (event) => {
+    const path = event.composedPath();
+    let isDecided = false;
+    const finish = (): void => {
+      if (isDecided) return;
+      isDecided = true;
+      undo();
+      if (!event.defaultPrevented) decide(event, path);
+    };
+    // A listener added now comes after those that its target already has.
+    const listeners = path.flatMap((target) =>
+      [true, false].map((capture) => {
+        const isLast = !capture && target === (event.bubbles ? window : path[0]);
+        return listen(target, type, (seen) => seen === event && (isLast || event.cancelBubble) && finish(), capture);
+      }),
+    );
+    const undo = (forget = undoAll(listeners));
+    const { stopImmediatePropagation } = event;
+    replace(event, 'stopImmediatePropagation', () => {
+      stopImmediatePropagation.call(event);
+      void Promise.resolve().then(finish);
+    });
+  });
+  return () => {
+    stop();
+    forget?.();
+  };
+}
