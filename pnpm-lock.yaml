@@ -216,6 +216,9 @@ importers:
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       ajv:
         specifier: ^8.20.0
         version: 8.20.0

@@ -14,6 +14,7 @@ export const packages = [
       agent: 'agent/index.ts',
       recycler: 'recycler/index.ts',
       headless: 'headless/index.ts',
+      browser: 'headless/browser.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
     },

@@ -1,1 +1,2 @@
-export {};
+export { launch, type HeadlessSession } from './launch';
+export type { LaunchOptions } from './options';

@@ -1,1 +1,85 @@
-export { TestEnvironment as default } from 'jest-environment-node';
+import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environment';
+import { TestEnvironment } from 'jest-environment-node';
+import type * as Browser from '../headless/browser';
+import { ENVIRONMENT_LINK, type EnvironmentLink } from '../headless/environment-link';
+import type { Tab } from '../headless/tab/tab';
+import { loadBrowser, withPlainGlobal } from './sandbox';
+import { trackTimers } from './sandbox-timers';
+import { TestSessions, type Test } from './test-sessions';
+
+interface Block {
+  readonly children: readonly (Block | Test)[];
+}
+
+const testsIn = (block: Block): Test[] =>
+  block.children.flatMap((child) => ('children' in child ? testsIn(child) : [child]));
+
+const NodeEnvironment = new Proxy(TestEnvironment, {
+  construct: (Class, args, Subclass) => withPlainGlobal(() => Reflect.construct(Class, args, Subclass) as object),
+});
+
+/**
+ * The headless window as Jest's globals. After each test it closes that test's sessions and resets the page, and fails the
+ * test if a call was never awaited or the page threw.
+ *
+ * @example
+ * // jest.config.js
+ * module.exports = { testEnvironment: 'kscreen/jest-environment' };
+ */
+export default class KScreenEnvironment extends NodeEnvironment {
+  override customExportConditions = ['browser'];
+  readonly #sessions = new TestSessions();
+  readonly #browser: typeof Browser;
+  readonly #tab: Tab;
+  readonly #endTimers: () => void;
+  #checkpoint: Browser.Checkpoint | undefined;
+
+  constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
+    super(config, context);
+    const { url } = config.projectConfig.testEnvironmentOptions as { url?: string };
+    this.#endTimers = trackTimers(this.global);
+    this.#browser = loadBrowser(this.context!);
+    this.#browser.useLegacyClock(this.fakeTimers!);
+    this.#tab = this.#browser.installAmbientTab(url);
+    const link: EnvironmentLink = { browser: this.#browser, adopt: (session) => this.#sessions.adopt(session) };
+    Object.defineProperty(this.global, ENVIRONMENT_LINK, { value: link });
+  }
+
+  async handleTestEvent(
+    event: { name: string; test?: unknown },
+    state: { rootDescribeBlock: unknown; unhandledErrors: unknown[] },
+  ): Promise<void> {
+    const test = event.test as Test;
+    switch (event.name) {
+      case 'run_start':
+        return testsIn(state.rootDescribeBlock as Block).forEach((it) => this.#sessions.track(it));
+      case 'test_start':
+        this.#sessions.start(test);
+        // A page that `beforeAll` launched is the tests' to share, with all that they do to it.
+        if (!this.#browser.isClaimed(this.#tab)) this.#checkpoint ??= new this.#browser.Checkpoint(this.#tab);
+        return;
+      case 'test_skip':
+      case 'test_todo':
+      case 'test_done':
+        test.errors.push(...(await this.#sessions.finish(test)), ...this.#resetPage());
+        return;
+      case 'run_finish':
+        state.unhandledErrors.push(...(await this.#sessions.closeAll()), ...this.#tab.takeErrors());
+    }
+  }
+
+  override async teardown(): Promise<void> {
+    await this.#sessions.closeAll();
+    this.#tab.dispose();
+    this.#endTimers();
+    await super.teardown();
+  }
+
+  /** Returns the errors of a page that no session watched. */
+  #resetPage(): unknown[] {
+    if (!this.#sessions.isIdle || this.#browser.isClaimed(this.#tab)) return [];
+    this.#checkpoint?.restore(false);
+    this.#checkpoint = undefined;
+    return this.#tab.takeErrors();
+  }
+}

@@ -1,0 +1,1 @@
+module.exports = { testEnvironment: require.resolve('./dist/jest-environment.js') };

@@ -1,0 +1,160 @@
+import { accessors, stateFor } from '../members';
+import { attributeValue } from '../tree/attributes';
+import { CSS_PROPERTIES } from './css-properties';
+import { acceptValue, parseDeclarations, partOf, SPREAD_SHORTHANDS, type Declaration } from './style-text';
+
+type Declarations = Map<string, Declaration>;
+
+const storedName = (name: string): string => (name.startsWith('--') ? name : name.toLowerCase());
+const shorthandOf = new Map(
+  [...SPREAD_SHORTHANDS].flatMap(([shorthand, longhands]) => longhands.map((it) => [it, shorthand])),
+);
+const overlap = (a: string, b: string): boolean => a.startsWith(`${b}-`) || b.startsWith(`${a}-`);
+
+function discard(declarations: Declarations, name: string): void {
+  declarations.delete(name);
+  for (const longhand of SPREAD_SHORTHANDS.get(name) ?? []) declarations.delete(longhand);
+}
+
+/** Replaces the shorthand that covers `name` with its longhands, so that one of them can change alone. */
+function spreadAround(declarations: Declarations, name: string): void {
+  const shorthand = shorthandOf.get(name) ?? '';
+  const whole = declarations.get(shorthand);
+  if (whole === undefined || whole.value.includes('var(')) return;
+  declarations.delete(shorthand);
+  SPREAD_SHORTHANDS.get(shorthand)!.forEach((longhand, index) => {
+    declarations.set(longhand, { ...whole, value: partOf(whole.value, index) });
+  });
+}
+
+function put(declarations: Declarations, name: string, { value: text, important }: Declaration): void {
+  const value = acceptValue(name, text);
+  if (value === undefined) return;
+  spreadAround(declarations, name);
+  // The later of a shorthand and its longhand wins, so the one that is set again moves to the end.
+  const moves =
+    SPREAD_SHORTHANDS.has(name) || (declarations.has(name) && [...declarations.keys()].some((it) => overlap(it, name)));
+  if (value === '' || moves) discard(declarations, name);
+  if (value !== '') declarations.set(name, { value, important });
+}
+
+function parse(text: string): Declarations {
+  const declarations: Declarations = new Map();
+  for (const [name, declaration] of parseDeclarations(text)) {
+    if (declaration.important || !declarations.get(storedName(name))?.important)
+      put(declarations, storedName(name), declaration);
+  }
+  return declarations;
+}
+
+function serialize(declarations: Declarations): string {
+  let text = '';
+  for (const [name, { value, important }] of declarations)
+    text += ` ${name}: ${value}${important ? ' !important' : ''};`;
+  return text.slice(1);
+}
+
+const STATE = Symbol('state');
+
+function declarationsOf(style: CSSStyleDeclaration): Declarations {
+  const state = style[STATE];
+  const text = attributeValue(state.element, 'style') ?? '';
+  if (text !== state.text) Object.assign(state, { text, declarations: parse(text) });
+  return state.declarations;
+}
+
+/** A view of the `style` attribute, which it rewrites on each change. */
+export class CSSStyleDeclaration {
+  declare readonly [STATE]: { readonly element: Element; text: string; declarations: Declarations };
+
+  constructor(element: Element) {
+    Object.defineProperty(this, STATE, { value: { element, text: '', declarations: new Map() } });
+  }
+
+  get cssText(): string {
+    return serialize(declarationsOf(this));
+  }
+  set cssText(text: string) {
+    this[STATE].element.setAttribute('style', serialize(parse(String(text ?? ''))));
+  }
+  get length(): number {
+    return declarationsOf(this).size;
+  }
+  item(index: number): string {
+    return [...this][index] ?? '';
+  }
+  [Symbol.iterator](): Iterator<string> {
+    return declarationsOf(this).keys();
+  }
+
+  getPropertyValue(name: string): string {
+    const declarations = declarationsOf(this);
+    const own = declarations.get(storedName(name));
+    if (own) return own.value;
+    const shorthand = shorthandOf.get(name) ?? '';
+    const whole = declarations.get(shorthand);
+    if (whole) return partOf(whole.value, SPREAD_SHORTHANDS.get(shorthand)!.indexOf(name));
+    const parts = SPREAD_SHORTHANDS.get(name)?.map((longhand) => declarations.get(longhand)?.value) ?? [];
+    if (parts.includes(undefined)) return '';
+    return (new Set(parts).size === 1 ? parts.slice(0, 1) : parts).join(' ');
+  }
+
+  getPropertyPriority(name: string): string {
+    return declarationsOf(this).get(storedName(name))?.important ? 'important' : '';
+  }
+
+  setProperty(name: string, value: unknown, priority?: string): void {
+    const state = this[STATE];
+    const declaration = { value: value === null ? '' : String(value), important: priority === 'important' };
+    put(declarationsOf(this), storedName(name), declaration);
+    const text = serialize(state.declarations);
+    if (text !== state.text) state.element.setAttribute('style', (state.text = text));
+  }
+
+  removeProperty(name: string): string {
+    const old = this.getPropertyValue(name);
+    this.setProperty(name, '');
+    return old;
+  }
+}
+
+const WEBKIT_PROPERTIES = [
+  'box-orient',
+  'line-clamp',
+  'tap-highlight-color',
+  'text-fill-color',
+  'transform',
+  'transition',
+  'user-select',
+];
+const camelCase = (name: string): string => name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+
+/** `style.marginTop`, `style['margin-top']` and `style[0]`. */
+export function stylePropertyMembers(): object[] {
+  const properties = new Map([['cssFloat', 'float']]);
+  for (const name of CSS_PROPERTIES) properties.set(name, name).set(camelCase(name), name);
+  for (const name of WEBKIT_PROPERTIES) {
+    for (const key of [camelCase(`-webkit-${name}`), camelCase(`webkit-${name}`)])
+      properties.set(key, `-webkit-${name}`);
+  }
+  const named = accessors<CSSStyleDeclaration>(properties.keys(), (key) => ({
+    get(): string {
+      return this.getPropertyValue(properties.get(key)!);
+    },
+    set(value: unknown): void {
+      this.setProperty(properties.get(key)!, value);
+    },
+  }));
+  const indexed = accessors<CSSStyleDeclaration>(
+    Array.from({ length: 64 }, (_, index) => String(index)),
+    (key) => ({
+      enumerable: false,
+      get(): string | undefined {
+        return this.item(Number(key)) || undefined;
+      },
+    }),
+  );
+  return [named, indexed];
+}
+
+export const styleOf = stateFor((element: Element) => new CSSStyleDeclaration(element));

@@ -1,0 +1,37 @@
+import { accessors, type Members } from '../members';
+import { pageOf } from '../page';
+import { ON_CLICK, type Activation } from '../tree/steps';
+import { strings, tokens, urls } from './reflect';
+
+export const URL_PARTS = ['protocol', 'host', 'hostname', 'port', 'pathname', 'search', 'hash'] as const;
+
+const urlPartMembers = accessors<HTMLAnchorElement>([...URL_PARTS, 'origin', 'username', 'password'], (part) => ({
+  get(): unknown {
+    return URL.canParse(this.href) ? Reflect.get(new URL(this.href), part) : '';
+  },
+  set(value: string): void {
+    if (URL.canParse(this.href)) this.href = Object.assign(new URL(this.href), { [part]: value }).href;
+  },
+}));
+
+const members: Members<HTMLAnchorElement> = {
+  toString(): string {
+    return this.href;
+  },
+  [ON_CLICK](event: MouseEvent): Activation | undefined {
+    if (!this.hasAttribute('href')) return undefined;
+    const staysHere = (): boolean =>
+      /^(|_self|_top|_parent)$/.test(this.target) &&
+      !this.hasAttribute('download') &&
+      !(event.ctrlKey || event.metaKey || event.shiftKey);
+    return { run: () => staysHere() && pageOf(this)?.navigate(this.href) };
+  },
+};
+
+export const linkMembers = (): object[] => [
+  members,
+  urlPartMembers,
+  urls('href'),
+  strings('download hreflang name referrerPolicy rel target type'),
+  tokens('relList', 'rel'),
+];

@@ -1,0 +1,99 @@
+import { queueTask } from '../../real-time';
+import { fire } from '../events/fire';
+import { stateFor, type Members } from '../members';
+import { ON_CLONE } from '../tree/steps';
+
+type Field = HTMLInputElement | HTMLTextAreaElement;
+
+interface FieldState {
+  /** Unset while the field still shows its default. */
+  value?: string;
+  start: number;
+  end: number;
+  direction: string;
+}
+
+export const fieldState = stateFor<Node, FieldState>(() => ({ start: 0, end: 0, direction: 'forward' }));
+
+/** A new value puts the caret at its end. */
+export function setFieldValue(field: Field, value: string): void {
+  const state = fieldState(field);
+  if (value !== field.value) Object.assign(state, { start: value.length, end: value.length, direction: 'forward' });
+  state.value = value;
+}
+
+const hasSelection = (field: Field): boolean => /^(textarea|text|search|url|tel|password)$/.test(field.type);
+
+function selectRange(field: Field, start: number, end: number, direction?: string): void {
+  if (!hasSelection(field))
+    throw new DOMException(`An input of type '${field.type}' has no selection.`, 'InvalidStateError');
+  const state = fieldState(field);
+  const old = { ...state };
+  state.end = Math.min(end >>> 0, field.value.length);
+  state.start = Math.min(start >>> 0, state.end);
+  state.direction = direction === 'backward' ? direction : 'forward';
+  if (state.start === old.start && state.end === old.end) return;
+  if (state.start !== state.end) queueTask(() => fire(field, 'select', { bubbles: true }));
+}
+
+export const textSelectionMembers: Members<Field> = {
+  get selectionStart(): number | null {
+    return hasSelection(this) ? Math.min(fieldState(this).start, this.value.length) : null;
+  },
+  set selectionStart(start: number) {
+    selectRange(this, start, Math.max(start, fieldState(this).end), fieldState(this).direction);
+  },
+  get selectionEnd(): number | null {
+    return hasSelection(this) ? Math.min(fieldState(this).end, this.value.length) : null;
+  },
+  set selectionEnd(end: number) {
+    selectRange(this, fieldState(this).start, end, fieldState(this).direction);
+  },
+  get selectionDirection(): string | null {
+    return hasSelection(this) ? fieldState(this).direction : null;
+  },
+  set selectionDirection(direction: string) {
+    selectRange(this, fieldState(this).start, fieldState(this).end, direction);
+  },
+  setSelectionRange(start: number, end: number, direction?: string): void {
+    selectRange(this, start, end, direction);
+  },
+  select(): void {
+    if (hasSelection(this)) selectRange(this, 0, this.value.length);
+  },
+  setRangeText(text: string, start?: number, end?: number, mode: SelectionMode = 'preserve'): void {
+    const state = fieldState(this);
+    const [from, to] = [start ?? state.start, end ?? state.end];
+    const after = from + text.length;
+    const shifted = (offset: number, inside: number): number =>
+      offset > to ? offset + after - to : offset > from ? inside : offset;
+    const ranges = {
+      select: [from, after],
+      start: [from, from],
+      end: [after, after],
+      preserve: [shifted(state.start, from), shifted(state.end, after)],
+    };
+    state.value = this.value.slice(0, from) + text + this.value.slice(to);
+    selectRange(this, ranges[mode][0]!, ranges[mode][1]!);
+  },
+};
+
+const withNewlines = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+export const textAreaMembers: Members<HTMLTextAreaElement> = {
+  get type(): string {
+    return 'textarea';
+  },
+  get value(): string {
+    return fieldState(this).value ?? withNewlines(this.defaultValue);
+  },
+  set value(value: string | null) {
+    setFieldValue(this, withNewlines(value === null ? '' : String(value)));
+  },
+  get textLength(): number {
+    return this.value.length;
+  },
+  [ON_CLONE](copy: Node): void {
+    fieldState(copy).value = fieldState(this).value;
+  },
+};

@@ -1,0 +1,90 @@
+import { createAgent, type Agent } from '../agent';
+import type { AgentHost } from '../agent/host';
+import { PageError, type Driver, type Picture } from '../index';
+import type { AgentRequest } from '../protocol/commands';
+import type { Outcome } from '../protocol/failure';
+import type { Box, InputStep } from '../protocol/input';
+import { now } from './real-time';
+import type { Visit } from './tab/visit';
+
+/** Drives a page in this process. */
+export class HeadlessDriver implements Driver {
+  readonly host: string;
+  /** Under Jest's own 5 s, so that a failure is reported in kscreen's words. */
+  readonly defaultTimeout = 3000;
+  readonly #agent: Agent;
+  readonly #progressListeners = new Set<(rows: number) => void>();
+  readonly #visit: Visit;
+  /** Set on close, after which the tab may show another session's page. */
+  #remains: { errors: unknown[]; readonly console: readonly string[] } | undefined;
+
+  constructor(visit: Visit) {
+    const { tab } = (this.#visit = visit);
+    this.host = tab.own ? 'linkedom' : 'jsdom';
+    const host: AgentHost = {
+      window: tab.window,
+      now,
+      task: () => this.#inPage(() => tab.task()),
+      frame: () => this.#inPage(() => visit.frame()),
+      idle: (maxMs) => this.pause(maxMs),
+      progress: (rows) => this.#progressListeners.forEach((listener) => listener(rows)),
+      unmodelled: (element) => tab.rendering.unmodelled(element),
+    };
+    this.#agent = createAgent(host);
+  }
+
+  async run(request: AgentRequest, onProgress: (rows: number) => void): Promise<Outcome> {
+    const { window } = this.#visit.tab;
+    this.#progressListeners.add(onProgress);
+    try {
+      return await this.#inPage(() => {
+        const functions =
+          request.functions === undefined ? undefined : (window.eval(request.functions) as Map<string, unknown>);
+        // A browser is reached through JSON, so no host may pass more than JSON can.
+        return this.#agent.run(request, functions).then((outcome) => JSON.parse(JSON.stringify(outcome)) as Outcome);
+      });
+    } finally {
+      this.#progressListeners.delete(onProgress);
+    }
+  }
+
+  input(steps: readonly InputStep[]): Promise<void> {
+    return this.#inPage(async () => {
+      await this.#visit.input.perform(steps);
+      await this.#visit.settle();
+    });
+  }
+
+  pause(maxMs: number): Promise<void> {
+    return this.#inPage(() => this.#visit.idle(maxMs));
+  }
+
+  takeErrors(): unknown[] {
+    return this.#remains?.errors.splice(0) ?? this.#visit.tab.takeErrors();
+  }
+
+  readConsole(): readonly string[] {
+    return this.#remains?.console ?? this.#visit.tab.console;
+  }
+
+  picture(mark?: Box): Promise<Picture> {
+    return this.#inPage(() => Promise.resolve({ type: 'image/svg+xml', data: this.#visit.tab.rendering.draw(mark) }));
+  }
+
+  async close(): Promise<void> {
+    if (this.#remains) return;
+    this.#remains = { errors: [], console: [...this.readConsole()] };
+    this.#remains.errors = await this.#visit.close();
+  }
+
+  async #inPage<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.#demandOpen();
+    const result = await this.#visit.tab.run(work);
+    this.#demandOpen();
+    return result;
+  }
+
+  #demandOpen(): void {
+    if (this.#remains) throw new PageError('PAGE_CLOSED', 'The page is closed.');
+  }
+}

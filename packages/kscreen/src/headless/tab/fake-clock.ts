@@ -1,0 +1,47 @@
+import { createRequire } from 'node:module';
+import timers from 'node:timers';
+import { realTimers } from '../real-time';
+
+/** Jest hands every module that it loads this object. */
+declare const jest: FakeClockOwner | undefined;
+
+export interface FakeClockOwner {
+  advanceTimersByTime(ms: number): void;
+  runAllTicks(): void;
+}
+
+interface MaybeFake {
+  clock?: { tick(ms: number): void };
+  _isMockFunction?: boolean;
+}
+
+let legacyClock = typeof jest === 'undefined' ? undefined : jest;
+
+/** The Jest environment loads this module itself, and so has to hand over the legacy timers. */
+export const useLegacyClock = (clock: FakeClockOwner): void => void (legacyClock = clock);
+
+function advanceLegacy(ms: number): void {
+  // A mere spy on `setTimeout` looks like a legacy fake, but comes without one on `process.nextTick`.
+  if (!(process.nextTick as MaybeFake)._isMockFunction) return;
+  legacyClock?.runAllTicks();
+  legacyClock?.advanceTimersByTime(ms);
+}
+
+/** `mock.timers` of `node:test`. It leaves no mark, but only it replaces the export of `node:timers` without one. */
+function advanceNodeTest(ms: number): void {
+  const load = createRequire(process.execPath);
+  try {
+    (load('node:test') as typeof import('node:test')).mock.timers.tick(ms);
+  } catch (error) {
+    // The mock belongs to one test's context, and cannot be reached from here.
+    if ((error as { code?: string }).code !== 'ERR_INVALID_STATE') throw error;
+  }
+}
+
+/** Moves the runner's fake clock on, if there is one, and so runs the page's timers that fall due. */
+export function advanceFakeClock(ms: number): void {
+  const timer = globalThis.setTimeout as MaybeFake;
+  if (timer.clock) timer.clock.tick(ms);
+  else if (timer._isMockFunction) advanceLegacy(ms);
+  else if (timers.setTimeout !== realTimers.setTimeout) advanceNodeTest(ms);
+}

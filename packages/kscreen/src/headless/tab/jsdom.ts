@@ -1,0 +1,65 @@
+import type { PageWindow } from '../../agent/host';
+import { editingMembers } from '../dom/elements/editing';
+import { dialogMembers, invokeTarget, isModal, isOpenPopover, popoverMembers } from '../dom/elements/top-layer';
+import { laterEventClasses, type EventClass } from '../dom/events/event-classes';
+import type { Members } from '../dom/members';
+import type { Patches } from './patches';
+
+/** The jsdom window that the runner has put in place, if it has. */
+export function ambientJsdom(): PageWindow | undefined {
+  const { document, jsdom } = globalThis as { document?: Document; jsdom?: { window?: PageWindow } };
+  if (!document || !Object.getOwnPropertySymbols(document).some(({ description }) => description === 'impl'))
+    return undefined;
+  // Vitest copies the window's properties to Node's global, and names the real one `jsdom.window`.
+  return jsdom?.window ?? document.defaultView ?? undefined;
+}
+
+const inertMembers: Members<Element> = {
+  get inert(): boolean {
+    return this.hasAttribute('inert');
+  },
+  set inert(inert: boolean) {
+    this.toggleAttribute('inert', Boolean(inert));
+  },
+};
+
+function addTopLayer(window: PageWindow, patches: Patches): void {
+  patches.fill(window.HTMLDialogElement.prototype, dialogMembers);
+  patches.fill(window.HTMLElement.prototype, popoverMembers);
+  const states = new Map([
+    [':modal', isModal],
+    [':popover-open', isOpenPopover],
+  ]);
+  patches.wrap(
+    window.Element.prototype,
+    'matches',
+    (matches, element, args) =>
+      states.get(args[0] as string)?.(element as Element) ?? Reflect.apply(matches, element, args),
+  );
+
+  const onClick = (event: Event): void => {
+    const button = (event.composedPath() as Element[]).find((node) => node.localName === 'button');
+    if (button && !event.defaultPrevented) invokeTarget(button);
+  };
+  const onSubmit = (event: SubmitEvent): void => {
+    const form = event.target as HTMLFormElement;
+    if (event.defaultPrevented || (event.submitter?.getAttribute('formmethod') ?? form.method) !== 'dialog') return;
+    event.preventDefault();
+    form.closest('dialog')?.close(event.submitter?.getAttribute('value') ?? undefined);
+  };
+  const listening = new window.AbortController();
+  window.addEventListener('click', onClick, { signal: listening.signal });
+  window.addEventListener('submit', onSubmit, { signal: listening.signal });
+  patches.onUndo(() => listening.abort());
+}
+
+/** Adds what apps expect and jsdom lacks, apart from rendering. */
+export function completeJsdom(window: PageWindow, patches: Patches): void {
+  patches.fill(
+    window,
+    laterEventClasses(window.Event as unknown as EventClass, window.MouseEvent as unknown as EventClass),
+  );
+  patches.fill(window.HTMLElement.prototype, editingMembers);
+  patches.fill(window.HTMLElement.prototype, inertMembers);
+  addTopLayer(window, patches);
+}

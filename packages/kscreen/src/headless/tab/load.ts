@@ -1,0 +1,47 @@
+import type { Scripts } from './scripts';
+import type { Tab } from './tab';
+
+const isDeferred = (script: HTMLScriptElement): boolean =>
+  script.type === 'module' || (script.hasAttribute('defer') && script.hasAttribute('src'));
+
+function runAndFinish({ window }: Tab, elements: HTMLScriptElement[], scripts: Scripts): void {
+  const { document } = window;
+  const enter = (readyState: DocumentReadyState): void => {
+    Object.defineProperty(document, 'readyState', { value: readyState, configurable: true });
+    document.dispatchEvent(new window.Event('readystatechange'));
+  };
+  enter('loading');
+  for (const script of elements) if (!isDeferred(script)) scripts.run(script);
+  enter('interactive');
+  for (const script of elements) if (isDeferred(script)) scripts.run(script);
+  document.dispatchEvent(new window.Event('DOMContentLoaded', { bubbles: true }));
+  enter('complete');
+  Reflect.deleteProperty(document, 'readyState');
+  window.dispatchEvent(new window.Event('load'));
+}
+
+/** Adds a fragment or a whole document to what the window already shows. Returns the nodes added. */
+export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNode[] {
+  const { document, DOMParser } = tab.window;
+  const parsed = new DOMParser().parseFromString(markup, 'text/html');
+  const elements = [...parsed.querySelectorAll('script')];
+  const nodes = [...parsed.head.childNodes, ...parsed.body.childNodes];
+  for (const part of ['documentElement', 'head', 'body'] as const) {
+    for (const attribute of [...parsed[part].attributes])
+      document[part].setAttributeNode(parsed[part].removeAttributeNode(attribute));
+  }
+  for (const part of ['head', 'body'] as const) {
+    const fragment = parsed.createDocumentFragment();
+    for (const node of [...parsed[part].childNodes]) fragment.appendChild(node);
+    document[part].appendChild(fragment);
+  }
+  if (scripts) runAndFinish(tab, elements, scripts);
+  return nodes;
+}
+
+/** Focuses the element that asks for it, as a browser does once a page has loaded. */
+export function autofocus(document: Document): void {
+  for (const element of document.querySelectorAll<HTMLElement>('[autofocus]')) {
+    if (document.activeElement === document.body) element.focus();
+  }
+}

@@ -1,0 +1,113 @@
+// A window outlives the pages that tests show in it, and a real script's `const` could never be declared again. So a
+// script is evaluated in a scope of its own, and its top-level names are put on the window until the page closes.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { parse, type Pattern, type Program } from 'acorn';
+import type { Patches } from './patches';
+import type { Tab } from './tab';
+
+const PUBLISH = '__kscreenPublish';
+const CLASSIC = /^(|(text|application)\/(java|ecma)script)$/i;
+
+function namesIn(pattern: Pattern | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn);
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((it) => namesIn(it.type === 'Property' ? it.value : it));
+    case 'AssignmentPattern':
+      return namesIn(pattern.left);
+    case 'RestElement':
+      return namesIn(pattern.argument);
+    default:
+      return [];
+  }
+}
+
+/** The top-level names of a script, and whether `eval` would keep each from the window. */
+function declarationsOf({ body }: Program, strict: boolean): { name: string; local: boolean }[] {
+  return body.flatMap((node) => {
+    if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') {
+      return [{ name: node.id.name, local: strict || node.type === 'ClassDeclaration' }];
+    }
+    if (node.type !== 'VariableDeclaration') return [];
+    return node.declarations
+      .flatMap(({ id }) => namesIn(id))
+      .map((name) => ({ name, local: strict || node.kind !== 'var' }));
+  });
+}
+
+/** Runs a page's `<script>` elements. */
+export class Scripts {
+  hasRun = false;
+
+  constructor(
+    private readonly tab: Tab,
+    private readonly patches: Patches,
+  ) {
+    const { window, own } = tab;
+    const before = new Set(Object.getOwnPropertyNames(window));
+    patches.onUndo(() => {
+      if (!this.hasRun) return;
+      for (const name of Object.getOwnPropertyNames(window))
+        if (!before.has(name)) Reflect.deleteProperty(window, name);
+    });
+    if (own) patches.set(own.page, 'scripts', this);
+  }
+
+  run(script: HTMLScriptElement): void {
+    const { window } = this.tab;
+    const isModule = script.type === 'module';
+    if (!isModule && (!CLASSIC.test(script.type) || script.hasAttribute('nomodule'))) return;
+    this.hasRun = true;
+    Object.defineProperty(window.document, 'currentScript', { value: isModule ? null : script, configurable: true });
+    try {
+      const source = this.#sourceOf(script);
+      if (isModule) this.#runModule(source);
+      else this.#runClassic(source);
+    } catch (error) {
+      this.tab.reportError(error);
+    }
+    Reflect.deleteProperty(window.document, 'currentScript');
+  }
+
+  #sourceOf(script: HTMLScriptElement): string {
+    if (!script.hasAttribute('src')) return script.text;
+    if (script.src.startsWith('file:')) return readFileSync(fileURLToPath(script.src), 'utf8');
+    this.tab.log('warn', [`The script ${script.src} was not run: a headless page makes no network request.`]);
+    return '';
+  }
+
+  #runClassic(source: string): void {
+    const { window } = this.tab;
+    const program = parse(source, { ecmaVersion: 'latest', allowHashBang: false });
+    const strict = program.body.some((node) => node.type === 'ExpressionStatement' && node.directive === 'use strict');
+    const declarations = declarationsOf(program, strict);
+    for (const { name } of declarations) {
+      const original = Object.getOwnPropertyDescriptor(window, name);
+      if (original?.configurable) this.patches.onUndo(() => Object.defineProperty(window, name, original));
+    }
+    const bindings = declarations
+      .filter(({ local }) => local)
+      .map(({ name }) => `get ${name}() { return ${name}; }, set ${name}(_$) { ${name} = _$; }`);
+    Reflect.set(window, PUBLISH, (members: object) => {
+      Reflect.deleteProperty(window, PUBLISH);
+      for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members)))
+        Reflect.defineProperty(window, name, descriptor);
+    });
+    window.eval(`${strict ? '"use strict";' : ''}${PUBLISH}({${bindings.join()}});${source}`);
+  }
+
+  #runModule(source: string): void {
+    const { body } = parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
+    if (body.some(({ type }) => /^(Import|Export)/.test(type))) {
+      throw new Error(
+        'A headless page cannot run a module script that imports or exports. Bundle it, or import the app and pass `mount`.',
+      );
+    }
+    const finished = this.tab.window.eval(`(async function () { "use strict"; ${source}\n})()`) as Promise<void>;
+    finished.catch((error: unknown) => this.tab.reportError(error));
+  }
+}

@@ -1,0 +1,181 @@
+import { createInput, type Input } from '../input';
+import type { Viewport } from '../rendering';
+import { Checkpoint } from './checkpoint';
+import { claimTab } from './claim-tab';
+import { autofocus, loadMarkup } from './load';
+import { openScope } from './page-scope';
+import { Patches } from './patches';
+import { Scripts } from './scripts';
+import { DEFAULT_VIEWPORT, type Tab } from './tab';
+
+/** What to show, already checked and read from disk. */
+export interface Content {
+  readonly html: string;
+  readonly runScripts: boolean;
+  readonly sheets: readonly string[];
+  readonly mount?: (root: HTMLElement) => unknown;
+  readonly viewport?: Viewport;
+  readonly url?: string;
+}
+
+const ACT_FLAG = 'IS_REACT_ACT_ENVIRONMENT';
+const SETTLING_ROUNDS = 4;
+const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
+
+let openVisits = 0;
+let wasActEnvironment = false;
+
+/** React Testing Library has React warn of every update outside `act`. A session drives the page as a browser would. */
+function leaveActEnvironment(): () => void {
+  openVisits++;
+  if (Reflect.get(globalThis, ACT_FLAG)) wasActEnvironment = Reflect.set(globalThis, ACT_FLAG, false);
+  return () => {
+    if (--openVisits === 0 && wasActEnvironment) wasActEnvironment = !Reflect.set(globalThis, ACT_FLAG, true);
+  };
+}
+
+/** One page, shown in a tab from `launch` to `close`. */
+export class Visit {
+  readonly tab: Tab;
+  readonly input: Input;
+  readonly #patches = new Patches();
+  readonly #pagePatches = new Patches();
+  readonly #checkpoint: Checkpoint;
+  readonly #nodes: ChildNode[] = [];
+  readonly #sleepers = new Set<() => void>();
+  readonly #observer: MutationObserver;
+  #unmount: unknown;
+  #changes = 0;
+
+  constructor(private readonly content: Content) {
+    const patches = this.#patches;
+    const tab = (this.tab = claimTab({ scripts: content.runScripts, modules: content.mount !== undefined }, patches));
+    patches.onUndo(openScope(tab));
+    patches.onUndo(leaveActEnvironment());
+    tab.console.length = 0;
+    this.input = createInput(tab.window, {
+      setPointer: (hovered, pressed) => this.#setPointer(hovered, pressed),
+      frame: () => this.frame(),
+      hold: (ms) => tab.wait(ms),
+    });
+    patches.onUndo(() => this.input.dispose());
+    this.#checkpoint = new Checkpoint(tab);
+    this.#observer = new tab.window.MutationObserver(() => this.#onChange());
+    this.#observer.observe(tab.window.document, EVERY_CHANGE);
+  }
+
+  async load(): Promise<void> {
+    const { tab, content } = this;
+    const { document } = tab.window;
+    tab.rendering.setViewport(content.viewport ?? DEFAULT_VIEWPORT);
+    // The page starts at this size, and must not hear a resize.
+    if (content.viewport) tab.frame();
+    this.#takeAddress();
+    for (const text of content.sheets) {
+      this.#nodes.push(
+        document.head.appendChild(Object.assign(document.createElement('style'), { textContent: text })),
+      );
+    }
+    this.#nodes.push(
+      ...loadMarkup(tab, content.html, content.runScripts ? new Scripts(tab, this.#pagePatches) : undefined),
+    );
+    if (content.mount) this.#unmount = await content.mount(this.#root());
+    await this.frame();
+    await this.settle();
+    autofocus(document);
+  }
+
+  async frame(): Promise<void> {
+    this.tab.frame();
+    await this.tab.task();
+  }
+
+  /** Lets the page finish reacting. One that never rests, as in an animation, is given a few rounds. */
+  async settle(): Promise<void> {
+    for (let round = 0; round < SETTLING_ROUNDS; round++) {
+      const before = this.#changes;
+      await this.tab.task();
+      if (this.tab.rendering.needsFrame()) await this.frame();
+      if (this.#changes === before && round > 0) return;
+    }
+  }
+
+  /** Lets time pass until the DOM changes or `maxMs` is over. */
+  async idle(maxMs: number): Promise<void> {
+    let wake = (): void => undefined;
+    const changed = new Promise<void>((resolve) => this.#sleepers.add((wake = resolve)));
+    await this.tab.task();
+    if (this.tab.rendering.needsFrame()) await this.frame();
+    await this.tab.wait(maxMs, changed);
+    this.#sleepers.delete(wake);
+  }
+
+  /** Returns the page's uncaught errors that nobody has taken. */
+  async close(): Promise<unknown[]> {
+    const { tab } = this;
+    this.#observer.disconnect();
+    this.#onChange();
+    try {
+      if (typeof this.#unmount === 'function') await tab.run(this.#unmount as () => unknown);
+    } catch (error) {
+      tab.addError(error);
+    }
+    this.#setPointer(null, null);
+    tab.run(() => {
+      this.#showDestination(undefined);
+      for (const node of this.#nodes) node.remove();
+      this.#checkpoint.restore(true);
+    });
+    // Work that is already queued still finds its globals.
+    await tab.task();
+    tab.rendering.setViewport(DEFAULT_VIEWPORT);
+    tab.stop();
+    this.#pagePatches.undo();
+    this.#patches.undo();
+    return tab.takeErrors();
+  }
+
+  #root(): HTMLElement {
+    const { document } = this.tab.window;
+    const given = document.querySelector<HTMLElement>('#root, #app');
+    if (given && this.#nodes.some((node) => node.contains(given))) return given;
+    const root = document.body.appendChild(document.createElement('div'));
+    if (!document.getElementById('root')) root.id = 'root';
+    this.#nodes.push(root);
+    return root;
+  }
+
+  #takeAddress(): void {
+    const { window, own } = this.tab;
+    const url = new URL(this.content.url ?? window.document.URL, window.document.URL);
+    if (own) {
+      if (this.content.url !== undefined) own.navigation.restart(url);
+      this.#pagePatches.set(own.navigation, 'onLeave', (destination?: URL) => this.#showDestination(destination));
+    } else if (url.origin !== window.location.origin) {
+      throw new Error(
+        `jsdom cannot move from ${window.location.origin} to ${url.origin}. Set the runner's jsdom option \`url\`.`,
+      );
+    } else if (this.content.url !== undefined) window.history.replaceState(null, '', url.href);
+  }
+
+  #left: HTMLElement | undefined;
+
+  /** A browser would now show another document. The page is put aside, so that no test passes on what a user has lost. */
+  #showDestination(url: URL | undefined): void {
+    const { document } = this.tab.window;
+    if (this.#left) document.body.replaceWith(this.#left);
+    this.#left = url && document.body;
+    const textContent = `The page navigated to ${url?.href}, which a headless session does not load.`;
+    this.#left?.replaceWith(Object.assign(document.createElement('body'), { textContent }));
+  }
+
+  #setPointer(hovered: Element | null, pressed: Element | null): void {
+    this.tab.rendering.setPointer(hovered, pressed);
+    if (this.tab.own) Object.assign(this.tab.own.page, { hovered, pressed });
+  }
+
+  #onChange(): void {
+    this.#changes++;
+    for (const wake of this.#sleepers) wake();
+  }
+}
