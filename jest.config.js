@@ -5,6 +5,13 @@ if (!hasChromium && process.env.CI) {
   throw new Error('No Chromium was found. Put it on PATH, or name it in KSCREEN_CHROMIUM.');
 }
 
+if (!hasChromium) {
+  console.warn(
+    'No Chromium was found, so two projects are skipped: "chromium" (the contract suite in a browser) and ' +
+      '"browser" (every *.browser.test.ts). Put it on PATH, or name it in KSCREEN_CHROMIUM.',
+  );
+}
+
 // Tests are only transpiled here; `npm run typecheck` checks the types.
 const tsconfig = {
   target: 'ES2022',

@@ -16,7 +16,9 @@ async function open(html: string) {
 const messageOf = async (call: PromiseLike<unknown>) => `\n${(await mustFail(call)).message}`;
 
 test('a mistyped id offers the near one', async () => {
-  const { save } = await open('<button id="cancel">Cancel</button><button data-testid="svae-">No</button><button id="saves">Save</button>');
+  const { save } = await open(
+    '<button id="cancel">Cancel</button><button data-testid="svae-">No</button><button id="saves">Save</button>',
+  );
   expect(await messageOf(save.click(QUICK))).toBe(`
 Editor.save.click() failed: No view has id "save".
 
@@ -74,7 +76,9 @@ test('a long text is cut to where it differs', async () => {
 });
 
 test('several matches are listed', async () => {
-  const { save } = await open('<p id="top"><button data-testid="save">Save</button></p><a data-testid="save" hidden>Keep</a>');
+  const { save } = await open(
+    '<p id="top"><button data-testid="save">Save</button></p><a data-testid="save" hidden>Keep</a>',
+  );
   expect(await messageOf(save.click(QUICK))).toBe(`
 Editor.save.click() failed: 2 views have id "save", and a call needs exactly one.
 
@@ -100,7 +104,9 @@ Step: 1 Edit > 1.2 Save`);
 });
 
 test('a covered view names what covers it', async () => {
-  const { save } = await open('<button id="save">Save</button><div id="cookies" style="position: fixed; inset: 0">We use cookies</div>');
+  const { save } = await open(
+    '<button id="save">Save</button><div id="cookies" style="position: fixed; inset: 0">We use cookies</div>',
+  );
   expect(await messageOf(save.click(QUICK))).toBe(`
 Editor.save.click() failed: The view is covered by <div id="cookies"> "We use cookies".
 
@@ -136,7 +142,11 @@ describe('a secret', () => {
     const shown: unknown[] = [];
     app.watch({ onCallStart: (call) => shown.push(call.title), onCallEnd: (call) => shown.push(call.title) });
     await password.replaceText(secret, options);
-    for (const call of [() => password.hasText('other', QUICK), () => save.hasNoText(secret, QUICK), () => save.hasText(`${secret}!`, QUICK)]) {
+    for (const call of [
+      () => password.hasText('other', QUICK),
+      () => save.hasNoText(secret, QUICK),
+      () => save.hasText(`${secret}!`, QUICK),
+    ]) {
       const { message, stack, expected, actual } = await mustFail(call());
       shown.push(message, stack, expected, actual);
     }

@@ -68,7 +68,9 @@ test('the agent and custom matchers work under a strict Content-Security-Policy'
   const withLevel = defineMatcher('withLevel', (element, level: string) => element.dataset.level === level);
   await page.goto(`${home}/strict`);
   await onView(withLevel('1')).hasText('Strict');
-  await onView(new KEditText(withId('name'))).typeText('Ada').hasText('Ada');
+  await onView(new KEditText(withId('name')))
+    .typeText('Ada')
+    .hasText('Ada');
   await expect(onView(withLevel('2')).isVisible({ timeout: 0 })).rejects.toThrow('No view has withLevel("2")');
 });
 
@@ -98,7 +100,9 @@ describe('a screen in a cross-origin iframe', () => {
 
   test('is not clicked through something that covers the frame', async () => {
     await page.goto(`${home}/shop`);
-    await page.evaluate(`document.body.insertAdjacentHTML('beforeend', '<p id="veil" style="position: fixed; inset: 0">')`);
+    await page.evaluate(
+      `document.body.insertAdjacentHTML('beforeend', '<p id="veil" style="position: fixed; inset: 0">')`,
+    );
     await expect(onScreen(Checkout).pay.click({ timeout: 500 })).rejects.toThrow('iframe is covered by <p id="veil">');
   });
 

@@ -1,7 +1,8 @@
 import type { AgentRequest, Commands } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
-import { frameOrigin } from './acting/frame';
+import { viewOfFrame } from './acting/frame';
 import type { Context } from './context';
+import { setFrameView } from './dom/frame-view';
 import { hierarchyOf } from './explaining/hierarchy';
 import type { Handlers } from './handlers';
 import type { AgentHost } from './host';
@@ -34,7 +35,7 @@ export function createAgent(host: AgentHost): Agent {
     async findFrame({ query, point }, context) {
       const target = await resolve(query, context);
       lastFrame = target.node;
-      return frameOrigin(target, point);
+      return viewOfFrame(target, point);
     },
   };
 
@@ -45,7 +46,8 @@ export function createAgent(host: AgentHost): Agent {
 
   return {
     lastFrame: () => lastFrame,
-    async run({ name, args, timeout, testIdAttribute }, functions = new Map()) {
+    async run({ name, args, timeout, testIdAttribute, frame }, functions = new Map()) {
+      setFrameView(host.window.document, frame);
       const context: Context = { host, testIdAttribute, functions, keep, deadline: host.now() + timeout };
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       try {

@@ -18,6 +18,18 @@ export class Secrets {
     }
   }
 
+  /** A log may also hold each beginning of a secret, one for each key that was typed. */
+  redactLog(log: string): string {
+    let result = this.redact(log);
+    for (const secret of this.#spellings) {
+      for (let length = secret.length - 1; length >= MIN_PIECE; length--) {
+        const beginning = secret.slice(0, length).replace(/[^\w\s]/g, '\\$&');
+        result = result.replace(new RegExp(`(?<!\\w)${beginning}(?!\\w)`, 'g'), MASK);
+      }
+    }
+    return result;
+  }
+
   /** Masks each secret, and each piece of one that is left where a message cuts a text short. */
   redact(text: string): string {
     let result = text;

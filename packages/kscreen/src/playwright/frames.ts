@@ -1,6 +1,6 @@
 import { clearInterval, setInterval } from 'node:timers';
 import type { Frame, Page } from 'playwright-core';
-import type { AgentRequest, CommandArgs, Target } from '../protocol/commands';
+import type { AgentRequest, CommandArgs, FrameView, Target } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { Point } from '../protocol/input';
 import type { Query } from '../protocol/query';
@@ -44,7 +44,8 @@ export class FrameRouter {
     const find = (point?: Point): Promise<Outcome> =>
       this.#runIn(frame, { ...request, name: 'findFrame', args: { query: toFrame, point } });
 
-    if (!(await find()).ok) {
+    const found = await find();
+    if (!found.ok) {
       // The agent knows what a missing frame means for this command. It refuses only if the frame has just come.
       const outcome = await this.#runIn(frame, request);
       return !outcome.ok && outcome.failure.code === 'UNSUPPORTED' ? NAVIGATING : outcome;
@@ -57,15 +58,19 @@ export class FrameRouter {
       };
     }
     const args = { ...request.args, query: query.slice(depth), ...(other && { other: other.slice(depth) }) };
-    const outcome = await this.#route(inner, { ...request, args }, onProgress);
+    const view = found.value as FrameView;
+    // Scrolling inside the frame moves the frame too, so for these the part of it on screen is not yet known.
+    const scrolls = request.name === 'prepare' || request.name === 'scrollIntoView';
+    const outer = scrolls ? { ...view, onScreen: undefined } : view;
+    const outcome = await this.#route(inner, { ...request, args, frame: outer }, onProgress);
     if (!outcome.ok || request.name !== 'prepare' || !(request.args as CommandArgs<'prepare'>).needs.pointer)
       return outcome;
 
     const target = outcome.value as Target;
-    const origin = await find(target.point);
-    if (origin.ok) return { ok: true, value: shifted(target, origin.value as Point) };
+    const reached = await find(target.point);
+    if (reached.ok) return { ok: true, value: shifted(target, (reached.value as FrameView).origin) };
     await this.#runIn(this.#guarded, { ...request, name: 'release', args: {} });
-    return origin;
+    return reached;
   }
 
   async #runIn(frame: Frame, request: AgentRequest, onProgress?: Progress): Promise<Outcome> {

@@ -26,6 +26,15 @@ export interface Target {
   readonly wantsTouch: { readonly x: boolean; readonly y: boolean };
 }
 
+/** How an iframe shows in the page around it. */
+export interface FrameView {
+  /** Where its viewport begins. */
+  readonly origin: Point;
+  /** The part of its viewport that is on screen, in its own coordinates. */
+  readonly onScreen?: Box;
+  readonly hidden?: 'gone' | 'invisible' | 'transparent';
+}
+
 export type Side = 'above' | 'below' | 'leftOf' | 'rightOf';
 
 /** What the page agent can be asked about one view: each command's arguments and result. All is plain data. */
@@ -48,9 +57,9 @@ export interface PageCommands {
   hierarchy: { args: object; result: string };
   /**
    * Finds the iframe that the query ends in, for `Agent.lastFrame`. With a point inside the frame, checks that a press
-   * there would reach it. Gives where the frame's viewport begins.
+   * there would reach it.
    */
-  findFrame: { args: { query: Query; point?: Point }; result: Point };
+  findFrame: { args: { query: Query; point?: Point }; result: FrameView };
 }
 
 export interface Commands extends ViewCommands, PageCommands {}
@@ -71,4 +80,6 @@ export interface AgentRequest<Name extends CommandName = CommandName> {
    * globals in scope, and hands the value to the agent.
    */
   readonly functions?: string;
+  /** Set by a driver for the agent of an iframe. */
+  readonly frame?: FrameView;
 }

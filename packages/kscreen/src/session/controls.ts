@@ -59,7 +59,7 @@ async function capture(core: SessionCore, mark?: Box): Promise<Capture> {
   return {
     picture: picture.type === 'image/png' ? picture : { ...picture, data: redactDrawing(picture.data, core) },
     hierarchy: secrets.redact(tree.ok ? tree.value : tree.failure.summary),
-    console: secrets.redact(driver.readConsole().join('\n')),
+    console: secrets.redactLog(driver.readConsole().join('\n')),
   };
 }
 

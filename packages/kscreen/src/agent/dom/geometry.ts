@@ -1,4 +1,5 @@
 import type { Box, Point } from '../../protocol/input';
+import { frameViewOf } from './frame-view';
 import { childNodesOf, isElement, parentOf, styleOf, TEXT_NODE, windowOf } from './tree';
 
 /** Less than this is rounding, not something that a person sees. */
@@ -132,5 +133,6 @@ export function onScreenPart(element: Element, whole: Box = boxOf(element)): OnS
   }
   const { innerWidth, innerHeight } = windowOf(element);
   box = intersect(box, { x: 0, y: 0, width: innerWidth, height: innerHeight });
+  box = intersect(box, frameViewOf(element)?.onScreen ?? box);
   return hasArea(box) ? { box } : { box, cutBy: 'viewport' };
 }

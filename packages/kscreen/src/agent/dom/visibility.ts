@@ -1,3 +1,4 @@
+import { frameViewOf } from './frame-view';
 import { parentOf, selfAndAncestors, styleOf } from './tree';
 
 /** What hides an element. */
@@ -21,6 +22,8 @@ function withheldBy(parent: Element, child: Element): string | undefined {
 /** What hides the element, or undefined if it is visible. */
 export function concealmentOf(element: Element): Concealment | undefined {
   if (!element.isConnected) return { by: element, cause: 'left the document', kind: 'gone' };
+  const kind = frameViewOf(element)?.hidden;
+  if (kind) return { by: element, cause: 'a hidden iframe around it', kind };
   const line = selfAndAncestors(element);
   let transparent: Element | undefined;
   for (const [index, next] of line.entries()) {

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { clausesOf, type Matcher } from '../../protocol/matcher';
+import { properties } from '../../protocol/properties';
 import { selfAndAncestors } from '../dom/tree';
 import { matches, readProperty } from '../matching/evaluate';
 import type { Look } from '../matching/look';
@@ -39,10 +40,11 @@ export function nearestMisses(candidates: Element[], matcher: Matcher, look: Loo
     element,
     scores: clauses.map((clause) => closeness(element, clause, look)),
   }));
-  // A clause that most elements fit, such as "enabled", says little about which one was meant.
-  const weights = clauses.map(
-    (_, index) => 1 / Math.log2(2 + table.filter(({ scores }) => scores[index] === 1).length),
-  );
+  // A state, or any clause that most elements fit, says little about which one was meant.
+  const weights = clauses.map((clause, index) => {
+    const isState = clause.$match === 'property' && properties[clause.name].type === 'flag';
+    return (isState ? 0.01 : 1) / Math.log2(2 + table.filter(({ scores }) => scores[index] === 1).length);
+  });
   const ranked = table
     .map((row) => ({ ...row, total: row.scores.reduce((sum, score, index) => sum + score * (weights[index] ?? 0), 0) }))
     .filter(({ total, scores }) => total > 0 && scores.some((score) => score < 1))
