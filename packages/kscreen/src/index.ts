@@ -23,5 +23,6 @@ export type { CallOptions } from './session/call';
 export type { Capture, SessionOptions } from './session/controls';
 export type { Driver, Picture } from './session/driver';
 export type { CallInfo, CallResult, CallWatcher, Interceptor } from './session/hooks';
+export { mustBeAwaited } from './session/must-be-awaited';
 export { runInScope, type ScopeOptions } from './session/scope';
 export { currentSession, openSession, type Session } from './views/session';

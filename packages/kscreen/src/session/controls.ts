@@ -25,6 +25,8 @@ export interface Capture {
 export interface SessionControls {
   /** `linkedom`, `jsdom` or the browser's name. */
   readonly host: string;
+  /** How long its calls wait unless told otherwise, in milliseconds. */
+  readonly timeout: number;
   readonly isClosed: boolean;
   /** Wraps every call in this session. Returns the function that undoes it. */
   intercept(interceptor: Interceptor): () => void;
@@ -77,6 +79,7 @@ export function controlsOf(core: SessionCore): SessionControls {
   };
   return {
     host: driver.host,
+    timeout: core.timeout,
     get isClosed() {
       return core.isClosed;
     },
