@@ -47,7 +47,8 @@ export function createAgent(host: AgentHost): Agent {
   return {
     lastFrame: () => lastFrame,
     async run({ name, args, timeout, testIdAttribute, frame }, functions = new Map()) {
-      setFrameView(host.window.document, frame);
+      // An explanation is of the page as its command saw it.
+      if (name !== 'explain') setFrameView(host.window.document, frame);
       const context: Context = { host, testIdAttribute, functions, keep, deadline: host.now() + timeout };
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       try {

@@ -82,10 +82,7 @@ export const viewCommands: Handlers<ViewCommands> = {
     return readProperty(target.node, property, target.look()) as Json;
   },
 
-  async scrollIntoView({ query }, context) {
-    await scrollIntoView(query, context);
-    return null;
-  },
+  scrollIntoView: ({ query }, context) => scrollIntoView(query, context),
 
   prepare: ({ query, needs }, context) => prepare(query, needs, context),
 

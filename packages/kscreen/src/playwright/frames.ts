@@ -1,6 +1,6 @@
 import { clearInterval, setInterval } from 'node:timers';
 import type { Frame, Page } from 'playwright-core';
-import type { AgentRequest, CommandArgs, FrameView, Target } from '../protocol/commands';
+import type { AgentRequest, CommandArgs, FrameView, Needs, Target } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { Point } from '../protocol/input';
 import type { Query } from '../protocol/query';
@@ -60,11 +60,10 @@ export class FrameRouter {
     const args = { ...request.args, query: query.slice(depth), ...(other && { other: other.slice(depth) }) };
     const view = found.value as FrameView;
     // Scrolling inside the frame moves the frame too, so for these the part of it on screen is not yet known.
-    const scrolls = request.name === 'prepare' || request.name === 'scrollIntoView';
+    const scrolls = request.name === 'scrollIntoView' || (request.args as { needs?: Needs }).needs?.pointer;
     const outer = scrolls ? { ...view, onScreen: undefined } : view;
     const outcome = await this.#route(inner, { ...request, args, frame: outer }, onProgress);
-    if (!outcome.ok || request.name !== 'prepare' || !(request.args as CommandArgs<'prepare'>).needs.pointer)
-      return outcome;
+    if (!outcome.ok || !scrolls) return outcome;
 
     const target = outcome.value as Target;
     const reached = await find(target.point);

@@ -45,7 +45,7 @@ export interface ViewCommands {
   exists: { args: { query: Query }; result: boolean };
   test: { args: { query: Query; matcher: Matcher }; result: boolean };
   read: { args: { query: Query; name: PropertyName; argument?: string }; result: Json };
-  scrollIntoView: { args: { query: Query }; result: null };
+  scrollIntoView: { args: { query: Query }; result: Pick<Target, 'point' | 'box'> };
   prepare: { args: { query: Query; needs: Needs }; result: Target };
   /** Ends the guard of `prepare`. Fails if the press was held back, in which case the page saw none of it. */
   release: { args: object; result: null };

@@ -121,11 +121,13 @@ export async function prepare(query: Query, needs: Needs, context: Context): Pro
 }
 
 /** Scrolls the view on screen, or throws the miss that says why it cannot be. */
-export async function scrollIntoView(query: Query, context: Context): Promise<void> {
+export async function scrollIntoView(query: Query, context: Context): Promise<Pick<Target, 'point' | 'box'>> {
   const first = await resolve(query, context);
   checkState(first, {});
   scroll(first.node, 'nearest');
   await context.host.frame();
   const target = first.holds() ? first : await resolve(query, context);
-  if (!hasArea(onScreenPart(target.node).box)) throw notReady(target, whyOffScreen(target.node, target.look()), true);
+  const { box } = onScreenPart(target.node);
+  if (!hasArea(box)) throw notReady(target, whyOffScreen(target.node, target.look()), true);
+  return { box, point: centerOf(box) };
 }
