@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { noticesFor } from './notices.mjs';
 import { packages } from './packages.mjs';
 
 /** An import of another entry stays an import, so that no entry carries a second copy of it. */
@@ -32,7 +33,7 @@ export function replaceFile(file, contents) {
 async function bundlePackage(pkg) {
   const manifest = JSON.parse(readFileSync(path.join(pkg.directory, 'package.json'), 'utf8'));
   const outdir = path.join(pkg.directory, 'dist');
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: pkg.directory,
     entryPoints: Object.entries(pkg.entries).map(([out, file]) => ({ out, in: `src/${file}` })),
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
@@ -47,9 +48,12 @@ async function bundlePackage(pkg) {
     target: 'node20.19',
     outdir,
     write: false,
+    metafile: true,
     logLevel: 'error',
   });
   for (const file of outputFiles) replaceFile(file.path, file.contents);
+  const notices = noticesFor(pkg.directory, Object.keys(metafile.inputs));
+  if (notices) replaceFile(path.join(outdir, 'THIRD-PARTY-NOTICES.txt'), notices);
   for (const name of pkg.exported) {
     const reexport = `export * from './${name}.js';\n`;
     const withDefault = `${reexport}import entry from './${name}.js';\nexport default entry.default;\n`;
