@@ -1,0 +1,1 @@
+process.on('exit', () => console.log(`peak KiB: ${process.resourceUsage().maxRSS}`));
