@@ -1,1 +1,12 @@
-export {};
+export { after, before, init, run } from './run/builder';
+export type { RunBuilder } from './run/builder';
+export type { RunOptions, RunResult } from './run/runner';
+export type { ArtefactRecord, CallRecord, Entry, LogRecord, Status, StepRecord, TestRecord } from './run/records';
+export { scenario } from './run/scenario';
+export { step, type StepOptions } from './run/step';
+export { testLogger } from './run/test-logger';
+export { watch, type Watcher } from './run/watchers';
+export { compose } from './waits/compose';
+export { continuously } from './waits/continuously';
+export { flakySafely } from './waits/flaky-safely';
+export type { WaitOptions } from './waits/repeat';

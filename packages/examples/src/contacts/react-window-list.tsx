@@ -4,7 +4,7 @@ import { ContactRow, LIST_STYLE, ROW_HEIGHT, type ListProps } from './contact-ro
 
 export function ReactWindowList(props: ListProps): ReactElement {
   return (
-    <List
+    <List<ListProps>
       id="contacts"
       style={LIST_STYLE}
       rowComponent={ContactRow}

@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { framesOf } from '../errors';
+import { shared } from './context';
+
+interface RunnerState {
+  readonly testPath?: string;
+  readonly currentTestName?: string;
+  readonly currentConcurrentTestName?: () => string | undefined;
+}
+
+/** The file and name of the running test, from Jest's or Vitest's global `expect`, or else the caller's line. */
+export function currentTest(site: Error): { file: string; test?: string; line: string } {
+  const state = (globalThis as { expect?: { getState?(): RunnerState } }).expect?.getState?.();
+  const [, source = '', row = ''] = /(?:\(|at (?!.*\())(.+):(\d+):\d+\)?$/.exec(framesOf(site)[0] ?? '') ?? [];
+  const file = state?.testPath ?? (source.startsWith('file:') ? fileURLToPath(source) : source);
+  return {
+    file: path.relative(process.cwd(), file).replaceAll(path.sep, '/'),
+    test: state?.currentConcurrentTestName?.() ?? state?.currentTestName,
+    line: `${path.basename(source)}:${row}`,
+  };
+}
+
+/** How many times this has been asked with the same parts, from 1. */
+export function countOf(...parts: unknown[]): number {
+  const key = JSON.stringify(parts);
+  const count = (shared.counts.get(key) ?? 0) + 1;
+  shared.counts.set(key, count);
+  return count;
+}
