@@ -277,6 +277,9 @@ importers:
         specifier: ^3.15.0
         version: 3.15.0
     devDependencies:
+      allure:
+        specifier: ^3.18.0
+        version: 3.18.0(preact@11.3.0)
       kscreen:
         specifier: workspace:*
         version: link:../kscreen
