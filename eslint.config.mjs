@@ -17,14 +17,16 @@ const LAYERS = {
   agent: { uses: ['protocol'], bans: [NODE, HOSTS] },
   recycler: { uses: ['protocol'], bans: [NODE, HOSTS] },
   errors: { uses: ['protocol'], bans: [HOSTS] },
+  app: { uses: ['protocol', 'errors'], bans: [NODE, HOSTS] },
   session: { uses: ['protocol', 'errors'], bans: [HOSTS] },
   matchers: { uses: ['protocol', 'errors', 'session'], bans: [HOSTS] },
   views: { uses: CORE, bans: [HOSTS] },
   widgets: { uses: CORE, bans: [HOSTS] },
   lists: { uses: CORE, bans: [HOSTS] },
-  device: { uses: CORE, bans: [HOSTS] },
+  // It tests intents in Node, with the pure functions that stub them in the page.
+  device: { uses: [...CORE, 'agent'], bans: [HOSTS] },
   manifest: { uses: CORE, bans: [HOSTS] },
-  headless: { uses: ['protocol', 'errors', 'agent'], bans: [] },
+  headless: { uses: ['protocol', 'errors', 'agent', 'app'], bans: [] },
   playwright: { uses: ['protocol', 'errors'], bans: [] },
   jest: { uses: ['headless'], bans: [] },
 };

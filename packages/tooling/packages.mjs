@@ -12,13 +12,15 @@ export const packages = [
     entries: {
       index: 'index.ts',
       agent: 'agent/index.ts',
+      watcher: 'agent/watcher/index.ts',
+      app: 'app/index.ts',
       recycler: 'recycler/index.ts',
       headless: 'headless/index.ts',
       browser: 'headless/browser.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
     },
-    exported: ['index', 'recycler', 'headless', 'playwright', 'jest-environment'],
+    exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment'],
     withDefault: ['jest-environment'],
   },
   {

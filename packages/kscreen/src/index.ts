@@ -19,8 +19,13 @@ export { KButton } from './widgets/button';
 export { KEditText } from './widgets/edit-text';
 export { KTextView } from './widgets/text-view';
 
+export { device, intended, intending } from './device/create-device';
+export type { Device } from './device/device';
+export { CountingIdlingResource, type IdlingResource } from './device/idling-resource';
+
 export type { CallOptions } from './session/call';
 export type { Capture, SessionOptions } from './session/controls';
+export type { DeviceDriver } from './session/device-driver';
 export type { Driver, Picture } from './session/driver';
 export type { CallInfo, CallResult, CallWatcher, Interceptor } from './session/hooks';
 export { mustBeAwaited } from './session/must-be-awaited';

@@ -7,6 +7,7 @@ import { hierarchyOf } from './explaining/hierarchy';
 import type { Handlers } from './handlers';
 import type { AgentHost } from './host';
 import { Miss } from './miss';
+import { motionCommands } from './motion';
 import { resolve } from './resolve';
 import { viewCommands } from './view-commands';
 
@@ -30,6 +31,7 @@ export function createAgent(host: AgentHost): Agent {
 
   const handlers: Handlers<Commands> = {
     ...viewCommands,
+    ...motionCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
     async findFrame({ query, point }, context) {

@@ -17,8 +17,7 @@ export type ServiceDefinitions<Services> = {
 /** Doubles, by service name. Each is the double itself or its factory; a function is always taken for a factory. */
 export type Overrides<Services> = {
   readonly [Name in keyof Services]?:
-    | ServiceFactory<Services[Name], Services>
-    | Exclude<Services[Name], (...parameters: never[]) => unknown>;
+    ServiceFactory<Services[Name], Services> | Exclude<Services[Name], (...parameters: never[]) => unknown>;
 };
 
 /** Draws the app into `root`, and may return its clean-up. */

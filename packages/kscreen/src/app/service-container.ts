@@ -36,20 +36,31 @@ export class ServiceContainer {
   constructor(definitions: unknown = {}, overrides: unknown = {}) {
     if (!isObject(definitions) || !isObject(overrides)) {
       const got = quote(isObject(definitions) ? overrides : definitions);
-      throw errorOf('INVALID_ARGUMENT', `services and overrides need objects with a field for each service, but got ${got}.`);
+      throw errorOf(
+        'INVALID_ARGUMENT',
+        `services and overrides need objects with a field for each service, but got ${got}.`,
+      );
     }
     for (const [name, definition] of Object.entries(definitions)) this.#entries.set(name, entryOf(name, definition));
     for (const [name, double] of Object.entries(overrides)) {
       const { scope } = this.#entry(name, 'override');
       // Falling back on the real service would hide a mistake such as a wrong import.
       if (double === undefined) throw errorOf('INVALID_ARGUMENT', `The override of ${quote(name)} is undefined.`);
-      this.#entries.set(name, { scope, create: typeof double === 'function' ? (double as Entry['create']) : () => double });
+      this.#entries.set(name, {
+        scope,
+        create: typeof double === 'function' ? (double as Entry['create']) : () => double,
+      });
     }
 
-    const unknown = new Proxy({}, {
-      get: (plain, name) =>
-        typeof name === 'symbol' || name in plain || PROBES.test(name) ? Reflect.get(plain, name) : this.#entry(name, 'use'),
-    });
+    const unknown = new Proxy(
+      {},
+      {
+        get: (plain, name) =>
+          typeof name === 'symbol' || name in plain || PROBES.test(name)
+            ? Reflect.get(plain, name)
+            : this.#entry(name, 'use'),
+      },
+    );
     const fields = [...this.#entries.keys()].map((name) => [name, { enumerable: true, get: () => this.#get(name) }]);
     this.services = Object.create(unknown, Object.fromEntries(fields)) as Services;
   }
@@ -71,7 +82,10 @@ export class ServiceContainer {
     const asker = this.#making.at(-1);
     if (this.#making.includes(name)) {
       const cycle = [...this.#making.slice(this.#making.indexOf(name)), name].join(' → ');
-      throw errorOf('SERVICE_CYCLE', `Services need each other in a cycle: ${cycle}. Let one read the other when it is used, not when it is made.`);
+      throw errorOf(
+        'SERVICE_CYCLE',
+        `Services need each other in a cycle: ${cycle}. Let one read the other when it is used, not when it is made.`,
+      );
     }
     if (asker !== undefined && entry.scope === 'mount' && this.#entry(asker, 'use').scope === 'app') {
       throw errorOf(

@@ -4,7 +4,14 @@ import { quote } from '../protocol/text';
 import type { Call } from '../session/call';
 import { type Capture, currentCore } from '../session/controls';
 import type { Device, Orientation } from './device';
-import { changeSettings, type CoreSource, deviceAction, deviceCall, deviceDriverOf, deviceStateOf } from './device-call';
+import {
+  changeSettings,
+  type CoreSource,
+  deviceAction,
+  deviceCall,
+  deviceDriverOf,
+  deviceStateOf,
+} from './device-call';
 import { intended as assertIntent, intending as stubIntent } from './intents';
 import { waitForIdle } from './wait-for-idle';
 
@@ -20,7 +27,10 @@ function canonicalLanguage(tag: string): string | undefined {
 
 async function goBack(call: Call): Promise<void> {
   if (await deviceDriverOf(call).goBack()) return;
-  throw call.fail({ code: 'NOT_ACTIONABLE', summary: 'The history has no earlier entry, so Back would leave the app.' });
+  throw call.fail({
+    code: 'NOT_ACTIONABLE',
+    summary: 'The history has no earlier entry, so Back would leave the app.',
+  });
 }
 
 async function rotate(call: Call, wanted: Orientation | undefined): Promise<void> {
@@ -40,7 +50,7 @@ export function createDevice(coreFor: CoreSource): Device {
   const sendKeys = (name: string, shown: string, step: InputStep): Promise<void> =>
     deviceAction(coreFor, `keyboard.${name}`, shown, (call) => call.core.driver.input([step]));
   const setNetwork = (state: 'on' | 'off'): Promise<void> =>
-    deviceAction(coreFor, `network.${state}`, '', (call) => deviceDriverOf(call).setOffline(state === 'off'));
+    deviceAction(coreFor, `network.${state}`, '', (call) => changeSettings(call, () => ({ offline: state === 'off' })));
 
   return {
     waitForIdle: (options) => waitForIdle(coreFor, options),
@@ -53,8 +63,15 @@ export function createDevice(coreFor: CoreSource): Device {
     },
     pressBack: () => deviceAction(coreFor, 'pressBack', '', goBack),
     rotate(orientation) {
-      demand([undefined, 'portrait', 'landscape'].includes(orientation), 'rotate', "'portrait' or 'landscape'", orientation);
-      return deviceAction(coreFor, 'rotate', orientation ? quote(orientation) : '', (call) => rotate(call, orientation));
+      demand(
+        [undefined, 'portrait', 'landscape'].includes(orientation),
+        'rotate',
+        "'portrait' or 'landscape'",
+        orientation,
+      );
+      return deviceAction(coreFor, 'rotate', orientation ? quote(orientation) : '', (call) =>
+        rotate(call, orientation),
+      );
     },
     keyboard: {
       pressKey(key) {
@@ -77,7 +94,11 @@ export function createDevice(coreFor: CoreSource): Device {
     screenshots: {
       take(name) {
         demand(isFilled(name), 'screenshots.take', 'a name', name);
-        return deviceCall(coreFor, { name: 'screenshots.take', shown: quote(name), body: (call) => takeScreenshot(call, name) });
+        return deviceCall(coreFor, {
+          name: 'screenshots.take',
+          shown: quote(name),
+          body: (call) => takeScreenshot(call, name),
+        });
       },
     },
     intended: (intent, options) => assertIntent(coreFor, intent, options),

@@ -55,6 +55,7 @@ export function changeSettings(call: Call, change: (settings: PageSettings) => P
 
 /** A summary's lines for a list of any length. */
 export function listed(entries: readonly string[], max: number): string {
-  const shown = entries.length > max ? [...entries.slice(0, max - 1), `… and ${entries.length - max + 1} more`] : entries;
+  const shown =
+    entries.length > max ? [...entries.slice(0, max - 1), `… and ${entries.length - max + 1} more`] : entries;
   return shown.map((entry) => `\n  ${entry}`).join('');
 }

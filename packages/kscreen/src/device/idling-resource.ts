@@ -37,7 +37,10 @@ export class CountingIdlingResource implements IdlingResource {
   /** Throws below zero, because a count that was too low would have let a test go on too early. */
   decrement(): void {
     if (this.#count === 0) {
-      throw misuse('INVALID_ARGUMENT', `The idling resource ${quote(this.name)} was decremented more often than incremented.`);
+      throw misuse(
+        'INVALID_ARGUMENT',
+        `The idling resource ${quote(this.name)} was decremented more often than incremented.`,
+      );
     }
     this.#count--;
   }

@@ -10,7 +10,8 @@ import type { Call, CallOptions } from '../session/call';
 import { changeSettings, type CoreSource, deviceAction, deviceCall, deviceDriverOf, listed } from './device-call';
 
 /** An address, whole or relative to the page, a RegExp or a value matcher; or any of an intent's fields. */
-export type IntentInput = TextInput | { readonly url?: TextInput; readonly kind?: IntentKind; readonly target?: string };
+export type IntentInput =
+  TextInput | { readonly url?: TextInput; readonly kind?: IntentKind; readonly target?: string };
 
 export interface IntendedOptions extends CallOptions {
   /** How many intents must match: exactly one by default. */
@@ -24,11 +25,15 @@ function toIntentMatcher(input: IntentInput, who: string): IntentMatcher {
   const fields = (hasFields ? input : { url: input }) as Exclude<IntentInput, TextInput>;
   const entries = Object.entries(fields);
   // A field that is misspelt or undefined would be no condition at all.
-  if (entries.length === 0 || entries.some(([name, value]) => !['url', 'kind', 'target'].includes(name) || value === undefined)) {
+  if (
+    entries.length === 0 ||
+    entries.some(([name, value]) => !['url', 'kind', 'target'].includes(name) || value === undefined)
+  ) {
     throw invalidMatcher(who, 'an address, a RegExp, a value matcher, or an object of url, kind or target', input);
   }
   const { url, kind, target } = fields;
-  if (kind !== undefined && !INTENT_KINDS.includes(kind)) throw invalidMatcher(who, `a kind among ${INTENT_KINDS.join(', ')}`, kind);
+  if (kind !== undefined && !INTENT_KINDS.includes(kind))
+    throw invalidMatcher(who, `a kind among ${INTENT_KINDS.join(', ')}`, kind);
   return {
     kind,
     target: target === undefined ? undefined : filled(target, who),
@@ -37,7 +42,11 @@ function toIntentMatcher(input: IntentInput, who: string): IntentMatcher {
 }
 
 function describeMatcher({ url, kind, target }: IntentMatcher): string {
-  const fields = [url && `url: ${describeValue(url)}`, kind && `kind: ${quote(kind)}`, target && `target: ${quote(target)}`];
+  const fields = [
+    url && `url: ${describeValue(url)}`,
+    kind && `kind: ${quote(kind)}`,
+    target && `target: ${quote(target)}`,
+  ];
   return url && !kind && !target ? describeValue(url) : `{ ${fields.filter(Boolean).join(', ')} }`;
 }
 
@@ -60,7 +69,10 @@ export function intended(coreFor: CoreSource, input: IntentInput, options?: Inte
         `Found ${count(matching.length, 'matching intent')}, and expected ${describeValue(expected)}.\n` +
         (all.length === 0 ? 'The page has asked for no navigation.' : heading + listed(latestFirst, MAX_LISTED));
       // The log only grows, so a count that is too high stays so.
-      return { ok: false, failure: { code: 'ASSERTION_FAILED', summary, final: typeof times === 'number' && matching.length > times } };
+      return {
+        ok: false,
+        failure: { code: 'ASSERTION_FAILED', summary, final: typeof times === 'number' && matching.length > times },
+      };
     });
   return deviceCall(coreFor, { name: 'intended', shown: describeMatcher(matcher), options, body });
 }

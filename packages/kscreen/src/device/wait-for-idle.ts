@@ -40,17 +40,26 @@ async function pendingWork(call: Call): Promise<string[]> {
 export function waitForIdle(coreFor: CoreSource, options?: IdleOptions): Promise<void> {
   const ignore = options?.ignore ?? [];
   demand(Array.isArray(ignore), 'ignore', 'an array of texts or RegExps', ignore);
-  const ignored = (ignore as TextInput[]).map((input) => toTextMatcher(typeof input === 'string' ? contains(input) : input, 'ignore'));
+  const ignored = (ignore as TextInput[]).map((input) =>
+    toTextMatcher(typeof input === 'string' ? contains(input) : input, 'ignore'),
+  );
   const body = (call: Call): Promise<void> =>
     call.retry(async () => {
       // Work that ends during the look may start more, so the app must be idle from before it until after it.
       const before = await pendingWork(call);
       const motion = await call.send('findMotion', {});
       if (!motion.ok) return motion;
-      const all = new Set([...(await pendingWork(call)), ...motion.value, ...before.filter((work) => work !== WAITING_FRAME)]);
+      const all = new Set([
+        ...(await pendingWork(call)),
+        ...motion.value,
+        ...before.filter((work) => work !== WAITING_FRAME),
+      ]);
       const busy = [...all].filter((work) => !ignored.some((matcher) => testValue(matcher, work)));
       if (busy.length === 0) return { ok: true, value: undefined };
-      return { ok: false, failure: { code: 'NOT_IDLE', summary: `The app is still busy with:${listed(busy, MAX_LISTED)}` } };
+      return {
+        ok: false,
+        failure: { code: 'NOT_IDLE', summary: `The app is still busy with:${listed(busy, MAX_LISTED)}` },
+      };
     });
   return deviceCall(coreFor, { name: 'waitForIdle', options, body });
 }

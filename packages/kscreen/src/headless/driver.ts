@@ -1,6 +1,6 @@
 import { createAgent, type Agent } from '../agent';
 import type { AgentHost } from '../agent/host';
-import { PageError, type Driver, type Picture } from '../index';
+import { PageError, type DeviceDriver, type Driver, type Picture } from '../index';
 import type { AgentRequest } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { Box, InputStep } from '../protocol/input';
@@ -12,6 +12,7 @@ export class HeadlessDriver implements Driver {
   readonly host: string;
   /** Under Jest's own 5 s, so that a failure is reported in kscreen's words. */
   readonly defaultTimeout = 3000;
+  readonly device: DeviceDriver;
   readonly #agent: Agent;
   readonly #progressListeners = new Set<(rows: number) => void>();
   readonly #visit: Visit;
@@ -21,6 +22,7 @@ export class HeadlessDriver implements Driver {
   constructor(visit: Visit) {
     const { tab } = (this.#visit = visit);
     this.host = tab.own ? 'linkedom' : 'jsdom';
+    this.device = visit.device;
     const host: AgentHost = {
       window: tab.window,
       now,
@@ -79,6 +81,7 @@ export class HeadlessDriver implements Driver {
 
   async #inPage<Result>(work: () => Promise<Result>): Promise<Result> {
     this.#demandOpen();
+    this.#visit.device.renewHooks();
     const result = await this.#visit.tab.run(work);
     this.#demandOpen();
     return result;

@@ -1,4 +1,5 @@
-import { openSession, type Session } from '../index';
+import { ServiceContainer } from '../app/service-container';
+import { mustBeAwaited, openSession, type Session, UsageError } from '../index';
 import { HeadlessDriver } from './driver';
 import { ENVIRONMENT_LINK, type EnvironmentLink } from './environment-link';
 import { contentOf, type LaunchOptions } from './options';
@@ -10,10 +11,14 @@ import { contentOf, type LaunchOptions } from './options';
  * const app = await launch({ mount: mountApp });
  * expect(app.window.location.pathname).toBe('/');
  */
-export interface HeadlessSession extends Session {
+export interface HeadlessSession<Services = object> extends Session {
   /** The page's window. */
   readonly window: Window & typeof globalThis;
   readonly document: Document;
+  /** The live services, the same that the app has. */
+  readonly services: Services;
+  /** Unmounts the app and mounts it again, as a rotation or a reload would. Services scoped to the app live on. */
+  recreate(): Promise<void>;
 }
 
 /**
@@ -25,11 +30,16 @@ export interface HeadlessSession extends Session {
  * await onScreen(LoginScreen).submit.isEnabled();
  * await app.close();
  */
-export async function launch(options: LaunchOptions = {}): Promise<HeadlessSession> {
+export async function launch<Services = object>(
+  options: LaunchOptions<Services> = {},
+): Promise<HeadlessSession<Services>> {
   const content = contentOf(options);
+  const container = new ServiceContainer(options.services, options.overrides);
+  const services = container.services as Services;
+  const { mount } = options;
   const environment = Reflect.get(globalThis, ENVIRONMENT_LINK) as EnvironmentLink | undefined;
   const { Visit } = environment?.browser ?? (await import('./browser'));
-  const visit = new Visit(content);
+  const visit = new Visit({ ...content, mount: mount && ((root) => mount(root, services)) });
   const driver = new HeadlessDriver(visit);
   let session: Session | undefined;
   try {
@@ -38,7 +48,16 @@ export async function launch(options: LaunchOptions = {}): Promise<HeadlessSessi
     await visit.tab.run(() => visit.load());
     session.verify();
     const { window } = visit.tab;
-    return Object.assign(session, { window, document: window.document });
+    const opened = session;
+    const recreate = (): Promise<void> => {
+      if (!mount) throw new UsageError('UNSUPPORTED', 'recreate needs an app that was launched with `mount`.');
+      if (opened.isClosed) throw new UsageError('SESSION_CLOSED', 'A closed session has no app to recreate.');
+      return mustBeAwaited('recreate()', async () => {
+        await visit.tab.run(() => visit.remount(() => container.endMount()));
+        opened.verify();
+      });
+    };
+    return Object.assign(session, { window, document: window.document, services, recreate });
   } catch (error) {
     // What went wrong first is the cause of whatever closing finds.
     await (session ?? driver).close().catch(() => undefined);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
+import type { Mount, Overrides, ServiceDefinitions } from '../app/definition';
 import { UsageError, type SessionOptions } from '../index';
 import type { Content } from './tab/visit';
 
@@ -9,7 +10,7 @@ import type { Content } from './tab/visit';
  * @example
  * const options: LaunchOptions = { css: 'src/app.css', mount: mountApp, viewport: { width: 390, height: 844 } };
  */
-export interface LaunchOptions extends SessionOptions {
+export interface LaunchOptions<Services = object> extends SessionOptions {
   /** A fragment or a whole document. */
   readonly html?: string;
   /** Runs the scripts and inline handlers in `html`, with the window as their global. Off by default. */
@@ -17,7 +18,11 @@ export interface LaunchOptions extends SessionOptions {
   /** Style sheets, each as CSS text or as the path of a file. */
   readonly css?: string | URL | readonly (string | URL)[];
   /** Draws the app into `root`. It may be async, and may return the function that cleans up. */
-  readonly mount?: (root: HTMLElement) => unknown;
+  readonly mount?: Mount<Services>;
+  /** The factories of the services that `mount` gets. */
+  readonly services?: ServiceDefinitions<Services>;
+  /** Doubles to use in place of some of the `services`, in this session only. */
+  readonly overrides?: NoInfer<Overrides<Services>>;
   /** In CSS pixels: 1280 by 720 unless given. */
   readonly viewport?: { readonly width: number; readonly height: number };
   /** The page's address, whole or relative to `http://localhost/`. Nothing is fetched from it. */
@@ -40,7 +45,9 @@ const RULES: Record<keyof LaunchOptions, Rule> = {
     (size: LaunchOptions['viewport']) => isSize(size?.width) && isSize(size?.height),
   ],
   url: ['a URL or a path', (value) => isText(value) && URL.canParse(value, 'http://localhost/')],
-  // The session checks these.
+  // The service container and the session check these.
+  services: ['', () => true],
+  overrides: ['', () => true],
   timeout: ['', () => true],
   testIdAttribute: ['', () => true],
 };
@@ -68,7 +75,7 @@ function readSheet(sheet: string | URL): string {
 }
 
 /** Checks the options, and reads the files that they name. */
-export function contentOf(options: LaunchOptions): Content {
+export function contentOf<Services>(options: LaunchOptions<Services>): Omit<Content, 'mount'> {
   if (typeof options !== 'object' || options === null)
     refuse(`expected options such as { html } or { mount }, but got ${inspect(options)}.`);
   for (const [name, value] of Object.entries(options)) {
@@ -78,6 +85,6 @@ export function contentOf(options: LaunchOptions): Content {
     if (value !== undefined && !test(value as never))
       refuse(`${name} must be ${expected}, but is ${inspect(value, { depth: 1 })}.`);
   }
-  const { html = '', runScripts = false, css = [], mount, viewport, url } = options;
-  return { html: html.replace(/^\uFEFF/, ''), runScripts, sheets: [css].flat().map(readSheet), mount, viewport, url };
+  const { html = '', runScripts = false, css = [], viewport, url } = options;
+  return { html: html.replace(/^\uFEFF/, ''), runScripts, sheets: [css].flat().map(readSheet), viewport, url };
 }

@@ -15,11 +15,16 @@ export const NAVIGATING: Outcome<never> = {
   failure: { code: 'PAGE_NAVIGATING', summary: 'The page keeps navigating.' },
 };
 
-let agentSource: string | undefined;
+const sources = new Map<string, string>();
+
+/** An expression whose value is the exports of one of kscreen's bundles for the page. */
+export function bundleExports(name: 'agent' | 'watcher'): string {
+  if (!sources.has(name)) sources.set(name, readFileSync(path.join(__dirname, `${name}.js`), 'utf8'));
+  return `((module) => { ${sources.get(name)}\n; return module.exports; })({})`;
+}
 
 function injection(): string {
-  agentSource ??= readFileSync(path.join(__dirname, 'agent.js'), 'utf8');
-  return `${BRIDGE} ??= ((module) => { ${agentSource}\n; return module.exports.createBridge(globalThis); })({})`;
+  return `${BRIDGE} ??= ${bundleExports('agent')}.createBridge(globalThis)`;
 }
 
 /** Gives `instead` if the document went away meanwhile. */

@@ -1,15 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import type { Page, Request, Route } from 'playwright-core';
-import type { Driver } from '../index';
+import type { Page, Request, Response } from 'playwright-core';
+import type { DeviceDriver } from '../index';
 import { describeRequest, type Intent, type PageSettings, type Size, WAITING_FRAME } from '../protocol/device';
 import { bundleExports, unlessNavigated } from './bridge';
 
-const EVERYTHING = (): boolean => true;
-const failOffline = (route: Route): Promise<void> => route.abort('internetdisconnected');
-
 /** `device` on a Playwright page. What it sets lasts through navigations, and is undone by `close`. */
-export class BrowserDevice implements NonNullable<Driver['device']> {
+export class BrowserDevice implements DeviceDriver {
   readonly #intents: Intent[] = [];
+  /** Those that await their headers. The page's watcher counts the rest, but may have come too late for these. */
   readonly #requests = new Set<Request>();
   /** Playwright cannot take a function or a script back, so each session has names of its own. */
   readonly #name = `__kscreen${randomUUID().replaceAll('-', '')}`;
@@ -17,45 +15,47 @@ export class BrowserDevice implements NonNullable<Driver['device']> {
   #firstSize: Size | undefined;
   #isOffline = false;
 
-  constructor(private readonly page: Page) {}
+  /** @param whileOpen Turns what a closed or crashed page throws into kscreen's error. */
+  constructor(
+    private readonly page: Page,
+    private readonly whileOpen: <Result>(work: () => Promise<Result>) => Promise<Result>,
+  ) {}
 
   async start(): Promise<void> {
     const { page } = this;
-    page.on('request', this.#onRequest).on('requestfinished', this.#onEnd).on('requestfailed', this.#onEnd);
+    page.on('request', this.#onRequest).on('response', this.#onResponse).on('requestfailed', this.#onEnd);
     await this.#adoptEarlierRequests();
     await page.exposeFunction(this.#name, (intent: Intent) => void this.#intents.push(intent));
-    await this.#inEveryDocument(`${this.#watcher} ??= (({ watchPage, watchFrames }) => ({
-      page: watchPage(globalThis, (intent) => globalThis.${this.#name}?.(intent).catch(() => {})),
-      frames: watchFrames(globalThis),
-    }))(${bundleExports('watcher')})`);
+    await this.#inEveryDocument(`${this.#watcher} ??= (({ watchPage, watchFrames, hookFetch }) => {
+      const page = watchPage(globalThis, (intent) => globalThis.${this.#name}?.(intent).catch(() => {}));
+      return { page, frames: watchFrames(globalThis), fetch: hookFetch(globalThis, page.onFetch) };
+    })(${bundleExports('watcher')})`);
   }
 
   async pendingWork(): Promise<string[]> {
-    const isWaiting = await unlessNavigated(this.page.evaluate(`${this.#watcher}?.frames.isWaiting()`), true);
+    const look = `[${this.#watcher}?.page.requests() ?? [], ${this.#watcher}?.frames.isWaiting()]`;
+    const [inPage, isWaiting] = await this.#evaluate<[string[], boolean]>(look, [[], true]);
     const requests = [...this.#requests].map((request) => describeRequest(request.method(), request.url()));
-    return isWaiting ? [...requests, WAITING_FRAME] : requests;
+    return [...inPage, ...requests, ...(isWaiting ? [WAITING_FRAME] : [])];
   }
 
   async intents(): Promise<readonly Intent[]> {
     // A round trip brings in what the page has reported and Node has not yet heard.
-    await unlessNavigated(this.page.evaluate('0'), 0);
+    await this.#evaluate('0', 0);
     return this.#intents;
   }
 
-  configure(settings: PageSettings): Promise<void> {
-    return this.#inEveryDocument(`${this.#watcher}?.page.configure(${JSON.stringify(settings)})`);
-  }
-
-  async setOffline(offline: boolean): Promise<void> {
+  async configure(settings: PageSettings): Promise<void> {
+    // The watcher goes first, so that a page which hears `online` can make its request at once.
+    await this.#inEveryDocument(`${this.#watcher}?.page.configure(${JSON.stringify(settings)})`);
+    const { offline = false } = settings;
     if (offline === this.#isOffline) return;
-    this.#isOffline = offline;
-    // Being offline does not stop a request that a route answers. The route must be gone before the page hears `online`.
-    await (offline ? this.page.route(EVERYTHING, failOffline) : this.page.unroute(EVERYTHING, failOffline));
-    await this.page.context().setOffline(offline);
+    await this.#setOffline(offline);
+    await unlessNavigated<unknown>(this.page.waitForFunction(`navigator.onLine === ${!offline}`), undefined);
   }
 
   async goBack(): Promise<boolean> {
-    if (!(await this.#canGoBack())) return false;
+    if (!(await this.whileOpen(() => this.#canGoBack()))) return false;
     await this.page.goBack({ waitUntil: 'commit' });
     return true;
   }
@@ -66,15 +66,13 @@ export class BrowserDevice implements NonNullable<Driver['device']> {
 
   async resize(size: Size): Promise<void> {
     this.#firstSize ??= await this.viewport();
-    await this.page.setViewportSize(size);
-    // The page hears of it in its next frame.
-    await unlessNavigated(this.page.waitForFunction('true'), undefined);
+    await this.whileOpen(() => this.page.setViewportSize(size));
   }
 
   async close(): Promise<void> {
     const { page } = this;
-    page.off('request', this.#onRequest).off('requestfinished', this.#onEnd).off('requestfailed', this.#onEnd);
-    await this.setOffline(false);
+    page.off('request', this.#onRequest).off('response', this.#onResponse).off('requestfailed', this.#onEnd);
+    if (this.#isOffline) await this.#setOffline(false);
     if (this.#firstSize) await page.setViewportSize(this.#firstSize);
     await this.#inEveryDocument(`Object.values(${this.#watcher} ?? {}).forEach((part) => part.dispose())`);
   }
@@ -87,19 +85,29 @@ export class BrowserDevice implements NonNullable<Driver['device']> {
     this.#requests.delete(request);
   };
 
+  readonly #onResponse = (response: Response): void => this.#onEnd(response.request());
+
+  #evaluate<Result>(expression: string, ifNavigating: Result): Promise<Result> {
+    return this.whileOpen(() => unlessNavigated(this.page.evaluate<Result>(expression), ifNavigating));
+  }
+
+  #setOffline(offline: boolean): Promise<void> {
+    this.#isOffline = offline;
+    return this.page.context().setOffline(offline);
+  }
+
   /** Playwright lists a page's recent requests from version 1.56. */
   async #adoptEarlierRequests(): Promise<void> {
     for (const request of (await this.page.requests?.()) ?? []) {
       this.#onRequest(request);
       const end = (): void => this.#onEnd(request);
-      // Its end may have passed, so this waits for the response's headers, which is all that can still be asked for.
       request.response().then(end, end);
     }
   }
 
   async #inEveryDocument(statement: string): Promise<void> {
     const script = `void (${statement})`;
-    await this.page.addInitScript(script);
+    await this.whileOpen(() => this.page.addInitScript(script));
     // A frame that has not yet loaded anything runs the script when it does.
     const frames = this.page.frames().filter((frame) => frame.url() !== '');
     await Promise.all(frames.map((frame) => unlessNavigated(frame.evaluate(script), undefined)));
@@ -107,7 +115,10 @@ export class BrowserDevice implements NonNullable<Driver['device']> {
 
   /** The blank page that every tab starts on is not part of the app. */
   async #canGoBack(): Promise<boolean> {
-    const session = await this.page.context().newCDPSession(this.page).catch(() => undefined);
+    const session = await this.page
+      .context()
+      .newCDPSession(this.page)
+      .catch(() => undefined);
     if (!session) return this.page.evaluate<boolean>('globalThis.navigation?.canGoBack || history.length > 2');
     const { currentIndex, entries } = await session.send('Page.getNavigationHistory');
     await session.detach();

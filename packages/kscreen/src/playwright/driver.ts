@@ -4,6 +4,7 @@ import type { AgentRequest } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { InputStep } from '../protocol/input';
 import { pauseInFrame } from './bridge';
+import { BrowserDevice } from './device';
 import { FrameRouter } from './frames';
 import { BrowserInput } from './input';
 
@@ -13,6 +14,7 @@ const MAX_CONSOLE_LINES = 2_000;
 export class PlaywrightDriver implements Driver {
   readonly host: string;
   readonly defaultTimeout = 10_000;
+  readonly device: BrowserDevice;
   readonly #page: Page;
   readonly #frames: FrameRouter;
   readonly #input: BrowserInput;
@@ -24,6 +26,7 @@ export class PlaywrightDriver implements Driver {
   constructor(page: Page, earlierErrors: readonly Error[]) {
     this.host = page.context().browser()?.browserType().name() ?? 'chromium';
     this.#page = page;
+    this.device = new BrowserDevice(page, (work) => this.#whileOpen(work));
     this.#frames = new FrameRouter(page);
     this.#input = new BrowserInput(page);
     earlierErrors.forEach(this.#onError);
@@ -71,6 +74,8 @@ export class PlaywrightDriver implements Driver {
     if (!this.#hasCrashed) await this.#page.evaluate('0').catch(() => undefined);
     this.#page.off('pageerror', this.#onError).off('console', this.#onConsole).off('crash', this.#onCrash);
     await this.#input.close();
+    // A page that is gone has nothing left to undo.
+    await this.device.close().catch(() => undefined);
   }
 
   async #whileOpen<Result>(work: () => Promise<Result>): Promise<Result> {

@@ -1,3 +1,4 @@
+import type { DeviceCommands } from './device';
 import type { Explanation } from './failure';
 import type { Box, Point } from './input';
 import type { CustomReference, Json, Matcher } from './matcher';
@@ -62,7 +63,7 @@ export interface PageCommands {
   findFrame: { args: { query: Query; point?: Point }; result: FrameView };
 }
 
-export interface Commands extends ViewCommands, PageCommands {}
+export interface Commands extends ViewCommands, DeviceCommands, PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

@@ -27,6 +27,7 @@ export interface PageSettings {
   /** `leaving` stands for every intent that would leave the document. */
   readonly stubs: readonly (IntentMatcher | 'leaving')[];
   readonly language?: string;
+  readonly offline?: boolean;
 }
 
 export interface Size {

@@ -7,7 +7,6 @@ export interface DeviceDriver {
   /** Every navigation that the page has asked for, in order. */
   intents(): Promise<readonly Intent[]>;
   configure(settings: PageSettings): Promise<void>;
-  setOffline(offline: boolean): Promise<void>;
   /** Resolves to false if the history has no earlier entry. */
   goBack(): Promise<boolean>;
   viewport(): Promise<Size>;

@@ -1,6 +1,7 @@
 import type { AgentRequest } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { Box, InputStep } from '../protocol/input';
+import type { DeviceDriver } from './device-driver';
 
 /** A screenshot, or a drawing of the laid-out boxes. */
 export type Picture =
@@ -15,6 +16,8 @@ export interface Driver {
   readonly host: string;
   /** How long calls wait unless told otherwise, in milliseconds. */
   readonly defaultTimeout: number;
+  /** Without it, `device`, `intended` and `intending` fail as unsupported. */
+  readonly device?: DeviceDriver;
   /** Hands one command to the page agent. `onProgress` hears how many rows a long sweep has seen. */
   run(request: AgentRequest, onProgress?: (rows: number) => void): Promise<Outcome>;
   /** Sends the input, and lets the page react to it. */

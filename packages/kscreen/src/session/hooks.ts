@@ -1,4 +1,4 @@
-import type { SessionControls } from './controls';
+import type { Capture, SessionControls } from './controls';
 
 /** One call on a view, as interceptors and watchers see it. */
 export interface CallInfo {
@@ -39,6 +39,8 @@ export interface CallWatcher {
   onCallStart?(call: CallInfo): void;
   /** A long sweep has seen this many rows. */
   onProgress?(call: CallInfo, rows: number): void;
+  /** `device.screenshots.take` has captured the page. */
+  onScreenshot?(call: CallInfo, name: string, capture: Capture): void;
   onCallEnd?(call: CallInfo, result: CallResult): void;
 }
 

@@ -1,3 +1,5 @@
+import { createDevice } from '../device/create-device';
+import type { Device } from '../device/device';
 import { controlsOf, openCore, type SessionControls, type SessionOptions } from '../session/controls';
 import type { Driver } from '../session/driver';
 import { runtime } from '../session/runtime';
@@ -9,6 +11,8 @@ export interface Session extends SessionControls {
   readonly screen: OnScreen;
   /** As `onView`, in this session whichever is current. */
   readonly view: OnView;
+  /** As `device`, in this session whichever is current. */
+  readonly device: Device;
 }
 
 /**
@@ -22,6 +26,7 @@ export function openSession(driver: Driver, options: SessionOptions = {}): Sessi
     Object.assign(
       controlsOf(core),
       bindersOf(() => core),
+      { device: createDevice(() => core) },
     );
   return openCore(driver, options, expose).session as Session;
 }

@@ -31,13 +31,16 @@ function watchForms(window: PageWindow, ask: Ask): Undo {
     // Only the browser's own event sends the form, and one that a script made has no `submitter` field.
     if (!('submitter' in event)) return;
     const form = target as HTMLFormElement;
-    const setting = (name: string): string => event.submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+    const setting = (name: string): string =>
+      event.submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
     const method = setting('method').toLowerCase();
     if (method === 'dialog') return;
     let address = setting('action') || window.location.href;
     if (method !== 'post') {
       const fields = [...(new window.FormData(form, event.submitter) as unknown as Iterable<[string, string | File]>)];
-      const query = new URLSearchParams(fields.map(([name, value]) => [name, typeof value === 'string' ? value : value.name]));
+      const query = new URLSearchParams(
+        fields.map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
+      );
       address = address.replace(/(\?[^#]*)?(#.*)?$/, (_all, _query, hash: string = '') => `?${query}${hash}`);
     }
     if (!ask('form', address, setting('target'))) event.preventDefault();
@@ -47,7 +50,14 @@ function watchForms(window: PageWindow, ask: Ask): Undo {
 /** What a stubbed `window.open` gives the app: enough of a window for it to carry on. */
 function standInWindow(url: string): object {
   const nothing = (): void => undefined;
-  const popup = { closed: false, opener: null, location: { href: url }, focus: nothing, blur: nothing, postMessage: nothing };
+  const popup = {
+    closed: false,
+    opener: null,
+    location: { href: url },
+    focus: nothing,
+    blur: nothing,
+    postMessage: nothing,
+  };
   return Object.assign(popup, { close: () => void (popup.closed = true) });
 }
 
@@ -67,7 +77,8 @@ function watchHistory({ history, location, document }: PageWindow, ask: Ask): Un
       const address = String(args[2] ?? location.href);
       // Routers replace the entry's state all the time, and that goes nowhere.
       const staysPut = name === 'replaceState' && resolveUrl(address, document.baseURI) === location.href;
-      if (staysPut || ask('history', address)) (own ?? (Object.getPrototypeOf(history) as History)[name]).apply(history, args);
+      if (staysPut || ask('history', address))
+        (own ?? (Object.getPrototypeOf(history) as History)[name]).apply(history, args);
     });
   });
   return undoAll(methods);

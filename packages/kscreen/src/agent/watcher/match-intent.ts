@@ -10,11 +10,15 @@ export function resolveUrl(address: string, base: string): string {
 /** A whole address, or a beginning such as `/items/`, may be written as it would be in a link on the page. */
 function matchesUrl(matcher: ValueMatcher, { url, from }: Intent): boolean {
   if (testValue(matcher, url)) return true;
-  if (matcher.$match === 'startsWith') return matcher.value.startsWith('/') && url.startsWith(resolveUrl(matcher.value, from));
+  if (matcher.$match === 'startsWith')
+    return matcher.value.startsWith('/') && url.startsWith(resolveUrl(matcher.value, from));
   return matcher.$match === 'equalTo' && url === resolveUrl(String(matcher.value), from);
 }
 
-export function matchesIntent(intent: Intent, { url, kind = intent.kind, target = intent.target }: IntentMatcher): boolean {
+export function matchesIntent(
+  intent: Intent,
+  { url, kind = intent.kind, target = intent.target }: IntentMatcher,
+): boolean {
   return kind === intent.kind && target === intent.target && (url === undefined || matchesUrl(url, intent));
 }
 

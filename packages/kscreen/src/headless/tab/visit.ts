@@ -1,3 +1,4 @@
+import { HeadlessDevice } from '../device/device';
 import { createInput, type Input } from '../input';
 import type { Viewport } from '../rendering';
 import { Checkpoint } from './checkpoint';
@@ -38,6 +39,7 @@ function leaveActEnvironment(): () => void {
 export class Visit {
   readonly tab: Tab;
   readonly input: Input;
+  readonly device: HeadlessDevice;
   readonly #patches = new Patches();
   readonly #pagePatches = new Patches();
   readonly #checkpoint: Checkpoint;
@@ -45,6 +47,8 @@ export class Visit {
   readonly #sleepers = new Set<() => void>();
   readonly #observer: MutationObserver;
   #unmount: unknown;
+  /** The element that the app is drawn in, and a copy of it from before. */
+  #mounted: { readonly root: HTMLElement; readonly blank: Node } | undefined;
   #changes = 0;
 
   constructor(private readonly content: Content) {
@@ -59,6 +63,7 @@ export class Visit {
       hold: (ms) => tab.wait(ms),
     });
     patches.onUndo(() => this.input.dispose());
+    this.device = new HeadlessDevice(tab, () => this.settle(), patches);
     this.#checkpoint = new Checkpoint(tab);
     this.#observer = new tab.window.MutationObserver(() => this.#onChange());
     this.#observer.observe(tab.window.document, EVERY_CHANGE);
@@ -79,10 +84,18 @@ export class Visit {
     this.#nodes.push(
       ...loadMarkup(tab, content.html, content.runScripts ? new Scripts(tab, this.#pagePatches) : undefined),
     );
-    if (content.mount) this.#unmount = await content.mount(this.#root());
-    await this.frame();
-    await this.settle();
-    autofocus(document);
+    await this.#start(content.mount && this.#root());
+  }
+
+  /** Unmounts the app, calls `between`, and mounts it in a fresh element, which has none of the old one's listeners. */
+  async remount(between: () => void): Promise<void> {
+    await this.#runUnmount();
+    between();
+    if (!this.#mounted) return;
+    const { root, blank } = this.#mounted;
+    root.replaceWith(blank);
+    this.#nodes.push(blank as HTMLElement);
+    await this.#start(blank as HTMLElement);
   }
 
   async frame(): Promise<void> {
@@ -116,7 +129,7 @@ export class Visit {
     this.#observer.disconnect();
     this.#onChange();
     try {
-      if (typeof this.#unmount === 'function') await tab.run(this.#unmount as () => unknown);
+      await this.#runUnmount();
     } catch (error) {
       tab.addError(error);
     }
@@ -133,6 +146,22 @@ export class Visit {
     this.#pagePatches.undo();
     this.#patches.undo();
     return tab.takeErrors();
+  }
+
+  async #start(root: HTMLElement | undefined): Promise<void> {
+    if (root) {
+      this.#mounted = { root, blank: root.cloneNode(true) };
+      this.#unmount = await this.content.mount?.(root);
+    }
+    await this.frame();
+    await this.settle();
+    autofocus(this.tab.window.document);
+  }
+
+  async #runUnmount(): Promise<void> {
+    const unmount = this.#unmount;
+    this.#unmount = undefined;
+    if (typeof unmount === 'function') await this.tab.run(unmount as () => unknown);
   }
 
   #root(): HTMLElement {

@@ -27,6 +27,9 @@ export class Navigation {
   get length(): number {
     return this.#entries.length;
   }
+  get index(): number {
+    return this.#index;
+  }
   get current(): Entry {
     return this.#entries[this.#index]!;
   }
@@ -57,10 +60,11 @@ export class Navigation {
     if (url.protocol === 'javascript:') {
       if (page.scripts) guarded(page, () => page.window.eval(decodeURIComponent(url.href.slice(url.protocol.length))));
     } else if (url.href.includes('#') && withoutHash(url) === withoutHash(current.url)) {
+      if (!this.#mayGo(url, true)) return;
       this.#add({ url, state: null, foreign: current.foreign }, replace || url.href === current.url.href);
       this.#announce(current);
       this.#scrollToFragment(url.hash.slice(1));
-    } else if (fire(page.window, 'kscreen:navigate', { cancelable: true, detail: { url: url.href } }, 'CustomEvent')) {
+    } else if (this.#mayGo(url, false)) {
       this.#leave(url, replace);
     }
   }
@@ -75,6 +79,10 @@ export class Navigation {
       if (this.current.foreign || previous.foreign) this.onLeave?.(this.current.foreign ? this.current.url : undefined);
       else this.#announce(previous);
     });
+  }
+
+  #mayGo({ href: url }: URL, hashChange: boolean): boolean {
+    return fire(this.page.window, 'kscreen:navigate', { cancelable: true, detail: { url, hashChange } }, 'CustomEvent');
   }
 
   #resolve(address: string | URL): URL {

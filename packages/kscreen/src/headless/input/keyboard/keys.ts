@@ -1,3 +1,4 @@
+import { errorOf } from '../../../errors/errors';
 import type { Modifiers } from '../context';
 
 /** A key of a US keyboard, as its events describe it. */
@@ -79,6 +80,6 @@ export function parseChord(chord: string): Key[] {
   return (chord.match(/[^+]+(?=\+|$)|(?<=^|\+)\+/g) ?? [chord]).map((name) => {
     const key = findKey(name);
     if (key) return key;
-    throw new Error(`Unknown key: ${JSON.stringify(name)}. Keys have names such as a, Enter, ArrowDown and Shift+Tab.`);
+    throw errorOf('INVALID_ARGUMENT', `"${chord}" names no key. Write one such as 'Enter' or 'Shift+Tab'.`);
   });
 }
