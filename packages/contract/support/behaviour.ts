@@ -8,7 +8,6 @@ export interface Kit {
   log(types: string): string[];
   /** The name of what a call throws. */
   thrown(call: () => unknown): string;
-  tick(): Promise<void>;
 }
 
 const KIT = `({
@@ -19,7 +18,6 @@ const KIT = `({
     return seen;
   },
   thrown(call) { try { call(); return 'nothing'; } catch (error) { return error.name; } },
-  tick: () => new Promise((resolve) => setTimeout(resolve, 30)),
 })`;
 
 /** Tests that code run on a page gives a value. Chromium is one of the hosts, so the value is a browser's. */

@@ -20,6 +20,13 @@ function runAndFinish({ window }: Tab, elements: HTMLScriptElement[], scripts: S
   window.dispatchEvent(new window.Event('load'));
 }
 
+/** jsdom reads an `onclick` attribute only when it is set in a document that has a window. */
+function wakeHandlers(document: Document): void {
+  for (const element of document.querySelectorAll('body *')) {
+    for (const { name, value } of element.attributes) if (/^on[a-z]+$/.test(name)) element.setAttribute(name, value);
+  }
+}
+
 /** Adds a fragment or a whole document to what the window already shows. Returns the nodes added. */
 export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNode[] {
   const { document, DOMParser } = tab.window;
@@ -35,7 +42,10 @@ export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNo
     for (const node of [...parsed[part].childNodes]) fragment.appendChild(node);
     document[part].appendChild(fragment);
   }
-  if (scripts) runAndFinish(tab, elements, scripts);
+  if (scripts) {
+    if (!tab.own) wakeHandlers(document);
+    runAndFinish(tab, elements, scripts);
+  }
   return nodes;
 }
 
