@@ -1,0 +1,39 @@
+import { buildSync } from 'esbuild';
+import { launch } from 'kscreen/headless';
+import { chromium } from 'playwright-core';
+import { launchOptions } from '../../../tooling/chromium.cjs';
+
+export const VIEWPORT = { width: 800, height: 600 };
+
+export async function inHeadless<Result>(html: string, read: (document: Document) => Result): Promise<Result> {
+  const app = await launch({ html, viewport: VIEWPORT });
+  try {
+    return read(app.window.document);
+  } finally {
+    await app.close();
+  }
+}
+
+/** A Chromium page that can run the probe on one document after another. */
+export async function openOracle() {
+  const browser = await chromium.launch(launchOptions());
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  const { outputFiles } = buildSync({
+    entryPoints: [`${__dirname}/probe.ts`],
+    bundle: true,
+    write: false,
+    globalName: 'oracle',
+  });
+  await page.addScriptTag({ content: outputFiles[0]!.text });
+  return {
+    probe: (html: string) =>
+      page.evaluate((source) => {
+        document.open();
+        document.write(source);
+        document.close();
+        scrollTo(0, 0);
+        return (window as any).oracle.probe(document);
+      }, html) as Promise<import('./probe').Observation[]>,
+    close: () => browser.close(),
+  };
+}

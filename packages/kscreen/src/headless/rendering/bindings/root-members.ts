@@ -1,0 +1,53 @@
+import { adoptedSheetsOf, adoptSheets, sheetOwnersIn, type TreeRoot } from '../cascade/sheet-sources';
+import type { CSSStyleSheet } from '../css/object-model';
+import { listOf } from '../geometry/dom-rect';
+import { elementsAt } from '../geometry/hit-test';
+import type { Page } from '../page';
+import type { Member } from './patch';
+
+/** The element that stands for another in a tree: itself, or the host of the shadow tree that hides it. */
+function retarget(element: Element, root: TreeRoot): Element {
+  const own = element.getRootNode() as Partial<ShadowRoot>;
+  for (let tree: Node | undefined = root; tree; tree = (tree as Partial<ShadowRoot>).host?.getRootNode()) {
+    if (tree === own) return element;
+  }
+  return own.host ? retarget(own.host, root) : element;
+}
+
+function* hits(root: TreeRoot, page: Page, x: number, y: number): Generator<Element> {
+  if (!Number.isFinite(Number(x)) || !Number.isFinite(Number(y)))
+    throw new TypeError('The provided double value is non-finite.');
+  for (const element of elementsAt({ x: Number(x), y: Number(y) }, page.planes(), page.geometry))
+    yield retarget(element, root);
+}
+
+/** What a document and a shadow root have in common. */
+export const ROOT_MEMBERS: Record<string, Member<TreeRoot>> = {
+  elementFromPoint: {
+    call: (root, { page }, x: number, y: number) =>
+      (hits(root, page, x, y).next().value as Element | undefined) ?? null,
+    otherwise: () => null,
+  },
+  elementsFromPoint: {
+    call: (root, { page }, x: number, y: number) => [...new Set(hits(root, page, x, y))],
+    otherwise: () => [],
+  },
+  styleSheets: {
+    get: (root) => listOf(sheetOwnersIn(root).flatMap(({ sheet }) => sheet ?? [])),
+    otherwise: () => listOf([]),
+  },
+  adoptedStyleSheets: {
+    get: adoptedSheetsOf,
+    set: (root, _, sheets: CSSStyleSheet[]) => void adoptSheets(root, sheets),
+    otherwise: adoptedSheetsOf,
+  },
+  getAnimations: {
+    call: (root, { animations }) => animations.list((element) => element.getRootNode() === root),
+    otherwise: () => [],
+  },
+};
+
+export const DOCUMENT_MEMBERS: Record<string, Member<TreeRoot>> = {
+  ...ROOT_MEMBERS,
+  scrollingElement: { get: (document) => (document as Document).documentElement },
+};

@@ -1,0 +1,157 @@
+import type { Viewport } from '../rendering';
+import { generatedText } from './generated-content';
+import { MatchState } from './match-state';
+import { defaultRules, Matcher, type MatcherHost } from './matcher';
+import { initialStyle, resolveStyle } from './resolver';
+import type { Style } from './style';
+import { Stale, StyledNode, StyledText } from './styled-node';
+import { TreeRules } from './tree-rules';
+
+export interface StyleListener extends Pick<MatcherHost, 'fitsContainer'> {
+  /** `old` is undefined for a new node. */
+  styleChanged(node: StyledNode, old: Style | undefined): void;
+  /** The node's children or their text have changed, or an attribute that may decide its size. */
+  contentChanged(node: StyledNode): void;
+  shadowRootFound(root: ShadowRoot): void;
+}
+
+/** Shadow roots that their hosts do not show. */
+export const closedShadowRoots = new WeakMap<Element, ShadowRoot>();
+
+export const shadowRootOf = (element: Element): ShadowRoot | undefined =>
+  element.shadowRoot ?? closedShadowRoots.get(element);
+
+/** The flat tree with each element's style. Only the paths to stale nodes are walked. */
+export class StyleTree {
+  readonly nodes = new Map<Element, StyledNode>();
+  readonly state: MatchState;
+  readonly matcher: Matcher;
+  root: StyledNode | undefined;
+  rules!: TreeRules;
+  #initial!: Style;
+  readonly #document: Document;
+  readonly #listener: StyleListener;
+
+  constructor(document: Document, viewport: Viewport, listener: StyleListener) {
+    this.#document = document;
+    this.#listener = listener;
+    this.state = new MatchState(document, this.nodes);
+    const host: MatcherHost = {
+      rulesOf: (root) => this.rules.of(root),
+      shadowRootOf,
+      fitsContainer: (...query) => listener.fitsContainer(...query),
+    };
+    this.matcher = new Matcher(this.state, host, defaultRules(viewport));
+    this.setViewport(viewport);
+  }
+
+  setViewport(viewport: Viewport): void {
+    this.rules = new TreeRules(viewport);
+    this.#initial = initialStyle(viewport);
+    this.root?.markStale(Stale.SubtreeMatches);
+  }
+
+  /** Brings every style up to date. */
+  restyle(): void {
+    if (!this.root) {
+      const element = this.#document.documentElement as Element | null;
+      if (!element) return;
+      this.nodes.set(element, (this.root = new StyledNode(element, undefined, undefined, this.#document)));
+    }
+    if (this.root.stale) this.#visit(this.root, 0);
+  }
+
+  /** Drops a node and all below it. An element that comes back starts afresh, as it does in a browser. */
+  remove(node: StyledNode): void {
+    if (node.removed) return;
+    node.removed = true;
+    if (node === this.root) this.root = undefined;
+    this.nodes.delete(node.element);
+    this.matcher.forget(node);
+    for (const child of node.children) {
+      if (!(child instanceof StyledNode)) continue;
+      if (child.root !== node.root && node.tag !== 'slot') this.rules.forget(child.root);
+      this.remove(child);
+    }
+  }
+
+  #visit(node: StyledNode, fromParent: number): void {
+    const stale = node.stale | fromParent;
+    node.stale = 0;
+    let toChildren = stale & Stale.SubtreeMatches;
+    if (stale & (Stale.Matches | Stale.SubtreeMatches)) node.matches = this.matcher.match(node);
+    if (stale & (Stale.Style | Stale.Matches | Stale.SubtreeMatches)) {
+      // Through `display: contents`, a change of the container's display reaches the grandchildren.
+      if (this.#resolve(node) || (fromParent && node.style.get('display') === 'contents')) toChildren |= Stale.Style;
+      if (node.matches.before || node.before) this.#generate(node, 'before');
+      if (node.matches.after || node.after) this.#generate(node, 'after');
+    }
+    if (stale & Stale.Children) this.#readChildren(node);
+    if (!toChildren && !(stale & (Stale.Children | Stale.Below))) return;
+    for (const child of node.children) {
+      if (child instanceof StyledNode && (child.stale || toChildren)) this.#visit(child, toChildren);
+    }
+  }
+
+  /** Returns whether the children's styles may change in turn. */
+  #resolve(node: StyledNode): boolean {
+    const old = node.style as Style | undefined;
+    node.style = resolveStyle(node, node.parent?.style ?? this.#initial, this.rules.registered);
+    if (node.style !== old) this.#listener.styleChanged(node, old);
+    return node.style.shared !== old?.shared;
+  }
+
+  #generate(node: StyledNode, pseudo: 'before' | 'after'): void {
+    const matches = node.matches[pseudo];
+    const old = node[pseudo];
+    let generated: StyledNode | undefined;
+    if (matches) {
+      generated = old ?? new StyledNode(node.element, node, undefined, node.root, pseudo);
+      generated.matches = matches;
+      this.#resolve(generated);
+      const text = generatedText(generated.style.get('content'), node.element);
+      if (text === undefined) generated = undefined;
+      else if (text !== (generated.children[0] as StyledText | undefined)?.data) {
+        generated.children = [new StyledText(generated, undefined, text)];
+        this.#listener.contentChanged(generated);
+      }
+    }
+    node[pseudo] = generated;
+    if (generated !== old) this.#listener.contentChanged(node);
+  }
+
+  #readChildren(node: StyledNode): void {
+    const { element } = node;
+    const shadowRoot = shadowRootOf(element);
+    if (shadowRoot) this.#listener.shadowRootFound(shadowRoot);
+    let sources: Node[] = [];
+    if (node.tag === 'slot' && node.root !== this.#document) {
+      sources = (element as HTMLSlotElement).assignedNodes();
+    }
+    const host = sources[0]?.parentElement;
+    const domParent = host ? this.state.subjectOf(host) : shadowRoot ? undefined : node;
+    const root = host ? (this.nodes.get(host)?.root ?? this.#document) : (shadowRoot ?? node.root);
+    if (!host && node.tag !== 'template') {
+      for (let child = (shadowRoot ?? element).firstChild; child; child = child.nextSibling) sources.push(child);
+    }
+
+    const old = node.children;
+    node.children = [];
+    for (const source of sources) {
+      if (source.nodeType === 3) node.children.push(new StyledText(node, source as Text, (source as Text).data));
+      if (source.nodeType !== 1) continue;
+      let child = this.nodes.get(source as Element);
+      if (child?.parent !== node) {
+        if (child) this.remove(child);
+        this.nodes.set(source as Element, (child = new StyledNode(source as Element, node, domParent, root)));
+      }
+      node.children.push(child);
+    }
+    // What was taken out of the DOM is gone already; what is merely no longer slotted is not.
+    if (old.length > 0 && (shadowRoot || node.tag === 'slot')) {
+      const kept = new Set(node.children);
+      for (const child of old) if (child instanceof StyledNode && !kept.has(child)) this.remove(child);
+    }
+    this.#listener.contentChanged(node);
+  }
+}

@@ -1,0 +1,68 @@
+import { memoize } from '../bounded-cache';
+import type { Subject } from '../css/subject';
+import type { Box } from '../layout/box';
+import type { Matches } from './matcher';
+import type { TreeRoot } from './sheet-sources';
+import type { Style } from './style';
+
+/** What is out of date about a node. These are bit flags. */
+export const Stale = { Style: 1, Matches: 2, SubtreeMatches: 4, Children: 8, Below: 16 } as const;
+
+export const parseClasses = memoize((text): ReadonlySet<string> => new Set(text.split(/\s+/).filter(Boolean)));
+
+export class StyledText {
+  box: Box | undefined;
+
+  constructor(
+    readonly parent: StyledNode,
+    /** Absent for the text of `::before` and `::after`. */
+    readonly source: Text | undefined,
+    public data: string,
+  ) {}
+}
+
+/** An element of the flat tree, in which slots hold what is assigned to them; or one of its pseudo-elements. */
+export class StyledNode implements Subject {
+  readonly tag: string;
+  id = '';
+  classes!: ReadonlySet<string>;
+  style!: Style;
+  matches!: Matches;
+  children: (StyledNode | StyledText)[] = [];
+  before: StyledNode | undefined;
+  after: StyledNode | undefined;
+  box: Box | undefined;
+  stale: number = Stale.Matches | Stale.Children;
+  /** Declarations that finished animations leave in force. */
+  animated = '';
+  removed = false;
+
+  constructor(
+    readonly element: Element,
+    readonly parent: StyledNode | undefined,
+    readonly domParent: Subject | undefined,
+    readonly root: TreeRoot,
+    readonly pseudo: '' | 'before' | 'after' = '',
+  ) {
+    this.tag = pseudo ? `::${pseudo}` : element.localName.toLowerCase();
+    this.readNames();
+  }
+
+  readNames(): void {
+    this.id = this.element.getAttribute('id') ?? '';
+    this.classes = parseClasses(this.element.getAttribute('class') ?? '');
+  }
+
+  /** The children, between the pseudo-elements. */
+  get contents(): readonly (StyledNode | StyledText)[] {
+    if (!this.before && !this.after) return this.children;
+    return [this.before ?? [], this.children, this.after ?? []].flat();
+  }
+
+  markStale(flags: number): void {
+    this.stale |= flags;
+    for (let above = this.parent; above && !(above.stale & Stale.Below); above = above.parent) {
+      above.stale |= Stale.Below;
+    }
+  }
+}

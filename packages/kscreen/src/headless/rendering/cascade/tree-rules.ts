@@ -1,0 +1,57 @@
+import { BoundedCache } from '../bounded-cache';
+import type { RuleText } from '../css/syntax';
+import type { Viewport } from '../rendering';
+import type { Registered } from './custom-properties';
+import { defaultRules } from './matcher';
+import { RuleSet } from './rule-set';
+import { sheetsOf, type TreeRoot } from './sheet-sources';
+
+/** The author's rules for the document and for each shadow tree, at one viewport size. */
+export class TreeRules {
+  /** Each `.class`, `#id` and `[attribute` that any rule tests, and whether on an element other than the subject. */
+  readonly features: Map<string, boolean>;
+  readonly registered: Registered = new Map();
+  readonly #viewport: Viewport;
+  readonly #byRoot = new Map<TreeRoot, RuleSet>();
+  /** The instances of a component have the same sheets, and share a rule set. */
+  readonly #bySheets = new BoundedCache<string, RuleSet>(200);
+
+  constructor(viewport: Viewport) {
+    this.#viewport = viewport;
+    this.features = new Map(defaultRules(viewport).features);
+  }
+
+  of(root: TreeRoot): RuleSet {
+    let rules = this.#byRoot.get(root);
+    if (!rules) this.#byRoot.set(root, (rules = this.#read(root)));
+    return rules;
+  }
+
+  /** Reads every tree's sheets again, and returns the trees whose rules have changed. */
+  refresh(): TreeRoot[] {
+    return [...this.#byRoot].flatMap(([root, old]) => {
+      this.#byRoot.delete(root);
+      return this.of(root) === old ? [] : root;
+    });
+  }
+
+  forget(root: TreeRoot): void {
+    this.#byRoot.delete(root);
+  }
+
+  keyframes(root: TreeRoot, name: string): readonly RuleText[] | undefined {
+    const sheets = [...this.of(root.ownerDocument ?? root).sheets, ...this.of(root).sheets];
+    return sheets.findLast(({ keyframes }) => keyframes.has(name))?.keyframes.get(name);
+  }
+
+  #read(root: TreeRoot): RuleSet {
+    const sheets = sheetsOf(root, this.#viewport);
+    const key = sheets.map(({ id }) => id).join();
+    const known = this.#bySheets.get(key);
+    if (known) return known;
+    const rules = new RuleSet(sheets, this.#viewport);
+    for (const [feature, remote] of rules.features) this.features.set(feature, remote || !!this.features.get(feature));
+    for (const sheet of sheets) for (const [name, entry] of sheet.registered) this.registered.set(name, entry);
+    return this.#bySheets.keep(key, rules);
+  }
+}

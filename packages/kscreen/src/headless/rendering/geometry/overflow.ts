@@ -1,0 +1,103 @@
+import type { Box } from '../layout/box';
+import { NO_EDGES } from '../layout/box-style';
+import type { Rect } from '../layout/fragment';
+import type { LayoutTree } from '../layout/layout-tree';
+import { paddingBoxOf } from '../layout/areas';
+import { contains } from '../layout/placement';
+import { LARGEST } from '../layout/sizing';
+import { clips } from './clipping';
+import { localMatrix } from './local-matrix';
+import { mapRect } from './matrix';
+
+/** How far a box's content reaches, from the box's corner. */
+export interface Overflow {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  /** Out-of-flow descendants whose containing block is further up. */
+  escaping: Box[] | undefined;
+}
+
+function include(overflow: Overflow, { x, y, width, height }: Rect): void {
+  if (x < overflow.left) overflow.left = x;
+  if (y < overflow.top) overflow.top = y;
+  if (x + width > overflow.right) overflow.right = x + width;
+  if (y + height > overflow.bottom) overflow.bottom = y + height;
+}
+
+/** Whether scrolling starts from the right, and whether from the bottom. */
+export function scrollOrigin({ style }: Box): { right: boolean; bottom: boolean } {
+  if (style.model !== 'flex') return { right: style.rtl, bottom: false };
+  const direction = style.get('flex-direction');
+  const [main, cross] = [direction.endsWith('reverse'), style.get('flex-wrap') === 'wrap-reverse'];
+  const column = direction.startsWith('column');
+  return { right: style.rtl !== (column ? cross : main), bottom: column ? main : cross };
+}
+
+/** A box with what shows outside it, from its own corner. */
+export function reachOf(box: Box, tree: LayoutTree): Rect {
+  const { width, height } = box;
+  if (box.children.length === 0 || box.style.containsLayout) return { x: 0, y: 0, width, height };
+  const { left, top, right, bottom } = overflowOf(box, tree);
+  const [inX, inY] = [clips(box, 'overflowX'), clips(box, 'overflowY')];
+  const [x, y] = [inX ? 0 : Math.min(0, left), inY ? 0 : Math.min(0, top)];
+  return {
+    x,
+    y,
+    width: (inX ? width : Math.max(width, right)) - x,
+    height: (inY ? height : Math.max(height, bottom)) - y,
+  };
+}
+
+function add(overflow: Overflow, box: Box, child: Box, tree: LayoutTree): void {
+  if (child.placed?.anchor) {
+    if (!contains(box, child)) return void (overflow.escaping ??= []).push(child);
+    if (!box.parent && child.style.position === 'fixed') return;
+    tree.settle(child);
+  } else if (!child.placed) return;
+  const reach = reachOf(child, tree);
+  if (reach.width > 0 && reach.height > 0) include(overflow, mapRect(localMatrix(child), reach));
+  for (const escaping of child.overflow?.escaping ?? []) add(overflow, box, escaping, tree);
+}
+
+/** A scroller also reaches past its in-flow children's margins, and its own padding. */
+function addPadding(overflow: Overflow, box: Box): void {
+  const padding = box.fragment?.padding ?? NO_EDGES;
+  for (const child of box.children) {
+    if (!child.placed || child.placed.anchor) continue;
+    const { margin } = child;
+    const [left, top] = [Math.max(0, margin.left) + padding.left, Math.max(0, margin.top) + padding.top];
+    const width = left + child.width + margin.right + padding.right;
+    include(overflow, {
+      x: child.x - left,
+      y: child.y - top,
+      width,
+      height: top + child.height + margin.bottom + padding.bottom,
+    });
+  }
+  const { x, y } = paddingBoxOf(box);
+  if (box.style.model === 'flow') {
+    include(overflow, { x, y, width: 0, height: padding.top + (box.fragment?.contents.height ?? 0) + padding.bottom });
+  }
+}
+
+function overflowOf(box: Box, tree: LayoutTree): Overflow {
+  if (box.overflow) return box.overflow;
+  const { x, y, width, height } = paddingBoxOf(box);
+  const overflow: Overflow = { left: x, top: y, right: x + width, bottom: y + height, escaping: undefined };
+  for (const child of box.children) add(overflow, box, child, tree);
+  if (box.isScroller || !box.parent) addPadding(overflow, box);
+  return (box.overflow = overflow);
+}
+
+/** The size of all that can be scrolled to in a settled box. What lies before the scroll origin cannot. */
+export function scrollSize(box: Box, tree: LayoutTree): { width: number; height: number } {
+  const { left, top, right, bottom } = overflowOf(box, tree);
+  const { x, y, width, height } = paddingBoxOf(box);
+  const origin = scrollOrigin(box);
+  return {
+    width: Math.min(origin.right ? x + width - left : right - x, LARGEST),
+    height: Math.min(origin.bottom ? y + height - top : bottom - y, LARGEST),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Box } from './box';
+import type { FloatArea, Inner, Placed } from './fragment';
+import { layoutBox } from './layout';
+import { across, down, marginOf, usedWidth } from './sizing';
+
+/** The floats that one block container knows of: its own, and those that hang out of its earlier children. */
+export class Floats {
+  readonly areas: FloatArea[] = [];
+  readonly #inner: Inner;
+
+  constructor(inner: Inner) {
+    this.#inner = inner;
+  }
+
+  /** The room between the floats in a band that starts at `y`, and where the first of them ends. */
+  roomAt(y: number, height: number): { left: number; right: number; until: number | undefined } {
+    let left = this.#inner.x;
+    let right = left + this.#inner.width;
+    let until: number | undefined;
+    for (const area of this.areas) {
+      if (area.y + area.height <= y || area.y >= y + Math.max(height, 0.01)) continue;
+      if (area.side === 'left') left = Math.max(left, area.x + area.width);
+      else right = Math.min(right, area.x);
+      until = Math.min(until ?? Infinity, area.y + area.height);
+    }
+    return { left, right, until };
+  }
+
+  /** The first band from `y` down that is wide enough, or is free of floats. */
+  findRoom(y: number, width: number, height: number): { left: number; right: number; y: number } {
+    const { left, right, until } = this.roomAt(y, height);
+    return until === undefined || right - left >= width ? { left, right, y } : this.findRoom(until, width, height);
+  }
+
+  /** Where the floats on a side end. */
+  bottom(side: 'left' | 'right' | 'both' | undefined): number {
+    let bottom = -Infinity;
+    for (const area of this.areas) {
+      if (side === 'both' || side === area.side) bottom = Math.max(bottom, area.y + area.height);
+    }
+    return bottom;
+  }
+
+  place(box: Box, top: number): Placed {
+    const inner = this.#inner;
+    const margin = marginOf(box, inner.width);
+    const fragment = layoutBox(box, usedWidth(box, inner, inner.width - across(margin), false), inner);
+    const [width, height] = [fragment.width + across(margin), fragment.height + down(margin)];
+    const from = Math.max(top, this.bottom(box.style.clear), this.areas.at(-1)?.y ?? top);
+    const { left, right, y } = this.findRoom(from, width, height);
+    const side = box.style.float ?? 'left';
+    const x = side === 'left' ? left : right - width;
+    this.areas.push({ x, y, width, height, side });
+    return { box, x: x + margin.left, y: y + margin.top, margin, fragment };
+  }
+}

@@ -1,0 +1,191 @@
+import { STATIC_DISPLAY } from '../css/properties';
+import type { Box } from './box';
+import { type Edges, NO_EDGES } from './box-style';
+import { Floats } from './floats';
+import type { Contents, Fragment, Inner, Placed, Strut, Widths } from './fragment';
+import { layoutBox } from './layout';
+import { inlineWidths } from './line-breaking';
+import { layoutLines } from './lines';
+import { across, borderOf, clamp, contribution, marginOf, paddingOf, usedWidth } from './sizing';
+
+const NO_MARGIN: Strut = { positive: 0, negative: 0 };
+
+function join(strut: Strut, margin: number | Strut | undefined): Strut {
+  if (!margin) return strut;
+  const { positive, negative } = typeof margin === 'number' ? { positive: margin, negative: margin } : margin;
+  return { positive: Math.max(strut.positive, positive), negative: Math.min(strut.negative, negative) };
+}
+
+const extent = ({ positive, negative }: Strut): number => positive + negative;
+
+/** Whether the box keeps its children's margins and floats to itself. */
+function isIndependent(box: Box): boolean {
+  const { display, outOfFlow, float, containsLayout, containsPaint, containsWidth, alignContent } = box.style;
+  if (box.wrapsBlocks) return false;
+  if (display !== 'block' && display !== 'list-item') return true;
+  const tag = box.node?.tag;
+  if (tag === 'html' || tag === 'button' || tag === 'fieldset' || box.isItem || box.replaced || box.isScroller)
+    return true;
+  return (
+    outOfFlow || float !== undefined || containsLayout || containsPaint || containsWidth || alignContent !== 'normal'
+  );
+}
+
+/** The children, with each run of those that go on lines gathered into an array. */
+function runsOf({ children }: Box): (Box | Box[])[] {
+  const runs: (Box | Box[])[] = [];
+  let run: Box[] | undefined;
+  for (const child of children) {
+    if (
+      child.isBlockLevel ||
+      (!run && !child.text && !child.style.inline && !child.style.get(STATIC_DISPLAY).startsWith('inline'))
+    ) {
+      runs.push(child);
+      run = undefined;
+    } else if (run) run.push(child);
+    else runs.push((run = [child]));
+  }
+  return runs;
+}
+
+export function flowWidths(box: Box): Widths {
+  let [min, max, floated] = [0, 0, 0];
+  for (const run of runsOf(box)) {
+    const single = Array.isArray(run) ? undefined : run;
+    if (single?.style.outOfFlow) continue;
+    const widths = single ? contribution(single) : inlineWidths(box, run as Box[]);
+    if (single && (single.style.clear || (!single.style.float && !isIndependent(single)))) floated = 0;
+    min = Math.max(min, widths.min);
+    max = Math.max(max, floated + widths.max);
+    if (single) floated = single.style.float ? floated + widths.max : 0;
+  }
+  return { min, max: Math.max(min, max) };
+}
+
+/** The share of the free room that goes before a child, from 0 to 1. */
+function blockAlignment(parent: Box, { style }: Box, free: number): number {
+  const [left, right] = [style.margin.left === 'auto', style.margin.right === 'auto'];
+  const legacy = ['-webkit-left', '-webkit-center', '-webkit-right'].indexOf(parent.style.textAlign);
+  if (free > 0 && (left || right)) return left ? (right ? 0.5 : 1) : 0;
+  return free > 0 && legacy >= 0 ? legacy / 2 : Number(parent.style.rtl);
+}
+
+/** Stacks blocks and lines, collapsing the margins that touch. */
+class Flow {
+  readonly placed: Placed[] = [];
+  readonly floats: Floats;
+  y: number;
+  /** Margins that have been met since the last content. */
+  pending = NO_MARGIN;
+  /** Margins that pass out through the top. It stays undefined while they still may. */
+  above: Strut | undefined;
+  baseline: number | undefined;
+  lastBaseline: number | undefined;
+
+  constructor(
+    readonly box: Box,
+    readonly inner: Inner,
+    opensAtTop: boolean,
+  ) {
+    this.floats = new Floats(inner);
+    this.y = inner.y;
+    if (!opensAtTop) this.above = NO_MARGIN;
+  }
+
+  #next(margins = this.pending): number {
+    return this.above ? this.y + extent(margins) : this.y;
+  }
+
+  #advance(y: number, margins: Strut, baseline: number | undefined, lastBaseline: number | undefined): void {
+    this.above ??= margins;
+    this.y = y;
+    this.baseline ??= baseline;
+    this.lastBaseline = lastBaseline ?? this.lastBaseline;
+  }
+
+  add(child: Box | Box[]): void {
+    const { box, inner } = this;
+    if (Array.isArray(child)) {
+      const lines = layoutLines(box, child, inner, this.#next(), this.floats, this.placed);
+      if (lines.baseline === undefined) return;
+      this.#advance(lines.bottom, this.pending, lines.baseline, lines.lastBaseline);
+      this.pending = NO_MARGIN;
+    } else if (child.style.outOfFlow) {
+      const anchor = { x: Number(box.style.rtl), y: 0 };
+      this.placed.push({ box: child, x: inner.x + anchor.x * inner.width, y: this.#next(), margin: NO_EDGES, anchor });
+    } else if (child.style.float) this.placed.push(this.floats.place(child, this.#next()));
+    else this.#addBlock(child);
+  }
+
+  #addBlock(child: Box): void {
+    const { inner, floats } = this;
+    const margin = marginOf(child, inner.width);
+    const layOutIn = (room: number): Fragment =>
+      layoutBox(child, usedWidth(child, inner, room - across(margin), true), inner);
+    let fragment = layOutIn(inner.width);
+    const before = join(join(this.pending, margin.top), fragment.contents.marginAbove);
+    const natural = this.#next(before);
+    let y = Math.max(natural, floats.bottom(child.style.clear));
+    let [left, right] = [inner.x, inner.x + inner.width];
+    if (floats.areas.length > 0 && isIndependent(child)) {
+      ({ left, right, y } = floats.findRoom(y, usedWidth(child, inner, 0, true) + across(margin), fragment.height));
+      fragment = layOutIn(right - left);
+    }
+    const free = right - left - fragment.width - across(margin);
+    const shift = free * blockAlignment(this.box, child, free);
+    const x = left + margin.left + shift;
+    this.placed.push({ box: child, x, y, margin: usedMargin(child, margin, shift, free), fragment });
+
+    const { hollow, marginBelow, baseline, lastBaseline, floats: hanging } = fragment.contents;
+    for (const area of hanging ?? []) floats.areas.push({ ...area, x: area.x + x, y: area.y + y });
+    if (hollow && fragment.height === 0 && y === natural) this.pending = join(before, margin.bottom);
+    else {
+      const at = (line: number | undefined): number | undefined => (line === undefined ? undefined : y + line);
+      const last = child.isScroller ? fragment.height + margin.bottom : lastBaseline;
+      this.#advance(y + fragment.height, y === natural ? before : this.pending, at(baseline), at(last));
+      this.pending = join(join(NO_MARGIN, margin.bottom), marginBelow);
+    }
+  }
+}
+
+function usedMargin({ style }: Box, margin: Edges, shift: number, free: number): Edges {
+  const [left, right] = [style.margin.left === 'auto', style.margin.right === 'auto'];
+  if (free <= 0 || (!left && !right)) return margin;
+  return { ...margin, left: left ? shift : margin.left, right: right ? free - shift : margin.right };
+}
+
+/** The share of a block's spare height that goes above its content. */
+function contentAlignment({ style, node }: Box): number {
+  if (style.alignContent !== 'normal')
+    return /center|around|evenly/.test(style.alignContent) ? 0.5 : Number(/end/.test(style.alignContent));
+  if (style.model === 'cell') return style.verticalAlign === 'middle' ? 0.5 : Number(style.verticalAlign === 'bottom');
+  return node?.tag === 'button' ? 0.5 : 0;
+}
+
+export function layoutFlow(box: Box, inner: Inner): Contents {
+  const independent = isIndependent(box);
+  const flow = new Flow(box, inner, !independent && inner.y === 0);
+  for (const run of runsOf(box)) flow.add(run);
+
+  const closed = independent || paddingOf(box, inner.width).bottom + borderOf(box).bottom > 0;
+  const reach = flow.y - inner.y;
+  const opensAtBottom =
+    !closed && clamp(reach, inner.minHeight, inner.maxHeight) === reach && inner.minHeight !== inner.maxHeight;
+  const bottom =
+    flow.above && !opensAtBottom && (closed || inner.minHeight <= reach) ? flow.y + extent(flow.pending) : flow.y;
+  const height = Math.max(0, Math.max(bottom, independent ? flow.floats.bottom('both') : 0) - inner.y);
+
+  const shift = Math.max(0, inner.minHeight - height) * contentAlignment(box);
+  if (shift) for (const placed of flow.placed) placed.y += shift;
+  const shifted = (line: number | undefined): number | undefined => (line === undefined ? undefined : line + shift);
+  return {
+    height,
+    placed: flow.placed,
+    baseline: shifted(flow.baseline),
+    lastBaseline: shifted(flow.lastBaseline),
+    marginAbove: flow.above ?? flow.pending,
+    marginBelow: flow.above && opensAtBottom ? flow.pending : undefined,
+    hollow: !flow.above && !closed,
+    floats: independent ? undefined : flow.floats.areas,
+  };
+}

@@ -1,0 +1,89 @@
+import type { Length } from '../css/lengths';
+import { paddingBoxOf } from './areas';
+import type { Box } from './box';
+import type { Placed } from './fragment';
+import { layoutBox } from './layout';
+import { placementOf } from './placement';
+import { across, clampHeight, down, marginOf, pixels, ratioOf, usedWidth } from './sizing';
+
+/** The room that an out-of-flow box has along one axis. */
+interface Span {
+  readonly from: number;
+  readonly to: number;
+  /** The share of the free room that goes before the box. */
+  readonly share: number;
+  /** Whether both insets are given. */
+  readonly pinned: boolean;
+}
+
+function spanOf(
+  insets: readonly (Length | undefined)[],
+  size: number,
+  place: number,
+  anchor: number,
+  reversed: boolean,
+): Span {
+  const [start, end] = insets.map((inset) => (inset === undefined ? undefined : pixels(inset, size)));
+  if (start !== undefined || end !== undefined) {
+    const pinned = start !== undefined && end !== undefined;
+    return { from: start ?? 0, to: size - (end ?? 0), share: Number(pinned ? reversed : start === undefined), pinned };
+  }
+  const reach = Math.min(place, size - place);
+  const [from, to] = anchor === 0 ? [place, size] : anchor === 1 ? [0, place] : [place - reach, place + reach];
+  return { from, to, share: anchor, pinned: false };
+}
+
+/** Where the margin box starts in its span. Automatic margins share what is free between two insets. */
+function offsetIn(
+  { from, to, share, pinned }: Span,
+  size: number,
+  autoStart: boolean,
+  autoEnd: boolean,
+  mayOverhang: boolean,
+): number {
+  const free = to - from - size;
+  if (!pinned || (!autoStart && !autoEnd)) return from + free * share;
+  return from + free * (autoStart && autoEnd ? (free > 0 || mayOverhang ? 0.5 : share) : Number(autoStart));
+}
+
+/** Lays out an absolute or fixed box. `place` is its static position, from the containing block's corner. */
+export function layoutOutOfFlow(box: Box, container: Box, place: Pick<Placed, 'x' | 'y' | 'anchor'>): Placed {
+  const { style } = box;
+  const { inset } = placementOf(box);
+  const area = paddingBoxOf(container);
+  const horizontal = spanOf(
+    [inset.left, inset.right],
+    area.width,
+    place.x - area.x,
+    place.anchor?.x ?? 0,
+    container.style.rtl,
+  );
+  const vertical = spanOf([inset.top, inset.bottom], area.height, place.y - area.y, place.anchor?.y ?? 0, false);
+  const margin = marginOf(box, area.width);
+  const width = usedWidth(box, area, horizontal.to - horizontal.from - across(margin), horizontal.pinned);
+  const stretches =
+    vertical.pinned &&
+    style.height === 'auto' &&
+    !box.replaced &&
+    style.model !== 'table' &&
+    ratioOf(box) === undefined;
+  const height = stretches
+    ? clampHeight(box, Math.max(0, vertical.to - vertical.from - down(margin)), area)
+    : undefined;
+  const fragment = layoutBox(box, width, area, height === undefined ? undefined : { height, definite: true });
+  const x = offsetIn(
+    horizontal,
+    width + across(margin),
+    style.margin.left === 'auto',
+    style.margin.right === 'auto',
+    false,
+  );
+  const y = offsetIn(
+    vertical,
+    fragment.height + down(margin),
+    style.margin.top === 'auto',
+    style.margin.bottom === 'auto',
+    true,
+  );
+  return { box, x: area.x + x + margin.left, y: area.y + y + margin.top, margin, fragment };
+}

@@ -1,0 +1,123 @@
+import { type Length, resolve } from '../css/lengths';
+import type { Box } from './box';
+import { type Edges, edgesOf, NO_EDGES, type Size } from './box-style';
+import type { Base, Widths } from './fragment';
+import { contentWidths } from './layout';
+import { naturalSize } from './replaced';
+
+/** Chromium keeps lengths in 32 bits, in sixty-fourths of a pixel. */
+export const LARGEST = 33554428;
+
+export const toUnits = (pixels: number): number => Math.max(-LARGEST, Math.min(Math.trunc(pixels * 64) / 64, LARGEST));
+export const pixels = (length: Length, base: number): number => toUnits(resolve(length, base));
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
+export const across = ({ left, right }: Edges): number => left + right;
+export const down = ({ top, bottom }: Edges): number => top + bottom;
+
+function resolveEdges(box: Box, edges: Edges<Length | 'auto'>, baseWidth: number): Edges {
+  if (box.wrapsBlocks) return NO_EDGES;
+  if (box.style.hasFixedEdges) return edges as Edges;
+  return edgesOf((side) => {
+    const length = edges[side];
+    return length === 'auto' ? 0 : pixels(length, baseWidth);
+  });
+}
+
+/** Automatic margins count as 0. */
+export const marginOf = (box: Box, baseWidth: number): Edges => resolveEdges(box, box.style.margin, baseWidth);
+export const paddingOf = (box: Box, baseWidth: number): Edges => resolveEdges(box, box.style.padding, baseWidth);
+export const borderOf = (box: Box): Edges => (box.wrapsBlocks ? NO_EDGES : box.border);
+
+/** The padding and border, left and right. */
+export const frameWidth = (box: Box, baseWidth: number): number =>
+  across(paddingOf(box, baseWidth)) + across(borderOf(box));
+export const frameHeight = (box: Box, baseWidth: number): number =>
+  down(paddingOf(box, baseWidth)) + down(borderOf(box));
+
+const toBorderBox = (box: Box, size: number, frame: number): number =>
+  box.style.borderBox ? Math.max(size, frame) : Math.max(size, 0) + frame;
+
+/** A value of `height` or of its limits as a border-box height; undefined when it leaves the height to the content. */
+export function resolveHeight(box: Box, size: Size, base: Base): number | undefined {
+  if (size === 'stretch' && base.height !== undefined) return base.height - down(marginOf(box, base.width));
+  if (typeof size === 'string' || (typeof size !== 'number' && base.height === undefined)) return undefined;
+  return box.wrapsBlocks ? undefined : toBorderBox(box, pixels(size, base.height ?? 0), frameHeight(box, base.width));
+}
+
+export function clampHeight(box: Box, height: number, base: Base): number {
+  const { minHeight, maxHeight } = box.style;
+  return clamp(height, resolveHeight(box, minHeight, base) ?? 0, resolveHeight(box, maxHeight, base) ?? LARGEST);
+}
+
+/** A value of `width` or of its limits as a border-box width; undefined for `auto`. */
+export function resolveWidth(box: Box, size: Size, baseWidth: number, available: number): number | undefined {
+  if (size === 'auto') return undefined;
+  const frame = frameWidth(box, baseWidth);
+  if (typeof size !== 'string') return toBorderBox(box, pixels(size, baseWidth), frame);
+  if (size === 'stretch') return Math.max(available, frame);
+  const { min, max } = contentWidths(box);
+  return frame + (size === 'min-content' ? min : size === 'max-content' ? max : clamp(available - frame, min, max));
+}
+
+export function clampWidth(box: Box, width: number, baseWidth: number, available: number): number {
+  const { minWidth, maxWidth, model } = box.style;
+  const min = resolveWidth(box, minWidth, baseWidth, available) ?? 0;
+  const floor = frameWidth(box, baseWidth) + (model === 'table' ? contentWidths(box).min : 0);
+  return Math.max(clamp(width, min, resolveWidth(box, maxWidth, baseWidth, available) ?? LARGEST), floor);
+}
+
+export function ratioOf(box: Box): number | undefined {
+  return box.style.aspectRatio ?? (box.replaced ? naturalSize(box).ratio : undefined);
+}
+
+/** The border-box size along one axis that the aspect ratio gives for a size along the other. */
+export function throughRatio(box: Box, from: 'width' | 'height', size: number, baseWidth: number): number | undefined {
+  const ratio = ratioOf(box);
+  if (ratio === undefined) return undefined;
+  const ofContent = !box.style.borderBox || box.style.aspectRatio === undefined;
+  const [width, height] = ofContent ? [frameWidth(box, baseWidth), frameHeight(box, baseWidth)] : [0, 0];
+  return toUnits(from === 'width' ? (size - width) / ratio + height : (size - height) * ratio + width);
+}
+
+function widthFromHeight(box: Box, base: Base): number | undefined {
+  if (!box.replaced && box.style.aspectRatio === undefined) return undefined;
+  const height = resolveHeight(box, box.style.height, base);
+  return height === undefined ? undefined : throughRatio(box, 'height', clampHeight(box, height, base), base.width);
+}
+
+/** A box's border-box width, where `available` is what its margins leave. With `fills`, `auto` takes it all. */
+export function usedWidth(box: Box, base: Base, available: number, fills: boolean): number {
+  if (box.wrapsBlocks) return available;
+  const tag = box.node?.tag;
+  const shrinks = box.replaced || box.style.model === 'table' || tag === 'button' || tag === 'legend';
+  // A drawing with proportions and no size takes the room that there is.
+  const stretches = (fills && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);
+  const width =
+    resolveWidth(box, box.style.width, base.width, available) ??
+    widthFromHeight(box, base) ??
+    resolveWidth(box, stretches ? 'stretch' : 'fit-content', base.width, available);
+  return clampWidth(box, width ?? 0, base.width, available);
+}
+
+/** The room that a box, with its margins, asks of a container that is being sized to its content. */
+export function contribution(box: Box): Widths {
+  const { width, minWidth, maxWidth } = box.style;
+  const margins = across(marginOf(box, 0));
+  const at = (available: number): number => {
+    // Percentages have nothing to resolve against yet, but let an image or a field be squeezed.
+    const limit = (size: Size): number | undefined =>
+      typeof size === 'object'
+        ? box.replaced && available === 0
+          ? 0
+          : undefined
+        : size === 'stretch'
+          ? undefined
+          : resolveWidth(box, size, 0, available);
+    const natural = (): number => resolveWidth(box, 'fit-content', 0, available) ?? 0;
+    if (box.wrapsBlocks) return natural();
+    const preferred = limit(width) ?? widthFromHeight(box, { width: 0, height: undefined }) ?? natural();
+    const floor = frameWidth(box, 0) + (box.style.model === 'table' ? contentWidths(box).min : 0);
+    return Math.max(clamp(preferred, limit(minWidth) ?? 0, limit(maxWidth) ?? LARGEST), floor) + margins;
+  };
+  return { min: at(0), max: at(LARGEST) };
+}
