@@ -2,6 +2,8 @@ import { inspect } from 'node:util';
 import { CheckError, KScreenError, UsageError } from 'kscreen';
 
 const MAX_LINES = 40;
+/** A frame in any copy of either package, or in Node's internals. */
+const OWN_FRAME = /[\\/](kscreen|steps)[\\/]dist[\\/]|[( ]node:/;
 
 /** `instanceof Error` is false for an error from outside a test's sandbox. */
 function isError(value: unknown): value is Error {
@@ -19,10 +21,21 @@ export function isAssertionFailure(error: unknown): boolean {
   return 'matcherResult' in error || [error.name, error.constructor?.name].some((name) => /AssertionError/.test(name));
 }
 
+const isFrame = (line: string): boolean => /^\s+at /.test(line);
+const isUserFrame = (line: string): boolean => isFrame(line) && !OWN_FRAME.test(line);
+
 /** The frames of an error's stack that are the user's. */
 export function framesOf(error: unknown): string[] {
-  const lines = isError(error) ? String(error.stack).split('\n') : [];
-  return lines.filter((line) => /^\s+at /.test(line) && !line.includes(__filename) && !/[( ]node:/.test(line));
+  return isError(error) ? String(error.stack).split('\n').filter(isUserFrame) : [];
+}
+
+/** Drops the thirty or so frames through which a run reached the user's code. */
+function trimStack(error: Error): void {
+  if (typeof error.stack !== 'string') return;
+  const lines = error.stack.split('\n');
+  const first = lines.findIndex(isUserFrame);
+  if (first < 0) return;
+  define(error, 'stack', lines.filter((line, at) => at < first || !isFrame(line) || isUserFrame(line)).join('\n'));
 }
 
 /** Gives an error the stack of `site`, so that runners show the user's line. */
@@ -69,6 +82,7 @@ export function addLine(error: unknown, line: string, gap = '\n'): void {
 
 /** The error for what a step threw. It is the same object where that can take the step's path. */
 export function nameStep(thrown: unknown, path: readonly string[]): unknown {
+  if (isError(thrown)) trimStack(thrown);
   if (path.length === 0) return thrown;
   const isUsable = isError(thrown) && Object.isExtensible(thrown);
   const error = isUsable ? thrown : new Error(`A step threw: ${messageOf(thrown)}`, { cause: thrown });

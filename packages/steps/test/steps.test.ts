@@ -47,6 +47,12 @@ describe('steps', () => {
     expect(outline(seen.tests[0])).toEqual(['1 Fine: passed', '2 Outer: failed', '2.1 Costs $& more: failed']);
   });
 
+  test("a failure's stack holds the user's frames only", async () => {
+    const { stack } = await failureOf(run(() => step('Check', () => expect(1).toBe(2))));
+    expect(stack).toContain('steps.test.ts');
+    expect(stack).not.toMatch(/dist.index\.js/);
+  });
+
   test('one that is never awaited fails the run, and names its line', async () => {
     const error = await failureOf(run(() => void step('Forgotten', nothing)));
     expect(error.code).toBe('NOT_AWAITED');
