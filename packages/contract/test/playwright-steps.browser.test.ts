@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+
+const folder = mkdtempSync(path.join(tmpdir(), 'kscreen-playwright-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('under Playwright Test each step is a test.step, and a failure saves a screenshot', () => {
+  // Playwright Test refuses to start where it sees Jest's variable.
+  const env = { ...process.env, JEST_WORKER_ID: undefined, KSCREEN_ARTEFACTS: folder, KSCREEN_RESULTS: '' };
+  const args = ['test', '--reporter=json', `--output=${path.join(folder, 'playwright')}`];
+  const cwd = path.join(__dirname, '../fixtures/playwright-test');
+  const { stdout } = spawnSync(process.execPath, [require.resolve('@playwright/test/cli'), ...args], { cwd, env });
+
+  expect(JSON.parse(String(stdout)).suites[0].specs[0].tests[0].results[0]).toMatchObject({
+    status: 'failed',
+    steps: [
+      { title: '1 Outer', steps: [{ title: '1.1 Inner' }] },
+      { title: '2 Retry' },
+      { title: '3 Wrong', error: { message: expect.stringContaining('Step: 3 Wrong') } },
+    ],
+  });
+  expect(readdirSync(folder, { recursive: true })).toContainEqual(expect.stringMatching(/1-failure\.picture\.png$/));
+}, 120_000);
