@@ -2,7 +2,7 @@ export { CheckError, KScreenError, PageError, UsageError } from './errors/errors
 export type { ErrorCode } from './protocol/failure';
 
 export type { MatcherBuilder, MatcherInput } from './matchers/builder';
-export { defineAction, defineMatcher, type ViewAction } from './matchers/custom';
+export { defineAction, defineAssertion, defineMatcher, type ViewAction, type ViewAssertion } from './matchers/custom';
 export { matcherSchema } from './matchers/schema';
 export * from './matchers/table';
 export { closeTo, contains, endsWith, equalTo, greaterThan, lessThan, startsWith } from './matchers/values';
@@ -15,9 +15,7 @@ export { onScreen, onView } from './views/on-screen';
 export { KScreen } from './views/screen';
 export { KView } from './views/view';
 
-export { KButton } from './widgets/button';
-export { KEditText } from './widgets/edit-text';
-export { KTextView } from './widgets/text-view';
+export * from './widgets/table';
 
 export { device, intended, intending } from './device/create-device';
 export type { Device } from './device/device';

@@ -10,6 +10,7 @@ import { Miss } from './miss';
 import { motionCommands } from './motion';
 import { resolve } from './resolve';
 import { viewCommands } from './view-commands';
+import { widgetCommands } from './widgets/commands';
 
 /** Concurrent calls each have a latest miss that may still need explaining. */
 const MISSES_KEPT = 32;
@@ -32,6 +33,7 @@ export function createAgent(host: AgentHost): Agent {
   const handlers: Handlers<Commands> = {
     ...viewCommands,
     ...motionCommands,
+    ...widgetCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
     async findFrame({ query, point }, context) {

@@ -1,4 +1,5 @@
 import type { FrameStep, Query, QueryStep, ViewStep } from '../protocol/query';
+import type { WidgetName } from '../protocol/widgets';
 import type { Context } from './context';
 import type { Scope } from './dom/tree';
 import { tagOf } from './explaining/element';
@@ -6,21 +7,26 @@ import { ambiguous, notFound } from './explaining/lookup';
 import { findAll } from './matching/evaluate';
 import { type Look, lookAt } from './matching/look';
 import { Miss } from './miss';
+import { findPart } from './widgets/parts';
+import { distinctWidgets } from './widgets/reading';
 
 /** What a query step found. */
 export interface Found {
   readonly node: Element;
+  /** How the node is to be read, if as a widget. */
+  readonly widget?: WidgetName;
   /** Whether the node is still what was asked for, after the page has run. A list may have reused it for another row. */
   holds(): boolean;
 }
 
 function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefined): Found {
-  const prefer = step.kind === 'view' ? step.prefer : undefined;
-  const [node, ...others] = findAll(step.matcher, look, prefer);
+  const { prefer, widget } = step.kind === 'view' ? step : {};
+  const [node, ...others] = distinctWidgets(findAll(step.matcher, look, prefer), widget);
   if (!node) throw notFound(step.matcher, look, owner);
   if (others.length > 0) throw ambiguous([node, ...others], step.matcher, look, owner);
   return {
     node,
+    widget,
     holds: () => node.isConnected && findAll(step.matcher, lookAt(look.context, look.scope), prefer).includes(node),
   };
 }
@@ -30,6 +36,8 @@ async function resolveStep(step: QueryStep, look: Look, owner: string | undefine
   switch (step.kind) {
     case 'view':
       return findOne(step, look, owner);
+    case 'part':
+      return findPart(step.part, look);
     case 'frame': {
       // A driver that can enter frames takes these steps off the query itself.
       const frame = tagOf(findOne(step, look, owner).node, look);
@@ -49,12 +57,17 @@ export interface Resolved extends Found {
 /** Follows a query from the page to exactly one element, or throws the miss that says why not. */
 export async function resolve(query: Query, context: Context): Promise<Resolved> {
   const trail: Found[] = [];
+  const lookFrom = (scope: Scope): Look => {
+    const { node, widget } = trail.at(-1) ?? {};
+    return { ...lookAt(context, scope), subject: node && widget && { node, widget } };
+  };
   const { document } = context.host.window;
   let scope: Scope = document;
   for (const [index, step] of query.entries()) {
     scope = trail.at(-1)?.node ?? document;
     try {
-      trail.push(await resolveStep(step, lookAt(context, scope), index < query.length - 1 ? step.path : undefined));
+      const look = step.kind === 'part' ? lookFrom(scope) : lookAt(context, scope);
+      trail.push(await resolveStep(step, look, index < query.length - 1 ? step.path : undefined));
     } catch (error) {
       if (error instanceof Miss) error.stepIndex = index;
       throw error;
@@ -63,7 +76,7 @@ export async function resolve(query: Query, context: Context): Promise<Resolved>
   return {
     node: trail.at(-1)?.node ?? document.body,
     holds: () => trail.every((found) => found.holds()),
-    look: () => lookAt(context, scope),
+    look: () => lookFrom(scope),
   };
 }
 
@@ -75,7 +88,8 @@ export async function resolveIfPresent(query: Query, context: Context): Promise<
     if (!(error instanceof Miss) || error.stepIndex === undefined) throw error;
     // With its screen gone a view is gone too. But a missing list says nothing of a row, nor a missing row of a field.
     const rest = query.slice(error.stepIndex);
-    const isPlain = error.code === 'VIEW_NOT_FOUND' && rest.every(({ kind }) => kind === 'view' || kind === 'frame');
+    const isPlain =
+      error.code === 'VIEW_NOT_FOUND' && rest.every(({ kind }) => ['view', 'part', 'frame'].includes(kind));
     if (isPlain || (error.code === 'ROW_NOT_FOUND' && rest.length === 1)) return undefined;
     throw error;
   }

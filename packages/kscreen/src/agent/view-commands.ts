@@ -1,6 +1,8 @@
 import type { Side, ViewCommands } from '../protocol/commands';
+import { describeMatcher } from '../protocol/describe';
 import type { Box } from '../protocol/input';
 import type { Json } from '../protocol/matcher';
+import { quote } from '../protocol/text';
 import { release } from './acting/guard';
 import { checkState, prepare, scrollIntoView } from './acting/prepare';
 import { customCode, customCodeMiss } from './context';
@@ -10,9 +12,9 @@ import { describeBox, describeElement } from './explaining/element';
 import { mismatch } from './explaining/mismatch';
 import { unmodelledNote } from './explaining/state';
 import type { Handlers } from './handlers';
-import { matches, readProperty } from './matching/evaluate';
+import { matches, readProperty, runCustom } from './matching/evaluate';
 import { Miss } from './miss';
-import { resolve, resolveIfPresent } from './resolve';
+import { resolve, type Resolved, resolveIfPresent } from './resolve';
 
 /** Boxes that touch can overlap by this much through rounding. */
 const TOUCHING = 0.5;
@@ -24,6 +26,8 @@ const SIDES: Record<Side, { words: string; holds(a: Box, b: Box): boolean }> = {
   rightOf: { words: 'right of', holds: (a, b) => SIDES.leftOf.holds(b, a) },
 };
 
+const isHidden = (target: Resolved): boolean => !readProperty(target.node, { name: 'visible' }, target.look());
+
 export const viewCommands: Handlers<ViewCommands> = {
   async check({ query, matcher }, context) {
     const target = await resolve(query, context);
@@ -34,7 +38,7 @@ export const viewCommands: Handlers<ViewCommands> = {
 
   async checkAbsent({ query, orHidden }, context) {
     const target = await resolveIfPresent(query, context);
-    if (!target || (orHidden && concealmentOf(target.node))) return null;
+    if (!target || (orHidden && isHidden(target))) return null;
     throw new Miss('ASSERTION_FAILED', `The view is still ${orHidden ? 'visible' : 'in the page'}.`, () => ({
       details: [`View: ${describeElement(target.node, target.look())}`],
       hint: concealmentOf(target.node) && 'It is hidden, not removed. Use isNotVisible() or waitUntilGone() for that.',
@@ -102,5 +106,21 @@ export const viewCommands: Handlers<ViewCommands> = {
     }
     await context.host.frame();
     return null;
+  },
+
+  async assert({ query, assertion }, context) {
+    const target = await resolve(query, context);
+    const verdict = runCustom(target.node, assertion, context);
+    if (verdict === true) return null;
+    if (verdict !== false && typeof verdict !== 'string') {
+      const rule = 'An assertion returns true, or else false or a text that says what is wrong.';
+      throw new Miss('CUSTOM_CODE_FAILED', `"${assertion.name}" returned ${quote(verdict)}. ${rule}`);
+    }
+    throw new Miss('ASSERTION_FAILED', 'The view was found, but it is not as expected.', () => ({
+      expected: describeMatcher(assertion),
+      actual: verdict || undefined,
+      details: [`View: ${describeElement(target.node, target.look())}`],
+      box: boxOf(target.node),
+    }));
   },
 };

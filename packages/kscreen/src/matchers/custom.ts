@@ -8,6 +8,11 @@ export interface ViewAction {
   readonly action: CustomReference;
 }
 
+/** An assertion from `defineAssertion`, for `view.assert`. */
+export interface ViewAssertion {
+  readonly assertion: CustomReference;
+}
+
 function define(who: string, name: string, body: (...args: never[]) => unknown): (args: unknown[]) => CustomReference {
   demand(typeof body === 'function', who, 'a function', body);
   definePageFunction(who, name, sourceOf(body));
@@ -44,4 +49,22 @@ export function defineAction<Args extends Json[]>(
 ): (...args: Args) => ViewAction {
   const refer = define('defineAction', name, act as (...args: never[]) => unknown);
   return (...args) => ({ action: refer(args) });
+}
+
+/**
+ * Makes a named assertion that words its own failure. Its function runs in the page, as a matcher's does, until it
+ * returns true. Any text that it returns instead is shown as what was found.
+ *
+ * @example
+ * const hasRows = defineAssertion('hasRows', (element, rows: number) => {
+ *   return element.children.length === rows || `${element.children.length} rows`;
+ * });
+ * await summary.assert(hasRows(4));
+ */
+export function defineAssertion<Args extends Json[]>(
+  name: string,
+  test: (element: HTMLElement, ...args: Args) => boolean | string,
+): (...args: Args) => ViewAssertion {
+  const refer = define('defineAssertion', name, test as (...args: never[]) => unknown);
+  return (...args) => ({ assertion: refer(args) });
 }

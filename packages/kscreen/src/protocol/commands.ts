@@ -4,6 +4,7 @@ import type { Box, Point } from './input';
 import type { CustomReference, Json, Matcher } from './matcher';
 import type { PropertyName } from './properties';
 import type { Query } from './query';
+import type { WidgetCommands } from './widgets';
 
 /** What an action asks of its target, beyond being visible. */
 export interface Needs {
@@ -51,6 +52,7 @@ export interface ViewCommands {
   /** Ends the guard of `prepare`. Fails if the press was held back, in which case the page saw none of it. */
   release: { args: object; result: null };
   perform: { args: { query: Query; action: CustomReference }; result: null };
+  assert: { args: { query: Query; assertion: CustomReference }; result: null };
 }
 
 export interface PageCommands {
@@ -63,7 +65,7 @@ export interface PageCommands {
   findFrame: { args: { query: Query; point?: Point }; result: FrameView };
 }
 
-export interface Commands extends ViewCommands, DeviceCommands, PageCommands {}
+export interface Commands extends ViewCommands, WidgetCommands, DeviceCommands, PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

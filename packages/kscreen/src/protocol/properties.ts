@@ -17,6 +17,26 @@ export interface PropertyDeclaration {
   readonly label: string;
 }
 
+/** What only a widget knows of itself. */
+const widgetProperties = {
+  invalid: { type: 'flag', label: 'invalid' },
+  error: { type: 'names', label: 'error' },
+  optionCount: { type: 'number', label: 'option count' },
+  options: { type: 'names', label: 'option' },
+  chosen: { type: 'names', label: 'chosen option' },
+  chosenIndex: { type: 'number', label: 'chosen position' },
+  expanded: { type: 'flag', label: 'open' },
+  progress: { type: 'number', label: 'progress' },
+  indeterminate: { type: 'flag', label: 'indeterminate' },
+  source: { type: 'names', label: 'source' },
+  page: { type: 'number', label: 'page' },
+  pageCount: { type: 'number', label: 'page count' },
+  atStart: { type: 'flag', label: 'scrolled to its start' },
+  atEnd: { type: 'flag', label: 'scrolled to its end' },
+  date: { type: 'string', label: 'date' },
+  time: { type: 'string', label: 'time' },
+} as const satisfies Record<string, PropertyDeclaration>;
+
 /**
  * All that can be known about a view. A property declared here, with its reader in the page agent, serves as a
  * matcher, an assertion and a getter.
@@ -49,7 +69,10 @@ export const properties = {
   focused: { type: 'flag', label: 'focused' },
   dialog: { type: 'flag', label: 'a dialog' },
   root: { type: 'flag', label: 'the root of its scope' },
+  widget: { type: 'flag', label: 'usable as the widget' },
+  ...widgetProperties,
 } as const satisfies Record<string, PropertyDeclaration>;
 
 export type PropertyName = keyof typeof properties;
+export type WidgetPropertyName = keyof typeof widgetProperties;
 export type PropertyValue<Name extends PropertyName> = PropertyTypes[(typeof properties)[Name]['type']];

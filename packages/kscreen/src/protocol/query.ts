@@ -1,4 +1,5 @@
 import type { Matcher } from './matcher';
+import type { Part, WidgetName } from './widgets';
 
 interface Step {
   /** The field path that this step stands for, for messages: `NoteListScreen.notes`. */
@@ -11,6 +12,14 @@ export interface ViewStep extends Step {
   readonly matcher: Matcher;
   /** Where matches nest because text is inherited, the one that fits this selector wins over the innermost. */
   readonly prefer?: string;
+  /** Reads the element as this widget, whose real control may be inside it or behind it. */
+  readonly widget?: WidgetName;
+}
+
+/** A part of the widget that the step before found. */
+export interface PartStep extends Step {
+  readonly kind: 'part';
+  readonly part: Part;
 }
 
 /** The document inside the one iframe that matches. */
@@ -19,7 +28,7 @@ export interface FrameStep extends Step {
   readonly matcher: Matcher;
 }
 
-export type QueryStep = ViewStep | FrameStep;
+export type QueryStep = ViewStep | PartStep | FrameStep;
 
 /** The way from the page to a view. Each step searches inside what the one before found. */
 export type Query = readonly QueryStep[];

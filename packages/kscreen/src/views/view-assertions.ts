@@ -1,10 +1,11 @@
 import { demand } from '../errors/arguments';
 import type { MatcherInput } from '../matchers/builder';
+import type { ViewAssertion } from '../matchers/custom';
 import { flag, property } from '../matchers/property';
 import * as match from '../matchers/table';
 import { closeTo, filled, type NumberInput, type TextInput, toNumberMatcher, toTextMatcher } from '../matchers/values';
 import type { Side } from '../protocol/commands';
-import { describeValue } from '../protocol/describe';
+import { describeMatcher, describeValue } from '../protocol/describe';
 import { quote } from '../protocol/text';
 import type { CallOptions } from '../session/call';
 import { argumentQuery, callAndChain, callForValue, type Chain } from './chain';
@@ -131,6 +132,14 @@ export abstract class ViewAssertions extends ViewBase {
 
   notMatches(matcher: MatcherInput, options?: CallOptions): Chain<this> {
     return matcherAssertion(this, 'notMatches', matcher, match.not, options);
+  }
+
+  /** Checks an assertion from `defineAssertion`. */
+  assert(custom: ViewAssertion, options?: CallOptions): Chain<this> {
+    demand(custom?.assertion?.$match === 'custom', 'assert', 'an assertion from defineAssertion', custom);
+    return callAndChain(this, 'assert', describeMatcher(custom.assertion), options, (call) =>
+      call.ask('assert', { query: call.query, assertion: custom.assertion }),
+    );
   }
 
   hasDescendant(matcher: MatcherInput, options?: CallOptions): Chain<this> {

@@ -2,23 +2,32 @@ import { type MatcherInput, toMatcher } from '../matchers/builder';
 import { describeMatcher } from '../protocol/describe';
 import type { Matcher } from '../protocol/matcher';
 import type { PropertyName, PropertyValue } from '../protocol/properties';
+import type { ViewStep } from '../protocol/query';
 import type { CallOptions } from '../session/call';
 import { callAndChain, callForValue, type Chain } from './chain';
-import { defineNode, stateOf } from './node';
+import { defineNode } from './node';
 import { ScreenPart } from './screen-part';
+
+/** The key of a widget class's traits. It is registered, so that one copy of kscreen knows the widgets of another. */
+export const TRAITS: unique symbol = Symbol.for('kscreen.widgetTraits');
+
+/** How a built-in class, and any class that extends it, finds and reads its element. */
+export interface Traits extends Pick<ViewStep, 'prefer' | 'widget'> {
+  /** The class's exported name, which a bundler may take from the class itself. */
+  readonly kind: string;
+  readonly isPortal?: boolean;
+}
 
 /** Holds a view's query. It has no calls, so that each widget offers only those that suit it. */
 export abstract class ViewBase extends ScreenPart {
+  static readonly [TRAITS]: Traits = { kind: 'KView' };
+
   constructor(matcher: MatcherInput) {
     super();
-    defineNode(this, { steps: [{ kind: 'view', matcher: toMatcher(matcher, `new ${new.target.name}`) }] });
+    const { kind, isPortal = false, ...finding } = new.target[TRAITS];
+    const step = { kind: 'view', matcher: toMatcher(matcher, `new ${new.target.name || kind}`), ...finding } as const;
+    defineNode(this, { steps: [step], isPortal });
   }
-}
-
-/** Where a text matcher finds nested elements, makes the one that fits `selector` win over the innermost. */
-export function preferElement(view: ViewBase, selector: string): void {
-  const state = stateOf(view);
-  state.steps = state.steps.map((step) => (step.kind === 'view' ? { ...step, prefer: selector } : step));
 }
 
 /** An assertion: retries until the view matches. */

@@ -1,5 +1,5 @@
-import type { MatcherInput } from '../matchers/builder';
-import { preferElement } from '../views/view-base';
+import { selectors } from '../protocol/widgets';
+import { TRAITS, type Traits } from '../views/view-base';
 import { KTextView } from './text-view';
 
 /**
@@ -10,8 +10,5 @@ import { KTextView } from './text-view';
  * await screen.save.isEnabled().click();
  */
 export class KButton extends KTextView {
-  constructor(matcher: MatcherInput) {
-    super(matcher);
-    preferElement(this, 'button, summary, a[href], [role=button], [role=link], [role=menuitem], [role=tab]');
-  }
+  static override readonly [TRAITS]: Traits = { kind: 'KButton', prefer: selectors.button };
 }

@@ -6,7 +6,7 @@ import { quote } from '../protocol/text';
 import type { CallOptions } from '../session/call';
 import type { Chain } from '../views/chain';
 import { KView } from '../views/view';
-import { assertion, getter } from '../views/view-base';
+import { assertion, getter, TRAITS, type Traits } from '../views/view-base';
 
 /**
  * A view with text: its whole rendered text, with white space collapsed.
@@ -16,6 +16,8 @@ import { assertion, getter } from '../views/view-base';
  * await screen.title.hasText('Notes');
  */
 export class KTextView extends KView {
+  static override readonly [TRAITS]: Traits = { kind: 'KTextView' };
+
   hasText(text: TextInput, options?: CallOptions): Chain<this> {
     const value = toTextMatcher(text, 'hasText');
     return assertion(this, 'hasText', withText(value), options, describeValue(value));

@@ -12,6 +12,7 @@ import { describeElement } from '../explaining/element';
 import { unmodelledNote, whyCovered, whyDisabled, whyHidden, whyOffScreen } from '../explaining/state';
 import { Miss } from '../miss';
 import { resolve, type Resolved } from '../resolve';
+import { resolveForInput } from '../widgets/face';
 import { giveFocus } from './focus';
 import { arm } from './guard';
 
@@ -75,13 +76,13 @@ function wantsScroll(element: Element, aim: Aim | undefined, isFirstTry: boolean
   return isFirstTry && (isSliver('width') || isSliver('height'));
 }
 
-async function bringUnderPointer(first: Resolved, query: Query, context: Context): Promise<Resolved> {
+async function bringUnderPointer(first: Resolved, find: () => Promise<Resolved>, context: Context): Promise<Resolved> {
   let target = first;
   for (const alignment of ALIGNMENTS) {
     if (!wantsScroll(target.node, aimAt(target.node), alignment === ALIGNMENTS[0])) break;
     scroll(target.node, alignment);
     await context.host.frame();
-    if (!target.holds()) target = await resolve(query, context);
+    if (!target.holds()) target = await find();
   }
   return target;
 }
@@ -101,11 +102,12 @@ function wantsTouch(element: Element): Target['wantsTouch'] {
 
 /** Makes the view ready for input and says where to send it, or throws the miss that says what is in the way. */
 export async function prepare(query: Query, needs: Needs, context: Context): Promise<Target> {
-  let target = await resolve(query, context);
+  const find = (): Promise<Resolved> => resolveForInput(query, needs, context);
+  let target = await find();
   checkState(target, needs);
   let aim: Aim | undefined;
   if (needs.pointer) {
-    target = await bringUnderPointer(target, query, context);
+    target = await bringUnderPointer(target, find, context);
     await waitSteady(target, context);
     checkState(target, needs);
     aim = aimAt(target.node);

@@ -1,9 +1,9 @@
 // The state of native controls and of their ARIA patterns.
+import { computeAccessibleName } from 'dom-accessibility-api';
 import { normalizeText } from '../../protocol/text';
+import { selectors } from '../../protocol/widgets';
 import { TextReader } from './text';
-import { closest, descendantsOf, selfAndAncestors } from './tree';
-
-const NOT_FOR_TEXT = /^(checkbox|radio|hidden|image|file|range|color|button|submit|reset)$/;
+import { closest, descendantsOf, selfAndAncestors, windowOf } from './tree';
 
 /** The element that makes this one disabled: itself, a control around it or a fieldset. */
 export function disabledBy(element: Element): Element | undefined {
@@ -25,8 +25,7 @@ export function isPassword(element: Element): boolean {
 }
 
 export function isTextControl(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
-  if (element.localName === 'input') return !NOT_FOR_TEXT.test((element as HTMLInputElement).type);
-  return element.localName === 'textarea';
+  return /^(input|textarea)$/.test(element.localName) && element.matches(selectors.field);
 }
 
 /** Why a person could not type here, if they could not. */
@@ -76,4 +75,16 @@ export function labelsOf(element: Element, reader: TextReader): string[] {
   const referenced = referencedBy(element, 'aria-labelledby').map((label) => reader.textOf(label));
   const texts = [...native, referenced.join(' '), normalizeText(element.getAttribute('aria-label') ?? '')];
   return texts.filter((text) => text !== '');
+}
+
+/** The accessible name. */
+export function nameOf(element: Element): string {
+  const page = windowOf(element);
+  // Generated content is left out on every host, so that all give the same name.
+  const options = { getComputedStyle: page.getComputedStyle.bind(page), computedStyleSupportsPseudoElements: false };
+  return normalizeText(computeAccessibleName(element, options));
+}
+
+export function hintOf(element: Element): string {
+  return normalizeText(element.getAttribute('placeholder') ?? element.getAttribute('aria-placeholder') ?? '');
 }

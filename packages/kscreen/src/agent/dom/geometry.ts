@@ -107,7 +107,7 @@ function clipOf(element: Element): Box | undefined {
 }
 
 /** The usual ways to keep text for screen readers alone. */
-function isClippedAway(element: Element): boolean {
+export function isClippedAway(element: Element): boolean {
   const style = styleOf(element);
   const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed';
   return (

@@ -11,6 +11,8 @@ import { activeElementOf, descendantsOf } from '../dom/tree';
 import { matches, readProperty } from '../matching/evaluate';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
+import { listOptions } from '../widgets/parts';
+import { holderOf } from '../widgets/reading';
 import { describeElement, MASKED } from './element';
 import { unmodelledNote, whyCovered, whyDisabled, whyHidden, whyOffScreen } from './state';
 import { textDifference } from './text-difference';
@@ -21,6 +23,11 @@ const whyUnfocused: Why = (element, look) => {
   const active = activeElementOf(element.ownerDocument);
   const holder = active && active !== element.ownerDocument.body ? describeElement(active, look) : 'nothing';
   return active === element ? undefined : `is not focused; ${holder} is`;
+};
+
+const whyInvalid: Why = (element, look) => {
+  const [error] = readProperty(element, { name: 'error' }, look) as string[];
+  return error && `has the error ${quote(error)}`;
 };
 
 /** The possible causes of a state, likeliest first. */
@@ -37,8 +44,10 @@ const CAUSES: Partial<Record<PropertyName, Why[]>> = {
   enabled: [whyDisabled],
   clickable: [whyHidden, whyDisabled, whyOffScreen, whyCovered],
   focused: [whyUnfocused],
+  invalid: [whyInvalid],
 };
 
+const OF_OPTIONS = new Set<string>(['optionCount', 'chosen', 'chosenIndex']);
 const RESTS_ON_LAYOUT = new Set<PropertyName>(['displayed', 'completelyDisplayed', 'displayedPercent', 'clickable']);
 
 export const restsOnLayout = (clause: Matcher): boolean =>
@@ -46,18 +55,18 @@ export const restsOnLayout = (clause: Matcher): boolean =>
     ? restsOnLayout(clause.matcher)
     : clause.$match === 'property' && RESTS_ON_LAYOUT.has(clause.name);
 
-const isSecret = (element: Element, { name, argument }: PropertyMatcher): boolean =>
-  (name === 'text' || name === 'value' || argument === 'value') && isPassword(element);
+const isSecret = (element: Element, { name, argument }: PropertyMatcher, look: Look): boolean =>
+  (name === 'text' || name === 'value' || argument === 'value') && isPassword(holderOf(element, name, look));
 
 /** What the element has for the property that a matcher tests: `text "Milk"`, `it is disabled`. */
 export function describeActual(element: Element, clause: PropertyMatcher, look: Look): string {
   const label = describeProperty(clause);
-  if (isSecret(element, clause)) return `${label} ${MASKED}`;
+  if (isSecret(element, clause, look)) return `${label} ${MASKED}`;
   const value = readProperty(element, clause, look);
   if (properties[clause.name].type === 'flag') {
     if (value === null) return `it is neither ${label} nor the opposite`;
     const cause = (CAUSES[clause.name] ?? []).reduce<string | undefined>(
-      (found, why) => found ?? why(element, look),
+      (found, why) => found ?? why(holderOf(element, clause.name, look), look),
       undefined,
     );
     return `it ${cause ?? `is ${value ? '' : 'not '}${label}`}`;
@@ -73,7 +82,8 @@ export function describeActual(element: Element, clause: PropertyMatcher, look: 
 
 function compareProperty(element: Element, clause: PropertyMatcher, look: Look): Explanation {
   const label = describeProperty(clause);
-  if (isSecret(element, clause)) return { expected: `${label} ${MASKED}`, actual: 'another text, in a password field' };
+  if (isSecret(element, clause, look))
+    return { expected: `${label} ${MASKED}`, actual: 'another text, in a password field' };
   const { type } = properties[clause.name];
   const wanted = clause.value.$match === 'equalTo' ? clause.value.value : undefined;
   const value = readProperty(element, clause, look);
@@ -104,9 +114,10 @@ export function mismatch(element: Element, matcher: Matcher, look: Look): Miss {
     const clause = clausesOf(matcher).find((next) => !matches(element, next, look)) ?? matcher;
     const { details = [], ...comparison } = compare(element, clause, look);
     const notes = restsOnLayout(clause) ? unmodelledNote(element, look) : [];
+    const options = OF_OPTIONS.has(clause.$match === 'property' ? clause.name : '') ? listOptions(look) : [];
     return {
       ...comparison,
-      details: [...details, `View: ${describeElement(element, look)}`, ...notes],
+      details: [...details, `View: ${describeElement(element, look)}`, ...options, ...notes],
       box: boxOf(element),
     };
   });

@@ -8,18 +8,20 @@ import {
 } from '../../protocol/matcher';
 import { properties, type PropertyName } from '../../protocol/properties';
 import { normalizeText, quote } from '../../protocol/text';
-import { customCode, customCodeMiss } from '../context';
+import { type Context, customCode, customCodeMiss } from '../context';
 import { canonicalColor } from '../dom/color';
 import { TextReader } from '../dom/text';
 import { descendantsOf, isElement, parentOf, selfAndAncestors } from '../dom/tree';
 import { Miss } from '../miss';
+import { read } from '../widgets/reading';
 import { type Look, lookAt } from './look';
-import { readers } from './readers';
 import { testValue } from './values';
 
 const CHEAP = new Set<PropertyName>(['id', 'tag', 'class', 'attribute', 'role', 'hint', 'value', 'root']);
 /** States that a wrapper can have while the text inside it does not. They are tested after the innermost has won. */
 const OF_THE_INNERMOST = new Set<PropertyName>(['enabled', 'visible', 'displayed', 'displayedPercent', 'clickable']);
+/** Names that are texts for people to read, and so are compared as texts are. */
+const WORDED = new Set<PropertyName>(['label', 'error', 'options', 'chosen']);
 
 function expectedColor(text: string): string {
   const color = canonicalColor(text);
@@ -28,7 +30,7 @@ function expectedColor(text: string): string {
 }
 
 export function readProperty(element: Element, which: Pick<PropertyMatcher, 'name' | 'argument'>, look: Look): unknown {
-  return readers[which.name](element, look, which.argument ?? '');
+  return read(element, which.name, look, which.argument ?? '');
 }
 
 function testProperty(element: Element, matcher: PropertyMatcher, look: Look): boolean {
@@ -36,7 +38,7 @@ function testProperty(element: Element, matcher: PropertyMatcher, look: Look): b
   const actual = readProperty(element, matcher, look);
   switch (properties[name].type) {
     case 'names':
-      return (actual as string[]).some((one) => testValue(value, one, name === 'label' ? normalizeText : undefined));
+      return (actual as string[]).some((one) => testValue(value, one, WORDED.has(name) ? normalizeText : undefined));
     case 'text':
       return testValue(value, actual, normalizeText);
     case 'color':
@@ -54,8 +56,9 @@ function testSelector(element: Element, selector: string): boolean {
   }
 }
 
-function testCustom(element: Element, matcher: CustomReference, look: Look): boolean {
-  const test = customCode(look.context, matcher) as (element: Element, ...args: unknown[]) => unknown;
+/** What a user's matcher or assertion says of the element. */
+export function runCustom(element: Element, matcher: CustomReference, context: Context): unknown {
+  const test = customCode(context, matcher) as (element: Element, ...args: unknown[]) => unknown;
   let verdict: unknown;
   try {
     verdict = test(element, ...matcher.args);
@@ -64,12 +67,9 @@ function testCustom(element: Element, matcher: CustomReference, look: Look): boo
   }
   // A promise is truthy whatever it would say.
   if (typeof (verdict as PromiseLike<unknown> | undefined)?.then === 'function') {
-    throw new Miss(
-      'CUSTOM_CODE_FAILED',
-      `"${matcher.name}" returned a promise. A matcher returns true or false at once.`,
-    );
+    throw new Miss('CUSTOM_CODE_FAILED', `"${matcher.name}" returned a promise. It must answer at once.`);
   }
-  return Boolean(verdict);
+  return verdict;
 }
 
 function testRelation(element: Element, relation: Relation, matcher: Matcher, look: Look): boolean {
@@ -97,7 +97,7 @@ export function matches(element: Element, matcher: Matcher, look: Look): boolean
     case 'selector':
       return testSelector(element, matcher.selector);
     case 'custom':
-      return testCustom(element, matcher, look);
+      return Boolean(runCustom(element, matcher, look.context));
     case 'relation':
       return testRelation(element, matcher.relation, matcher.matcher, look);
     case 'index':

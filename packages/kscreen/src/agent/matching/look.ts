@@ -1,4 +1,5 @@
 import type { Matcher } from '../../protocol/matcher';
+import type { WidgetName } from '../../protocol/widgets';
 import type { Context } from '../context';
 import { TextReader } from '../dom/text';
 import type { Scope } from '../dom/tree';
@@ -11,6 +12,13 @@ export interface Look {
   readonly text: TextReader;
   /** The element that each `withIndex` picks. */
   readonly picked: Map<Matcher, Element | undefined>;
+  /** The element that the call was made on, if it is to be read as a widget. */
+  readonly subject?: Subject;
+}
+
+export interface Subject {
+  readonly node: Element;
+  readonly widget: WidgetName;
 }
 
 export function lookAt(context: Context, scope: Scope, text: TextReader = new TextReader()): Look {

@@ -1,18 +1,17 @@
-import { computeAccessibleName, getRole } from 'dom-accessibility-api';
-import type { PropertyName, PropertyValue } from '../../protocol/properties';
-import { normalizeText } from '../../protocol/text';
+import { getRole } from 'dom-accessibility-api';
+import type { PropertyName, PropertyValue, WidgetPropertyName } from '../../protocol/properties';
 import { canonicalColor } from '../dom/color';
-import { checkedOf, disabledBy, labelsOf, selectedOf, valueOf } from '../dom/controls';
+import { checkedOf, disabledBy, hintOf, labelsOf, nameOf, selectedOf, valueOf } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
 import { aimAt } from '../dom/hit';
-import { activeElementOf, isElement, styleOf, windowOf } from '../dom/tree';
+import { activeElementOf, isElement, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import type { Look } from './look';
 
 /** Layout rounds to fractions of a pixel, and scrolling to whole ones. */
 const ROUNDING = 1;
 
-type Reader<Name extends PropertyName> = (element: Element, look: Look, argument: string) => PropertyValue<Name>;
+export type Reader<Name extends PropertyName> = (element: Element, look: Look, argument: string) => PropertyValue<Name>;
 
 function displayedPercent(element: Element): number {
   if (concealmentOf(element)) return 0;
@@ -30,17 +29,12 @@ function isClickable(element: Element): boolean {
   return aim !== undefined && aim.obstacle === undefined;
 }
 
-function nameOf(element: Element): string {
-  const page = windowOf(element);
-  // Generated content is left out on every host, so that all give the same name.
-  const options = { getComputedStyle: page.getComputedStyle.bind(page), computedStyleSupportsPseudoElements: false };
-  return normalizeText(computeAccessibleName(element, options));
-}
-
 const colorOf = (value: string): string => canonicalColor(value) ?? value;
 
-/** How each declared property is read. */
-export const readers: { readonly [Name in PropertyName]: Reader<Name> } = {
+type OwnProperty = Exclude<PropertyName, WidgetPropertyName | 'widget'>;
+
+/** How each property that any element has is read. */
+export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   id: (element, { context }) =>
     [element.getAttribute('id'), element.getAttribute(context.testIdAttribute)].filter((id): id is string => !!id),
   tag: (element) => element.localName.toLowerCase(),
@@ -49,8 +43,7 @@ export const readers: { readonly [Name in PropertyName]: Reader<Name> } = {
   text: (element, look) => look.text.textOf(element),
   name: nameOf,
   label: (element, look) => labelsOf(element, look.text),
-  hint: (element) =>
-    normalizeText(element.getAttribute('placeholder') ?? element.getAttribute('aria-placeholder') ?? ''),
+  hint: hintOf,
   value: valueOf,
   attribute: (element, _look, name) => element.getAttribute(name),
   backgroundColor: (element) => colorOf(styleOf(element).backgroundColor),

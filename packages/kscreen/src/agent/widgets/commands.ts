@@ -1,0 +1,106 @@
+import type { Query } from '../../protocol/query';
+import { quote } from '../../protocol/text';
+import type { Picked, WidgetCommands } from '../../protocol/widgets';
+import { checkState } from '../acting/prepare';
+import type { Context } from '../context';
+import { windowOf } from '../dom/tree';
+import type { Handlers } from '../handlers';
+import type { Look } from '../matching/look';
+import { Miss } from '../miss';
+import { resolve, type Resolved } from '../resolve';
+import { isChosen, labelOfOption, labelsOfOption, pickOption } from './options';
+import { currentPage, findPage, scrollToPage, swipeTowards, turnerOf } from './pager';
+import { type Control, controlOf } from './reading';
+import { offsetOf, scrollContent } from './scroller';
+import { allowsSeveral, optionsOf, shownBy } from './spinner';
+import { unfit } from './widget';
+
+async function find(query: Query, context: Context): Promise<Control & { target: Resolved; look: Look }> {
+  const target = await resolve(query, context);
+  const look = target.look();
+  return { ...controlOf(look), target, look };
+}
+
+/** A closed combobox may show more than its option's text, or less: "Sort: Name", or a name without its address. */
+function showsPicked(shown: string, { labels, otherLabels, shown: before, wasChosen }: Picked): boolean {
+  if (labels.includes(shown)) return true;
+  if (shown === before) return wasChosen;
+  const fit = (label: string): number =>
+    shown.includes(label) ? label.length : label.includes(shown) ? shown.length : 0;
+  const best = Math.max(...labels.map(fit));
+  return best > 0 && otherLabels.every((label) => before.includes(label) || fit(label) < best);
+}
+
+export const widgetCommands: Handlers<WidgetCommands> = {
+  async entry({ query }, context) {
+    const { widget, control, look } = await find(query, context);
+    return widget.entry?.(control, look) ?? { by: 'option' };
+  },
+
+  async commit({ query, value }, context) {
+    const { widget, control, look } = await find(query, context);
+    const input = (control.closest('select') ?? control) as HTMLElement;
+    if (input.matches('input[readonly]:not([type=range i])'))
+      throw new Miss('NOT_ACTIONABLE', 'The view is read-only.');
+    widget.commit?.(control, value, look);
+    input.focus();
+    const { Event } = windowOf(input);
+    input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    input.dispatchEvent(new Event('change', { bubbles: true }));
+    await context.host.frame();
+    return null;
+  },
+
+  async notePick({ query, choice }, context) {
+    const { widget, control, look } = await find(query, context);
+    const options = widget.options?.(control, look) ?? [];
+    const option = pickOption(options, choice, look);
+    return {
+      labels: labelsOfOption(option, look),
+      otherLabels: options.filter((one) => one !== option).map((one) => labelOfOption(one, look)),
+      shown: shownBy(control, look),
+      wasChosen: isChosen(option) === true,
+      allowsSeveral: allowsSeveral(control),
+    };
+  },
+
+  async checkPick({ query, picked, isSelected }, context) {
+    const { control, look } = await find(query, context);
+    const shown = shownBy(control, look);
+    // In a list of single choice, `aria-selected` often marks only the option under the pointer.
+    const option = picked.allowsSeveral
+      ? optionsOf(control)?.find((one) => labelOfOption(one, look) === picked.labels[0])
+      : undefined;
+    const holds = option
+      ? isChosen(option) === isSelected
+      : isSelected
+        ? showsPicked(shown, picked)
+        : shown !== picked.shown;
+    if (holds) return null;
+    throw unfit(control, look, `It shows ${quote(shown)}.`);
+  },
+
+  async turnPage({ query, index }, context) {
+    const { target, control, look } = await find(query, context);
+    checkState(target, {});
+    const page = findPage(control, index, look);
+    const from = currentPage(control, look)?.index;
+    if (from === undefined) throw unfit(control, look, 'It shows none of its pages.');
+    if (from === index) return { from, by: 'nothing' };
+    if (!page || !scrollToPage(control, page)) {
+      return { from, by: turnerOf(control, index, look) ? 'click' : swipeTowards(control, index, look) };
+    }
+    await context.host.frame();
+    return { from, by: 'nothing' };
+  },
+
+  async scrollContent({ query, to }, context) {
+    const { target, control, look } = await find(query, context);
+    checkState(target, {});
+    const { wanted, length } = scrollContent(control, to);
+    await context.host.frame();
+    const offset = offsetOf(control);
+    if (Math.abs(offset - wanted) <= 1) return null;
+    throw unfit(control, look, `It stopped at ${Math.round(offset)} px of ${length}, not at ${wanted}.`);
+  },
+};

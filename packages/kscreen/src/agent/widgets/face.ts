@@ -1,0 +1,59 @@
+// Where input goes on a widget: keys to its control, and presses to what a person sees of that control.
+import type { Needs } from '../../protocol/commands';
+import type { Query } from '../../protocol/query';
+import { selectors } from '../../protocol/widgets';
+import type { Context } from '../context';
+import { disabledBy } from '../dom/controls';
+import { boxOf, isClippedAway } from '../dom/geometry';
+import { aimAt } from '../dom/hit';
+import { childrenOf, containsDeep, selfAndAncestors, styleOf } from '../dom/tree';
+import { resolve, type Resolved } from '../resolve';
+import { controlOf } from './reading';
+import { inside, isHidden, labelElementsOf } from './widget';
+
+/** A control that is kept for screen readers alone is at most this big. */
+const SPECK = 2;
+/** An ancestor up to this height is the control's own drawing. A taller one is the page around it. */
+const MAX_DRAWING = 64;
+const TAKES_CLICKS = 'a[href], button, [role=button], [role=link]';
+
+function isPressable(element: Element): boolean {
+  if (isHidden(element)) return false;
+  const { x, width, height } = boxOf(element);
+  const isParked = x + width < -1000 || isClippedAway(element);
+  return width > SPECK && height > SPECK && !isParked && styleOf(element).pointerEvents !== 'none';
+}
+
+/** The middle of "I accept the terms" may be a link. */
+function clearPartOf(label: Element): Element {
+  if (inside(label, TAKES_CLICKS).length === 0) return label;
+  const isClear = (child: Element): boolean => !child.matches(TAKES_CLICKS) && inside(child, TAKES_CLICKS).length === 0;
+  return childrenOf(label).find((child) => isClear(child) && isPressable(child)) ?? label;
+}
+
+function faceOf(control: Element, node: Element): Element {
+  if (!/^(input|select|textarea)$/.test(control.localName)) return control;
+  const labels = labelElementsOf(control);
+  if (isPressable(control)) {
+    const obstacle = aimAt(control)?.obstacle;
+    const isOwnDrawing = obstacle && [node, ...labels].some((owner) => containsDeep(owner, obstacle));
+    return isOwnDrawing ? clearPartOf(obstacle) : control;
+  }
+  // A label toggles a box, but it only focuses any other control.
+  const label = control.matches(selectors.checkable) ? labels.find(isPressable) : undefined;
+  if (label) return clearPartOf(label);
+  const around = selfAndAncestors(control).find(isPressable);
+  const isDrawing =
+    around && (containsDeep(node, around) || (!isHidden(control) && boxOf(around).height <= MAX_DRAWING));
+  return isDrawing ? around : control;
+}
+
+/** As `resolve`, but for a widget gives the element that is to get the input. */
+export async function resolveForInput(query: Query, needs: Needs, context: Context): Promise<Resolved> {
+  const target = await resolve(query, context);
+  const look = target.look();
+  if (!look.subject) return target;
+  const { control } = controlOf(look);
+  if (needs.focus || (needs.enabled && disabledBy(control))) return { ...target, node: control };
+  return { ...target, node: faceOf(control, target.node) };
+}

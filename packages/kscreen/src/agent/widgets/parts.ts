@@ -1,0 +1,82 @@
+import type { Part, WidgetName } from '../../protocol/widgets';
+import { aimAt } from '../dom/hit';
+import { containsDeep } from '../dom/tree';
+import { lookAt, type Look } from '../matching/look';
+import { Miss } from '../miss';
+import type { Found } from '../resolve';
+import { segmentOf } from './date-time';
+import { actionOf, closersOf, descriptionOf, dialogButton, titleOf, togglesOf } from './dialog';
+import { describeOptions, pickOption } from './options';
+import { findPage, turnerOf } from './pager';
+import { starFor } from './range';
+import { controlOf } from './reading';
+import { isHidden } from './widget';
+
+function present(node: Element | undefined, summary: string): Element {
+  if (node) return node;
+  throw new Miss('VIEW_NOT_FOUND', summary);
+}
+
+function isWithinReach(element: Element): boolean {
+  const aim = aimAt(element);
+  return !isHidden(element) && aim !== undefined && aim.obstacle === undefined;
+}
+
+function locate(part: Part, look: Look): [node: Element, widget?: WidgetName] {
+  const { widget, control } = controlOf(look);
+  const toggles = (): Element[] => togglesOf(look.subject?.node ?? control, control);
+  switch (part.name) {
+    case 'option':
+      return [pickOption(widget.options?.(control, look) ?? [], part.choice, look), 'option'];
+    case 'star':
+      return [starFor(control, part.rating, look), 'option'];
+    case 'page':
+      return [present(findPage(control, part.index, look), `Page ${part.index} is not drawn.`)];
+    case 'pageTurner':
+      return [present(turnerOf(control, part.index, look), `No button leads to page ${part.index}.`)];
+    case 'segment':
+      return [present(segmentOf(control, part.unit), `It has no spin button for the ${part.unit}.`), 'segment'];
+    case 'field':
+      return [control, 'field'];
+    case 'title':
+      return [present(titleOf(control), 'It has no title: no aria-labelledby, and no heading.')];
+    case 'message': {
+      const description = descriptionOf(control);
+      return description ? [description] : [control, 'prose'];
+    }
+    case 'action':
+      return [actionOf(control, look)];
+    case 'opener': {
+      const opener = toggles().find((one) => !isHidden(one) && !containsDeep(control, one));
+      return [
+        present(opener, 'No button names it in aria-controls, popovertarget or commandfor. Click what opens it.'),
+      ];
+    }
+    case 'closer':
+      return [present([...closersOf(control), ...toggles()].find(isWithinReach), 'No button closes it.')];
+    default:
+      return [dialogButton(control, part.name, look)];
+  }
+}
+
+/** A part of the look's subject. */
+export function findPart(part: Part, look: Look): Found {
+  const [node, widget] = locate(part, look);
+  function holds(): boolean {
+    try {
+      return (
+        node.isConnected && locate(part, { ...lookAt(look.context, look.scope), subject: look.subject })[0] === node
+      );
+    } catch (error) {
+      if (error instanceof Miss) return false;
+      throw error;
+    }
+  }
+  return { node, widget, holds };
+}
+
+/** The options of the look's subject, for a message. */
+export function listOptions(look: Look): string[] {
+  const { widget, control } = controlOf(look);
+  return describeOptions(widget.options?.(control, look) ?? [], look);
+}

@@ -1,0 +1,108 @@
+// Widgets that hold a number between two limits.
+import { type Entry, selectors } from '../../protocol/widgets';
+import { checkedOf, nameOf } from '../dom/controls';
+import { styleOf } from '../dom/tree';
+import type { Look } from '../matching/look';
+import { Miss } from '../miss';
+import { describeOptions, labelOfOption } from './options';
+import { controlsLike, inside, numberAttribute, outermost, setInputValue, unfit, type Widget } from './widget';
+
+const NUMBER = /\d+(?:[.,]\d+)?/;
+
+/** Null while it is indeterminate. */
+function progressOf(control: Element): number | null {
+  if (control.localName === 'input') return Number((control as HTMLInputElement).value);
+  if (!control.matches('progress, meter')) return numberAttribute(control, 'aria-valuenow') ?? null;
+  const value = numberAttribute(control, 'value') ?? (control.localName === 'meter' ? 0 : undefined);
+  const [min, max] = [numberAttribute(control, 'min') ?? 0, numberAttribute(control, 'max') ?? 1];
+  return value === undefined ? null : Math.min(max, Math.max(min, value));
+}
+
+function sliderEntry(control: Element): Entry {
+  if (control.localName === 'input') return { by: 'native' };
+  // Libraries differ on what Left means in a right-to-left slider, and agree on Down.
+  const isAcross = control.getAttribute('aria-orientation') !== 'vertical' && styleOf(control).direction !== 'rtl';
+  return {
+    by: 'keys',
+    min: numberAttribute(control, 'aria-valuemin') ?? 0,
+    max: numberAttribute(control, 'aria-valuemax') ?? 100,
+    arrows: isAcross ? ['ArrowLeft', 'ArrowRight'] : ['ArrowDown', 'ArrowUp'],
+  };
+}
+
+export const progress: Widget = {
+  noun: 'a progress bar',
+  controls: controlsLike(`${selectors.progress}, ${selectors.slider}`),
+  readers: { progress: progressOf, indeterminate: (control) => progressOf(control) === null },
+};
+
+export const slider: Widget = {
+  ...progress,
+  noun: 'a slider',
+  controls: controlsLike(selectors.slider),
+  entry: sliderEntry,
+  commit(control, value) {
+    // A copy shows what the browser would make of the value, while the page sees nothing.
+    const trial = control.cloneNode() as HTMLInputElement;
+    trial.value = String(value);
+    if (Math.abs(Number(trial.value) - Number(value)) > 1e-9) {
+      const [min = 0, max = 100, step = 1] = ['min', 'max', 'step'].map((name) => numberAttribute(control, name));
+      throw new Miss(
+        'NOT_ACTIONABLE',
+        `The slider goes from ${min} to ${max} in steps of ${step}, so it cannot be at ${String(value)}.`,
+      );
+    }
+    setInputValue(control, String(value));
+  },
+};
+
+const starsOf = (control: Element): Element[] => outermost(inside(control, selectors.radio));
+
+const numberIn = (text: string): number | undefined => {
+  const digits = NUMBER.exec(text)?.[0];
+  return digits === undefined ? undefined : Number(digits.replace(',', '.'));
+};
+
+/** What each star stands for. Their order alone would not do: CSS ratings are often written from five down to one. */
+function ratingsOf(stars: Element[], look: Look): number[] {
+  const told = stars.map((star) =>
+    star.getAttribute('value') === '' ? 0 : (numberAttribute(star, 'value') ?? numberIn(labelOfOption(star, look))),
+  );
+  return told.map((value, index) => (told.includes(undefined) ? index + 1 : (value as number)));
+}
+
+export function starFor(control: Element, wanted: number, look: Look): Element {
+  const stars = starsOf(control);
+  const ratings = ratingsOf(stars, look);
+  const star = stars[ratings.indexOf(wanted)];
+  if (star) return star;
+  throw unfit(control, look, `It offers the ratings ${ratings.join(', ')}, and not ${wanted}.`, () =>
+    describeOptions(stars, look),
+  );
+}
+
+function ratingOf(control: Element, look: Look): number | null {
+  const stars = starsOf(control);
+  if (stars.length > 0) return ratingsOf(stars, look)[stars.findIndex(checkedOf)] ?? 0;
+  return control.matches('[role=img]') ? (numberIn(nameOf(control)) ?? null) : progressOf(control);
+}
+
+/** Radio buttons, a slider, or, where it only shows a rating, a meter or an image named "4 stars". */
+export const rating: Widget = {
+  ...slider,
+  noun: 'a rating',
+  controls(node) {
+    if (starsOf(node).length > 0) return [node];
+    const bars = progress.controls(node);
+    return bars.length > 0
+      ? bars
+      : controlsLike('[role=img][aria-label]')(node).filter((one) => NUMBER.test(nameOf(one)));
+  },
+  readers: { progress: ratingOf },
+  entry(control, look) {
+    if (starsOf(control).length > 0) return { by: 'option' };
+    if (!control.matches(selectors.slider))
+      throw unfit(control, look, 'It only shows a rating, which a person cannot change.');
+    return sliderEntry(control);
+  },
+};

@@ -1,0 +1,99 @@
+// A `<select>`, a list box, or a combobox whose popup may be anywhere in the page.
+import { selectors } from '../../protocol/widgets';
+import { isTextControl, referencedBy } from '../dom/controls';
+import { boxOf } from '../dom/geometry';
+import { containsDeep, descendantsOf, parentOf } from '../dom/tree';
+import type { Look } from '../matching/look';
+import { isChosen, labelOfOption, offered, optionReaders, plainTextOf } from './options';
+import { controlsLike, inside, isHidden, outermost, preferring, unfit, type Widget } from './widget';
+
+const LIST = '[role=listbox]';
+/** How far above a combobox's input its library may draw the chosen value. */
+const VALUE_LEVELS = 2;
+
+const isList = (control: Element): boolean => control.matches(`select, ${LIST}`);
+
+function namedPopup(control: Element): Element | undefined {
+  // A portal takes the popup out of the combobox's shadow root, where its id no longer reaches.
+  const find = (name: string): Element | undefined =>
+    referencedBy(control, name)[0] ??
+    control.ownerDocument.getElementById(control.getAttribute(name) ?? '') ??
+    undefined;
+  return find('aria-controls') ?? find('aria-owns');
+}
+
+export const isPopupOf = (control: Element, element: Element): boolean => {
+  const popup = control !== element && control.matches(selectors.spinner) ? popupOf(control) : undefined;
+  return popup !== undefined && containsDeep(popup, element);
+};
+
+function popupOf(control: Element): Element | undefined {
+  if (isList(control)) return control;
+  const own = namedPopup(control) ?? inside(control, LIST)[0];
+  if (own || control.getAttribute('aria-expanded') === 'false') return own;
+  // With nothing to link them, the popup is the one list box that shows, or else the one beside the combobox.
+  const lists = descendantsOf(control.ownerDocument).filter((one) => one.matches(LIST) && !isHidden(one));
+  const isExpanded = control.getAttribute('aria-expanded') === 'true';
+  const beside = lists.filter((list) => containsDeep(parentOf(control) ?? control, list));
+  return [beside, isExpanded ? lists : []].find((found) => found.length === 1)?.[0];
+}
+
+export function optionsOf(control: Element): Element[] | undefined {
+  if (control.localName === 'select') return Array.from((control as HTMLSelectElement).options);
+  const popup = popupOf(control);
+  if (!popup) return undefined;
+  const options = offered(outermost(inside(popup, '[role=option]')), popup);
+  return options.length > 0 || isOpen(control) ? options : undefined;
+}
+
+function isOpen(control: Element): boolean {
+  if (isList(control)) return control.localName !== 'select';
+  if (control.hasAttribute('aria-expanded')) return control.getAttribute('aria-expanded') === 'true';
+  const popup = popupOf(control);
+  return popup !== undefined && !isHidden(popup);
+}
+
+function requireOptions(control: Element, look: Look): Element[] {
+  const options = optionsOf(control);
+  if (options) return options;
+  const why = isOpen(control)
+    ? 'It is open, but no list box belongs to it.'
+    : 'Its options are not in the page, as it is not open.';
+  throw unfit(control, look, why);
+}
+
+/** What the closed widget shows: its chosen option, or its placeholder. */
+export function shownBy(control: Element, look: Look): string {
+  if (isList(control)) {
+    return (optionsOf(control) ?? [])
+      .filter(isChosen)
+      .map((one) => labelOfOption(one, look))
+      .join(', ');
+  }
+  const input = isTextControl(control) ? control : inside(control, selectors.field)[0];
+  if (!input) return plainTextOf(control, LIST);
+  let shown = look.text.textOf(input);
+  // A searchable select empties its input, and draws the value behind it.
+  for (let up = parentOf(input), level = 0; shown === '' && up && level < VALUE_LEVELS; up = parentOf(up), level++) {
+    if (boxOf(up).height > 2 * boxOf(input).height) break;
+    shown = plainTextOf(up, `${LIST}, label, button`);
+  }
+  return shown;
+}
+
+export const allowsSeveral = (control: Element): boolean =>
+  popupOf(control)?.matches('[multiple], [aria-multiselectable=true]') ?? false;
+
+const candidates = controlsLike(selectors.spinner);
+
+export const spinner: Widget = {
+  noun: 'a select, a combobox or a list box',
+  controls: (node) => preferring(candidates(node), (one) => !one.matches(LIST)),
+  options: requireOptions,
+  readers: { ...optionReaders(requireOptions), text: shownBy, expanded: isOpen },
+  entry(control) {
+    if (isList(control)) return { by: control.localName === 'select' ? 'native' : 'option' };
+    const isTypedInto = isTextControl(control);
+    return { by: 'popup', isOpen: isOpen(control), hasOptions: optionsOf(control) !== undefined, isTypedInto };
+  },
+};

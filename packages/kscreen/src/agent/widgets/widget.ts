@@ -1,0 +1,77 @@
+import type { Json } from '../../protocol/matcher';
+import type { PropertyName, PropertyValue } from '../../protocol/properties';
+import type { Entry } from '../../protocol/widgets';
+import { boxOf } from '../dom/geometry';
+import { closest, containsDeep, descendantsOf } from '../dom/tree';
+import { concealmentOf } from '../dom/visibility';
+import { describeElement } from '../explaining/element';
+import type { Look } from '../matching/look';
+import { Miss } from '../miss';
+
+export type WidgetReaders = {
+  readonly [Name in PropertyName]?: (control: Element, look: Look) => PropertyValue<Name>;
+};
+
+/** How one kind of widget is read. */
+export interface Widget {
+  /** What it is, to follow "is not": `a text field`. */
+  readonly noun: string;
+  /** The real controls that the element is, holds or labels. A widget needs exactly one. */
+  controls(node: Element): Element[];
+  /** Properties of any element that are read from the control, besides its state and name. */
+  readonly ofControl?: readonly PropertyName[];
+  /** What it knows of its own, or reads in its own way. */
+  readonly readers?: WidgetReaders;
+  options?(control: Element, look: Look): Element[];
+  entry?(control: Element, look: Look): Entry;
+  /** Gives a native control a value, with no events. */
+  commit?(control: Element, value: Json, look: Look): void;
+}
+
+/** The miss for a widget that cannot do or tell what is asked. */
+export function unfit(node: Element, look: Look, summary: string, details: () => string[] = () => []): Miss {
+  return new Miss('ASSERTION_FAILED', summary, () => ({
+    details: [`View: ${describeElement(node, look)}`, ...details()],
+    box: boxOf(node),
+  }));
+}
+
+/** Out of a person's reach. A transparent element is not: it often lies over its own drawing. */
+export const isHidden = (element: Element): boolean =>
+  (concealmentOf(element)?.kind ?? 'transparent') !== 'transparent';
+
+export const labelElementsOf = (control: Element): Element[] => Array.from((control as HTMLInputElement).labels ?? []);
+
+export const inside = (node: Element, selector: string): Element[] =>
+  descendantsOf(node).filter((element) => element.matches(selector));
+
+export const outermost = (elements: Element[]): Element[] =>
+  elements.filter((element) => !elements.some((other) => other !== element && containsDeep(other, element)));
+
+/** Those that pass the test, or all of them if none does. */
+export function preferring(elements: Element[], test: (element: Element) => boolean): Element[] {
+  const passing = elements.length > 1 ? elements.filter(test) : elements;
+  return passing.length > 0 ? passing : elements;
+}
+
+export function numberAttribute(element: Element, name: string): number | undefined {
+  const number = Number.parseFloat(element.getAttribute(name) ?? '');
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** Finds controls by a selector: the element itself, what it wraps, or what it labels. */
+export function controlsLike(selector: string): (node: Element) => Element[] {
+  return (node) => {
+    if (node.matches(selector)) return [node];
+    // Libraries keep a hidden twin of a control, for forms to submit or to measure text with.
+    const exposed = preferring(outermost(inside(node, selector)), (one) => !one.matches('[aria-hidden=true]'));
+    if (exposed.length > 0) return preferring(exposed, (one) => !isHidden(one));
+    const labelled = (closest(node, 'label') as HTMLLabelElement | undefined)?.control;
+    return labelled?.matches(selector) ? [labelled] : [];
+  };
+}
+
+/** Sets an input's value past any setter on the element itself, as the browser does. React ignores any other change. */
+export function setInputValue(control: Element, value: string): void {
+  Reflect.set(Object.getPrototypeOf(control) as object, 'value', value, control);
+}

@@ -1,0 +1,24 @@
+// Every widget. The package exports this table, and `widgetKinds` derives from it.
+export { KAlertDialog } from './alert-dialog';
+export { KButton } from './button';
+export { KCheckBox } from './check-box';
+export { KChipGroup } from './chip-group';
+export { KDatePicker } from './date-picker';
+export { KDrawerView } from './drawer-view';
+export { KEditText } from './edit-text';
+export { KImageView } from './image-view';
+export { KNavigationView } from './navigation-view';
+export { KProgressBar } from './progress-bar';
+export { KRadioGroup } from './radio-group';
+export { KRatingBar } from './rating-bar';
+export { KScrollView } from './scroll-view';
+export { KSearchView } from './search-view';
+export { KSeekBar } from './seek-bar';
+export { KSnackbar } from './snackbar';
+export { KSpinner } from './spinner';
+export { KSwitch } from './switch';
+export { KTabLayout } from './tab-layout';
+export { KTextInputLayout } from './text-input-layout';
+export { KTextView } from './text-view';
+export { KTimePicker } from './time-picker';
+export { KViewPager } from './view-pager';
