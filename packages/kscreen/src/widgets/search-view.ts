@@ -1,6 +1,6 @@
 import type { Chain } from '../views/chain';
 import { TRAITS, type Traits } from '../views/view-base';
-import { KEditText, type TypeOptions, typing } from './edit-text';
+import { KEditText, replacing, type TypeOptions, typing } from './edit-text';
 
 /**
  * A search field, or a search form that holds one.

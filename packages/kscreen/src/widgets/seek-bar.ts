@@ -1,3 +1,4 @@
+import { demand } from '../errors/arguments';
 import { callAndChain, type Chain } from '../views/chain';
 import { TRAITS, type Traits, type ViewBase } from '../views/view-base';
 import { KProgressBar } from './progress-bar';

@@ -1,3 +1,4 @@
+import { demand } from '../errors/arguments';
 import type { CallOptions } from '../session/call';
 import { callAndChain, type Chain } from '../views/chain';
 import { KView } from '../views/view';

@@ -3,7 +3,7 @@ import { equalTo } from '../../matchers/values';
 import type { Matcher } from '../../protocol/matcher';
 import type { Unit } from '../../protocol/widgets';
 import type { Call } from '../../session/call';
-import { EDITABLE } from '../edit-text';
+import { EDITABLE, replacing } from '../edit-text';
 import { awaitEffect, commit, type EffectOptions } from './effects';
 import { partQuery } from './parts';
 import { stepTo } from './stepping';
