@@ -4,6 +4,7 @@ import { viewOfFrame } from './acting/frame';
 import type { Context } from './context';
 import { setFrameView } from './dom/frame-view';
 import { hierarchyOf } from './explaining/hierarchy';
+import { outlineOf } from './explaining/outline';
 import type { Handlers } from './handlers';
 import type { AgentHost } from './host';
 import { Miss } from './miss';
@@ -36,6 +37,7 @@ export function createAgent(host: AgentHost): Agent {
     ...widgetCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
+    outline: ({ kinds }, context) => outlineOf(kinds, context),
     async findFrame({ query, point }, context) {
       const target = await resolve(query, context);
       lastFrame = target.node;

@@ -2,6 +2,7 @@ import type { DeviceCommands } from './device';
 import type { Explanation } from './failure';
 import type { Box, Point } from './input';
 import type { CustomReference, Json, Matcher } from './matcher';
+import type { Outline } from './outline';
 import type { PropertyName } from './properties';
 import type { Query } from './query';
 import type { WidgetCommands } from './widgets';
@@ -58,6 +59,7 @@ export interface ViewCommands {
 export interface PageCommands {
   explain: { args: { ticket: number }; result: Explanation };
   hierarchy: { args: object; result: string };
+  outline: { args: { kinds: Readonly<Record<string, Matcher>> }; result: Outline };
   /**
    * Finds the iframe that the query ends in, for `Agent.lastFrame`. With a point inside the frame, checks that a press
    * there would reach it.

@@ -2,15 +2,18 @@ import { defineNode, isNode, lineOf, type NodeState, stateOf } from './node';
 
 type Place = Pick<NodeState, 'segment' | 'parent' | 'core'>;
 
-const isPlainHolder = (value: unknown): value is object =>
+/** An array or a record, which may hold views. */
+export const isPlainHolder = (value: unknown): value is object =>
   Array.isArray(value) ||
   (typeof value === 'object' && value !== null && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {}) === null);
 
 /** An unbound twin, for a view that two screens share. Its fields are twinned as it is bound. */
 function twinOf<Node extends object>(node: Node): Node {
-  const twin = Object.assign(Object.create(Object.getPrototypeOf(node) as object) as Node, node);
-  const { steps, isPortal, interceptors } = stateOf(node);
-  defineNode(twin, { steps, isPortal, interceptors: [...interceptors] });
+  // Defined, not assigned, because a manifest may name a field `__proto__`.
+  const fields = Object.getOwnPropertyDescriptors({ ...node });
+  const twin = Object.create(Object.getPrototypeOf(node) as object, fields) as Node;
+  const { steps, isPortal, isOptional, interceptors } = stateOf(node);
+  defineNode(twin, { steps, isPortal, isOptional, interceptors: [...interceptors] });
   return twin;
 }
 

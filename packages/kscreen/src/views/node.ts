@@ -15,6 +15,8 @@ export interface NodeState {
   steps: readonly WithoutPath<QueryStep>[];
   /** Found on the whole page rather than in its parent, as a portal is. */
   isPortal: boolean;
+  /** `kscreen check` lets it be missing. */
+  isOptional?: true;
   readonly interceptors: Interceptor[];
   /** Its part of the field path: `NoteListScreen`, `.notes`, `[9000]`. */
   segment?: string;

@@ -34,4 +34,16 @@ export abstract class ScreenPart {
     stateOf(this).interceptors.push(interceptor);
     return this;
   }
+
+  /**
+   * Declares that the page need not have this field, so `kscreen check` does not report it missing. Calls on it still
+   * need it to be there.
+   *
+   * @example
+   * error = new KTextView(withRole('alert')).optional();
+   */
+  optional(): this {
+    stateOf(this).isOptional = true;
+    return this;
+  }
 }
