@@ -2,7 +2,7 @@
 import { selectors } from '../../protocol/widgets';
 import { isTextControl, referencedBy } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
-import { containsDeep, descendantsOf, parentOf } from '../dom/tree';
+import { containsDeep, descendantsOf, parentOf, selfAndAncestors, styleOf } from '../dom/tree';
 import type { Look } from '../matching/look';
 import { isChosen, labelOfOption, offered, optionReaders, plainTextOf } from './options';
 import { controlsLike, inside, isHidden, outermost, preferring, unfit, type Widget } from './widget';
@@ -12,6 +12,9 @@ const LIST = '[role=listbox]';
 const VALUE_LEVELS = 2;
 
 const isList = (control: Element): boolean => control.matches(`select, ${LIST}`);
+
+const floats = (element: Element): boolean =>
+  selfAndAncestors(element).some((one) => /absolute|fixed/.test(styleOf(one).position));
 
 function namedPopup(control: Element): Element | undefined {
   // A portal takes the popup out of the combobox's shadow root, where its id no longer reaches.
@@ -31,11 +34,11 @@ function popupOf(control: Element): Element | undefined {
   if (isList(control)) return control;
   const own = namedPopup(control) ?? inside(control, LIST)[0];
   if (own || control.getAttribute('aria-expanded') === 'false') return own;
-  // With nothing to link them, the popup is the one list box that shows, or else the one beside the combobox.
+  // With nothing to link them, the popup is the one list box beside the combobox, or else the one that floats.
   const lists = descendantsOf(control.ownerDocument).filter((one) => one.matches(LIST) && !isHidden(one));
   const isExpanded = control.getAttribute('aria-expanded') === 'true';
   const beside = lists.filter((list) => containsDeep(parentOf(control) ?? control, list));
-  return [beside, isExpanded ? lists : []].find((found) => found.length === 1)?.[0];
+  return [beside, isExpanded ? preferring(lists, floats) : []].find((found) => found.length === 1)?.[0];
 }
 
 export function optionsOf(control: Element): Element[] | undefined {
