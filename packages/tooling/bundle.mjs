@@ -39,6 +39,7 @@ async function bundlePackage(pkg) {
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     tsconfig: path.join(pkg.directory, '../../tsconfig.base.json'),
     plugins: [linkEntries(pkg)],
+    alias: pkg.alias,
     loader: { '.wasm': 'binary' },
     // Jest's sandbox refuses a native `import()`, so it becomes a lazy `require`.
     supported: { 'dynamic-import': false },

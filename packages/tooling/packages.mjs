@@ -17,11 +17,13 @@ export const packages = [
       recycler: 'recycler/index.ts',
       headless: 'headless/index.ts',
       browser: 'headless/browser.ts',
+      'page-scripts': 'headless/tab/scripts.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
     },
     exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment'],
     withDefault: ['jest-environment'],
+    alias: { htmlparser2: './src/headless/dom/no-parser.js' },
   },
   {
     directory: fileURLToPath(new URL('../steps', import.meta.url)),

@@ -126,3 +126,16 @@ behaviour(
   ],
   ['none', 40, 1280, 720, true],
 );
+
+behaviour(
+  'a script names an element by its id, and a channel carries a message',
+  '<p id=out></p><script>out.append(typeof absent)</script>',
+  ({ $ }) =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }) => resolve(data);
+      port2.postMessage($('p').textContent);
+    }),
+  'undefined',
+  { jsdom: 'it has no MessageChannel' },
+);

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import type { Mount, Overrides, ServiceDefinitions } from '../app/definition';
 import { UsageError, type SessionOptions } from '../index';
+import { readText } from './tab/resource';
 import type { Content } from './tab/visit';
 
 /**
@@ -56,16 +57,11 @@ function refuse(message: string, cause?: unknown): never {
   throw new UsageError('INVALID_ARGUMENT', `launch: ${message}`, { cause });
 }
 
-function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return decode(Buffer.from(bytes).swap16());
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
-}
-
 function readSheet(sheet: string | URL): string {
   // Any CSS that does something has a brace, a semicolon or a comment.
   if (isText(sheet) && /[{;]|\/\*.*\*\/|^\s*$/s.test(sheet)) return sheet.replace(/^\uFEFF/, '');
   try {
-    return decode(readFileSync(sheet));
+    return readText(isText(sheet) ? sheet : fileURLToPath(sheet.href));
   } catch (error) {
     return refuse(
       `css ${inspect(String(sheet))} is neither CSS text nor a readable file (looked from ${process.cwd()}).`,

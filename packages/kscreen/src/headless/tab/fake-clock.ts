@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import timers from 'node:timers';
 import { realTimers } from '../real-time';
 
@@ -27,15 +26,9 @@ function advanceLegacy(ms: number): void {
   legacyClock?.advanceTimersByTime(ms);
 }
 
-/** `mock.timers` of `node:test`. It leaves no mark, but only it replaces the export of `node:timers` without one. */
-function advanceNodeTest(ms: number): void {
-  const load = createRequire(process.execPath);
-  try {
-    (load('node:test') as typeof import('node:test')).mock.timers.tick(ms);
-  } catch (error) {
-    // The mock belongs to one test's context, and cannot be reached from here.
-    if ((error as { code?: string }).code !== 'ERR_INVALID_STATE') throw error;
-  }
+/** Whether `node:test` mocks the timers. It alone leaves no mark, and keeps its clock in the test's context. */
+export function isClockOutOfReach(): boolean {
+  return timers.setTimeout !== realTimers.setTimeout && !(globalThis.setTimeout as MaybeFake).clock;
 }
 
 /** Moves the runner's fake clock on, if there is one, and so runs the page's timers that fall due. */
@@ -43,5 +36,4 @@ export function advanceFakeClock(ms: number): void {
   const timer = globalThis.setTimeout as MaybeFake;
   if (timer.clock) timer.clock.tick(ms);
   else if (timer._isMockFunction) advanceLegacy(ms);
-  else if (timers.setTimeout !== realTimers.setTimeout) advanceNodeTest(ms);
 }

@@ -1,3 +1,4 @@
+import { readResource } from './resource';
 import type { Scripts } from './scripts';
 import type { Tab } from './tab';
 
@@ -32,6 +33,11 @@ export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNo
   const { document, DOMParser } = tab.window;
   const parsed = new DOMParser().parseFromString(markup, 'text/html');
   const elements = [...parsed.querySelectorAll('script')];
+  for (const link of parsed.querySelectorAll('link[rel~="stylesheet"][href]')) {
+    const textContent = readResource(tab, new URL(link.getAttribute('href')!, document.baseURI).href);
+    const media = link.getAttribute('media');
+    if (textContent) link.after(Object.assign(parsed.createElement('style'), { textContent }, media && { media }));
+  }
   const nodes = [...parsed.head.childNodes, ...parsed.body.childNodes];
   for (const part of ['documentElement', 'head', 'body'] as const) {
     for (const attribute of [...parsed[part].attributes])

@@ -6,19 +6,18 @@ import { borrowedNames, createGlobalObject } from '../window/global-object';
 import { installWindow } from '../window/install-window';
 import { loadMarkup } from './load';
 import { Patches } from './patches';
-import { Scripts } from './scripts';
+import type { Scripts } from './scripts';
 import { Tab } from './tab';
 
 export const DEFAULT_URL = 'http://localhost/';
 
 /** An `<iframe>` shows its `srcdoc`, or nothing: its `src` is never fetched. */
 function openFrame(parent: Tab, frame: HTMLIFrameElement): ReturnType<Page['openFrame']> {
-  const runsScripts = parent.own?.page.scripts !== undefined && frame.srcdoc.includes('<script');
-  const tab = ownTab(createGlobalObject(runsScripts), parent.window.location.href);
-  const patches = new Patches();
+  const scripts = frame.srcdoc === '' ? undefined : (parent.own?.page.scripts as Scripts | undefined);
+  const tab = ownTab(createGlobalObject(scripts !== undefined), parent.window.location.href);
   Object.assign(tab.window, { parent: parent.window, top: parent.window.top, frameElement: frame });
   tab.window.addEventListener('error', () => tab.takeErrors().forEach((error) => parent.addError(error)));
-  loadMarkup(tab, frame.srcdoc, runsScripts ? new Scripts(tab, patches) : undefined);
+  loadMarkup(tab, frame.srcdoc, scripts?.inFrame(tab, new Patches()));
   queueTask(() => {
     if (frame.contentWindow !== tab.window) return;
     if (frame.clientWidth > 0 && frame.clientHeight > 0)

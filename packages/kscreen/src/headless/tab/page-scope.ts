@@ -1,12 +1,12 @@
 // An app's modules share the process's globals with the test. Which page a piece of code works for is told by the
 // asynchronous scope that it runs in, and its timers, console and `document` go to that page.
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { PageTimers } from './page-timers';
 import { Patches } from './patches';
 
 export interface ScopedPage {
   readonly window: object;
-  /** Starts a timer with `start`, which is `setTimeout` or `setInterval`. */
-  startTimer(start: (...args: unknown[]) => unknown, args: unknown[], repeats: boolean): unknown;
+  readonly timers: PageTimers;
   log(level: string, args: unknown[]): void;
 }
 
@@ -19,18 +19,37 @@ export function scopedPage(): ScopedPage | undefined {
   return page && openPages.has(page) ? page : undefined;
 }
 
-export function runInPage<Result>(page: ScopedPage, body: () => Result): Result {
-  return openPages.has(page) ? scope.run(page, body) : body();
-}
+const wrappers = new WeakSet<object>();
 
-function routeGlobals(): void {
-  for (const name of ['setTimeout', 'setInterval']) {
+/** Fake timers may come or go at any moment, and put their own functions in the place of these. */
+function routeTimers(): void {
+  if (wrappers.has(globalThis.setTimeout)) return;
+  for (const [kind, repeats] of [
+    ['Timeout', false],
+    ['Interval', true],
+  ] as const) {
     shared.wrap(
       globalThis,
-      name,
-      (start, _, args) => scopedPage()?.startTimer(start, args, name === 'setInterval') ?? start(...args),
+      `set${kind}`,
+      (start, _, args) => scopedPage()?.timers.start(start, args, repeats) ?? start(...args),
     );
+    shared.wrap(globalThis, `clear${kind}`, (clear, _, [handle]) => {
+      for (const page of openPages) page.timers.forget(handle);
+      return clear(handle);
+    });
   }
+  const wrapper = globalThis.setTimeout;
+  wrappers.add(wrapper);
+  shared.onUndo(() => wrappers.delete(wrapper));
+}
+
+export function runInPage<Result>(page: ScopedPage, body: () => Result): Result {
+  if (!openPages.has(page)) return body();
+  routeTimers();
+  return scope.run(page, body);
+}
+
+function routeConsole(): void {
   for (const level of ['log', 'info', 'warn', 'error', 'debug']) {
     shared.wrap(console, level, (write, self, args) => {
       scopedPage()?.log(level, args);
@@ -43,7 +62,7 @@ function routeGlobals(): void {
 
 /** Returns the function that closes the scope again. */
 export function openScope(page: ScopedPage): () => void {
-  if (openPages.size === 0) routeGlobals();
+  if (openPages.size === 0) routeConsole();
   openPages.add(page);
   return () => {
     if (openPages.delete(page) && openPages.size === 0) shared.undo();

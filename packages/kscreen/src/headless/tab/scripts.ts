@@ -1,9 +1,8 @@
 // A window outlives the pages that tests show in it, and a real script's `const` could never be declared again. So a
 // script is evaluated in a scope of its own, and its top-level names are put on the window until the page closes.
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { parse, type Pattern, type Program } from 'acorn';
 import type { Patches } from './patches';
+import { readResource } from './resource';
 import type { Tab } from './tab';
 
 const PUBLISH = '__kscreenPublish';
@@ -39,7 +38,17 @@ function declarationsOf({ body }: Program, strict: boolean): { name: string; loc
   });
 }
 
-/** Runs a page's `<script>` elements. */
+/** Lets scripts name an element by its bare id. */
+function withNamedElements(prototype: object, document: Document): object {
+  const named = (key: string | symbol): Element | null =>
+    typeof key === 'string' ? document.getElementById(key) : null;
+  return new Proxy(Object.create(prototype) as object, {
+    has: (target, key) => key in target || named(key) !== null,
+    get: (target, key, window) => (key in target ? Reflect.get(target, key, window) : (named(key) ?? undefined)),
+  });
+}
+
+/** Runs a page's `<script>` elements. This is a bundle of its own, so that other pages do not load a JavaScript parser. */
 export class Scripts {
   hasRun = false;
 
@@ -54,7 +63,15 @@ export class Scripts {
       for (const name of Object.getOwnPropertyNames(window))
         if (!before.has(name)) Reflect.deleteProperty(window, name);
     });
-    if (own) patches.set(own.page, 'scripts', this);
+    if (!own) return;
+    patches.set(own.page, 'scripts', this);
+    const prototype = Object.getPrototypeOf(window) as object;
+    Object.setPrototypeOf(window, withNamedElements(prototype, window.document));
+    patches.onUndo(() => Object.setPrototypeOf(window, prototype));
+  }
+
+  inFrame(tab: Tab, patches: Patches): Scripts {
+    return new Scripts(tab, patches);
   }
 
   run(script: HTMLScriptElement): void {
@@ -74,10 +91,7 @@ export class Scripts {
   }
 
   #sourceOf(script: HTMLScriptElement): string {
-    if (!script.hasAttribute('src')) return script.text;
-    if (script.src.startsWith('file:')) return readFileSync(fileURLToPath(script.src), 'utf8');
-    this.tab.log('warn', [`The script ${script.src} was not run: a headless page makes no network request.`]);
-    return '';
+    return script.hasAttribute('src') ? readResource(this.tab, script.src) : script.text;
   }
 
   #runClassic(source: string): void {

@@ -5,6 +5,7 @@ import { installRendering, type Rendering, type Viewport } from '../rendering';
 import type { OwnWindow } from '../window/install-window';
 import { advanceFakeClock } from './fake-clock';
 import { runInPage, type ScopedPage } from './page-scope';
+import { PageTimers } from './page-timers';
 
 export const DEFAULT_VIEWPORT: Viewport = { width: 1280, height: 720 };
 const FRAME_MS = 16;
@@ -16,7 +17,7 @@ const CLOSING_FRAMES = 3;
 export class Tab implements ScopedPage {
   readonly rendering: Rendering;
   readonly console: string[] = [];
-  readonly #timers = new Map<unknown, () => void>();
+  readonly timers = new PageTimers((callback, args) => this.#guard(() => Reflect.apply(callback, this.window, args)));
   #errors: { readonly error: unknown; readonly event?: Event }[] = [];
   #frameTimer: NodeJS.Timeout | undefined;
   #isDisposed = false;
@@ -63,18 +64,6 @@ export class Tab implements ScopedPage {
     if (this.console.push(`${level}: ${format(...args)}`) > CONSOLE_LINES) this.console.shift();
   }
 
-  startTimer(start: (...args: unknown[]) => unknown, [callback, ...rest]: unknown[], repeats: boolean): unknown {
-    const guarded = (...args: unknown[]): void => {
-      if (!repeats) this.#timers.delete(timer);
-      this.#guard(() => Reflect.apply(callback as () => void, this.window, args));
-    };
-    const timer = start(typeof callback === 'function' ? guarded : () => undefined, ...rest) as NodeJS.Timeout;
-    const clear = repeats ? globalThis.clearInterval : globalThis.clearTimeout;
-    // One that was unreferenced is Node's own, such as that of `fetch`, and holds nothing open.
-    this.#timers.set(timer, () => timer.hasRef?.() !== false && clear(timer));
-    return timer;
-  }
-
   frame(): void {
     realTimers.clearTimeout(this.#frameTimer);
     this.#frameTimer = undefined;
@@ -109,8 +98,10 @@ export class Tab implements ScopedPage {
   }
 
   /** Ends the page's timers and animations. The window can then show another page. */
-  stop(): void {
+  async stop(): Promise<void> {
     const { window, rendering } = this;
+    await this.task();
+    await this.timers.drain(() => this.wait(1));
     for (let frame = 0; frame < CLOSING_FRAMES && rendering.needsFrame(); frame++) this.frame();
     if (rendering.needsFrame()) {
       const lastId = Number(window.requestAnimationFrame(() => undefined));
@@ -118,8 +109,7 @@ export class Tab implements ScopedPage {
       if (lastId < 2 ** 24) while (this.#stoppedFrameId < lastId) window.cancelAnimationFrame(++this.#stoppedFrameId);
       this.frame();
     }
-    for (const clear of this.#timers.values()) clear();
-    this.#timers.clear();
+    this.timers.endAll();
     realTimers.clearTimeout(this.#frameTimer);
     this.#frameTimer = undefined;
   }

@@ -6,7 +6,6 @@ import { claimTab } from './claim-tab';
 import { autofocus, loadMarkup } from './load';
 import { openScope } from './page-scope';
 import { Patches } from './patches';
-import { Scripts } from './scripts';
 import { DEFAULT_VIEWPORT, type Tab } from './tab';
 
 /** What to show, already checked and read from disk. */
@@ -46,6 +45,8 @@ export class Visit {
   readonly #nodes: ChildNode[] = [];
   readonly #sleepers = new Set<() => void>();
   readonly #observer: MutationObserver;
+  #markClosed = (): void => undefined;
+  readonly #closed = new Promise<void>((resolve) => (this.#markClosed = resolve));
   #unmount: unknown;
   /** The element that the app is drawn in, and a copy of it from before. */
   #mounted: { readonly root: HTMLElement; readonly blank: Node } | undefined;
@@ -133,16 +134,16 @@ export class Visit {
     } catch (error) {
       tab.addError(error);
     }
+    this.#markClosed();
     this.#setPointer(null, null);
     tab.run(() => {
       this.#showDestination(undefined);
       for (const node of this.#nodes) node.remove();
       this.#checkpoint.restore(true);
     });
-    // Work that is already queued still finds its globals.
-    await tab.task();
     tab.rendering.setViewport(DEFAULT_VIEWPORT);
-    tab.stop();
+    // Work that is already queued still finds its globals.
+    await tab.stop();
     this.#pagePatches.undo();
     this.#patches.undo();
     return tab.takeErrors();
@@ -162,6 +163,14 @@ export class Visit {
     const unmount = this.#unmount;
     this.#unmount = undefined;
     if (typeof unmount === 'function') await this.tab.run(unmount as () => unknown);
+  }
+
+  /** Waits for the app's promise, which may itself be waiting for a fake timer. */
+  async #outcomeOf(result: unknown): Promise<unknown> {
+    if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return result;
+    const outcome = Promise.resolve(result);
+    await this.tab.wait(Infinity, Promise.race([outcome.catch(() => undefined), this.#closed]));
+    return outcome;
   }
 
   #root(): HTMLElement {

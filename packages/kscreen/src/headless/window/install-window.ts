@@ -12,6 +12,7 @@ import { NodeFilter } from '../dom/tree/traversal';
 import { DOMParser, nodeConstructors, pageFormData, XMLSerializer } from './constructors';
 import { FileReader } from './file-reader';
 import { announceError, Navigator, windowMembers } from './members';
+import { MessageChannel, MessagePort } from './message-channel';
 import { History, Location, Navigation } from './navigation';
 import { cookieMembers, createStorage, Storage } from './storage';
 
@@ -68,7 +69,18 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
     window,
     hidden({
       ...interfaces,
-      ...nameInterfaces({ Window, DOMParser, XMLSerializer, FileReader, History, Location, Navigator, Storage }),
+      ...nameInterfaces({
+        Window,
+        DOMParser,
+        XMLSerializer,
+        FileReader,
+        History,
+        Location,
+        MessageChannel,
+        MessagePort,
+        Navigator,
+        Storage,
+      }),
       ...nodeConstructors(document, interfaces),
       HTMLDocument: interfaces.Document,
       NodeFilter,

@@ -4,6 +4,8 @@ import { fire } from '../dom/events/fire';
 import type { Page } from '../dom/page';
 import { queueTask } from '../real-time';
 
+const IDLE_PERIOD_MS = 50;
+
 export class Navigator {
   userAgent =
     'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36 kscreen';
@@ -59,6 +61,9 @@ export function windowMembers(page: Page): object {
     postMessage(data: unknown): void {
       queueTask(() => fire(window, 'message', { data, origin: page.url.origin, source: window }, 'MessageEvent'));
     },
+    requestIdleCallback: (callback: IdleRequestCallback) =>
+      window.setTimeout(() => callback({ didTimeout: false, timeRemaining: () => IDLE_PERIOD_MS }), 1),
+    cancelIdleCallback: (handle: number) => window.clearTimeout(handle),
     // Dialogs are dismissed, as Playwright dismisses those that no test handles.
     alert: nothing,
     confirm: () => false,

@@ -168,6 +168,15 @@ export const documentMembers: Members<Document> = {
   hasFocus(): boolean {
     return this.defaultView !== null;
   },
+  open(): void {
+    this.body.replaceChildren();
+  },
+  /** Each piece is parsed alone, so an element must end in the piece that starts it. */
+  write(...pieces: string[]): void {
+    const script = this.body.contains(this.currentScript) ? this.currentScript : null;
+    (script ?? this.body).insertAdjacentHTML(script ? 'beforebegin' : 'beforeend', pieces.join(''));
+  },
+  close(): void {},
   execCommand: () => false,
   queryCommandSupported: () => false,
 };
