@@ -112,7 +112,7 @@ testExcept({ chromium: 'it is not launched', linkedom: 'its window is kscreen’
   async () => {
     const added = () => [
       'ResizeObserver' in window,
-      'PointerEvent' in window,
+      'DragEvent' in window,
       'showModal' in HTMLDialogElement.prototype,
       document.body.offsetWidth > 0,
     ];

@@ -7,6 +7,8 @@ import { loadBrowser, withPlainGlobal } from './sandbox';
 import { trackTimers } from './sandbox-timers';
 import { TestSessions, type Test } from './test-sessions';
 
+type LegacyTimers = NonNullable<TestEnvironment['fakeTimers']>;
+
 interface Block {
   readonly children: readonly (Block | Test)[];
 }
@@ -39,8 +41,8 @@ export default class KScreenEnvironment extends NodeEnvironment {
     const { url } = config.projectConfig.testEnvironmentOptions as { url?: string };
     this.#endTimers = trackTimers(this.global);
     this.#browser = loadBrowser(this.context!);
-    this.#browser.useLegacyClock(this.fakeTimers!);
     this.#tab = this.#browser.installAmbientTab(url);
+    this.#browser.useLegacyClock(this.#renewLegacyTimers(config));
     const link: EnvironmentLink = { browser: this.#browser, adopt: (session) => this.#sessions.adopt(session) };
     Object.defineProperty(this.global, ENVIRONMENT_LINK, { value: link });
   }
@@ -73,6 +75,18 @@ export default class KScreenEnvironment extends NodeEnvironment {
     this.#tab.dispose();
     this.#endTimers();
     await super.teardown();
+  }
+
+  /** Legacy fake timers put back the functions that were there when they were made, which was before the window. */
+  #renewLegacyTimers({ projectConfig }: JestEnvironmentConfig): LegacyTimers {
+    const Timers = this.fakeTimers!.constructor as new (options: object) => LegacyTimers;
+    const timerConfig = { idToRef: (id: number) => id, refToId: (id: number) => id };
+    return (this.fakeTimers = new Timers({
+      config: projectConfig,
+      global: this.global,
+      moduleMocker: this.moduleMocker,
+      timerConfig,
+    }));
   }
 
   /** Returns the errors of a page that no session watched. */

@@ -56,10 +56,11 @@ function keepStores(window: PageWindow, patches: Patches): void {
   for (const storage of [window.localStorage, window.sessionStorage]) {
     // A test may have put a mock in its place.
     if (!(storage instanceof window.Storage)) continue;
-    const saved = Object.entries<string>(storage);
+    const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index)!);
+    const saved = keys.map((key) => [key, storage.getItem(key)!] as const);
     patches.onUndo(() => {
-      for (const key of Object.keys(storage)) Reflect.deleteProperty(storage, key);
-      Object.assign(storage, Object.fromEntries(saved));
+      storage.clear();
+      for (const [key, value] of saved) storage.setItem(key, value);
     });
   }
   const cookies = (): string[] => document.cookie.split('; ').filter(Boolean);

@@ -37,19 +37,24 @@ function addTopLayer(window: PageWindow, patches: Patches): void {
       states.get(args[0] as string)?.(element as Element) ?? Reflect.apply(matches, element, args),
   );
 
+  const listening = new window.AbortController();
+  const { signal } = listening;
   const onClick = (event: Event): void => {
-    const button = (event.composedPath() as Element[]).find((node) => node.localName === 'button');
+    const button = (event.composedPath() as HTMLButtonElement[]).find((node) => node.localName === 'button');
+    // A form's `submit` does not leave its shadow tree.
+    if (button?.form && button.getRootNode() !== window.document)
+      button.getRootNode().addEventListener('submit', onSubmit, { signal });
     if (button && !event.defaultPrevented) invokeTarget(button);
   };
-  const onSubmit = (event: SubmitEvent): void => {
+  const onSubmit = (event: Event): void => {
     const form = event.target as HTMLFormElement;
-    if (event.defaultPrevented || (event.submitter?.getAttribute('formmethod') ?? form.method) !== 'dialog') return;
+    const { submitter } = event as SubmitEvent;
+    if (event.defaultPrevented || (submitter?.getAttribute('formmethod') ?? form.method) !== 'dialog') return;
     event.preventDefault();
-    form.closest('dialog')?.close(event.submitter?.getAttribute('value') ?? undefined);
+    form.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
   };
-  const listening = new window.AbortController();
-  window.addEventListener('click', onClick, { signal: listening.signal });
-  window.addEventListener('submit', onSubmit, { signal: listening.signal });
+  window.addEventListener('click', onClick, { signal });
+  window.addEventListener('submit', onSubmit, { signal });
   patches.onUndo(() => listening.abort());
 }
 
@@ -61,5 +66,7 @@ export function completeJsdom(window: PageWindow, patches: Patches): void {
   );
   patches.fill(window.HTMLElement.prototype, editingMembers);
   patches.fill(window.HTMLElement.prototype, inertMembers);
+  // jsdom's own only logs that it is not implemented.
+  patches.set(window, 'focus', () => undefined);
   addTopLayer(window, patches);
 }

@@ -1,3 +1,4 @@
+import { runInline } from '../dom/events/handlers';
 import { readResource } from './resource';
 import type { Scripts } from './scripts';
 import type { Tab } from './tab';
@@ -21,10 +22,17 @@ function runAndFinish({ window }: Tab, elements: HTMLScriptElement[], scripts: S
   window.dispatchEvent(new window.Event('load'));
 }
 
-/** jsdom reads an `onclick` attribute only when it is set in a document that has a window. */
+/** jsdom reads an `onclick` attribute only when it is set in a document that has a window, and `onpointerdown` never. */
 function wakeHandlers(document: Document): void {
   for (const element of document.querySelectorAll('body *')) {
-    for (const { name, value } of element.attributes) if (/^on[a-z]+$/.test(name)) element.setAttribute(name, value);
+    for (const { name, value } of [...element.attributes].filter((it) => /^on[a-z]+$/.test(it.name))) {
+      if (name in element) element.setAttribute(name, value);
+      else
+        element.addEventListener(
+          name.slice(2),
+          (event) => runInline(element, value, event) === false && event.preventDefault(),
+        );
+    }
   }
 }
 

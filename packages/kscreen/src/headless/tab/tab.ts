@@ -79,8 +79,7 @@ export class Tab implements ScopedPage {
   }
 
   /** Lets real time pass, and fake time with it, until `maxMs` is over or `until` settles. */
-  async wait(maxMs: number, until?: Promise<unknown>): Promise<void> {
-    const start = now();
+  async wait(maxMs: number, until?: Promise<unknown>, start = now()): Promise<void> {
     let isOver = false;
     let wake = (): void => undefined;
     void until?.then(() => ((isOver = true), wake()));
@@ -91,7 +90,7 @@ export class Tab implements ScopedPage {
         (resolve) => (timer = realTimers.setTimeout((wake = resolve), Math.min(FRAME_MS, maxMs - waited))),
       );
       realTimers.clearTimeout(timer);
-      const step = Math.min(Math.ceil(maxMs), Math.round(now() - start)) - waited;
+      const step = Math.ceil(Math.min(maxMs, now() - start)) - waited;
       waited += step;
       if (!this.#isDisposed) this.#guard(() => advanceFakeClock(step));
     } while (!isOver && waited < maxMs);

@@ -1,6 +1,9 @@
 import { HeadlessDevice } from '../device/device';
 import { createInput, type Input } from '../input';
+import { now } from '../real-time';
 import type { Viewport } from '../rendering';
+import { leaveActEnvironment } from './act-environment';
+import { takeAddress } from './address';
 import { Checkpoint } from './checkpoint';
 import { claimTab } from './claim-tab';
 import { autofocus, loadMarkup } from './load';
@@ -18,21 +21,8 @@ export interface Content {
   readonly url?: string;
 }
 
-const ACT_FLAG = 'IS_REACT_ACT_ENVIRONMENT';
 const SETTLING_ROUNDS = 4;
 const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
-
-let openVisits = 0;
-let wasActEnvironment = false;
-
-/** React Testing Library has React warn of every update outside `act`. A session drives the page as a browser would. */
-function leaveActEnvironment(): () => void {
-  openVisits++;
-  if (Reflect.get(globalThis, ACT_FLAG)) wasActEnvironment = Reflect.set(globalThis, ACT_FLAG, false);
-  return () => {
-    if (--openVisits === 0 && wasActEnvironment) wasActEnvironment = !Reflect.set(globalThis, ACT_FLAG, true);
-  };
-}
 
 /** One page, shown in a tab from `launch` to `close`. */
 export class Visit {
@@ -47,6 +37,7 @@ export class Visit {
   readonly #observer: MutationObserver;
   #markClosed = (): void => undefined;
   readonly #closed = new Promise<void>((resolve) => (this.#markClosed = resolve));
+  #comeBack: (() => void) | undefined;
   #unmount: unknown;
   /** The element that the app is drawn in, and a copy of it from before. */
   #mounted: { readonly root: HTMLElement; readonly blank: Node } | undefined;
@@ -76,15 +67,14 @@ export class Visit {
     tab.rendering.setViewport(content.viewport ?? DEFAULT_VIEWPORT);
     // The page starts at this size, and must not hear a resize.
     if (content.viewport) tab.frame();
-    this.#takeAddress();
+    this.#comeBack = takeAddress(tab, content.url);
     for (const text of content.sheets) {
       this.#nodes.push(
         document.head.appendChild(Object.assign(document.createElement('style'), { textContent: text })),
       );
     }
-    this.#nodes.push(
-      ...loadMarkup(tab, content.html, content.runScripts ? new Scripts(tab, this.#pagePatches) : undefined),
-    );
+    const scripts = content.runScripts ? new (await import('./scripts')).Scripts(tab, this.#pagePatches) : undefined;
+    this.#nodes.push(...loadMarkup(tab, content.html, scripts));
     await this.#start(content.mount && this.#root());
   }
 
@@ -116,11 +106,12 @@ export class Visit {
 
   /** Lets time pass until the DOM changes or `maxMs` is over. */
   async idle(maxMs: number): Promise<void> {
+    const start = now();
     let wake = (): void => undefined;
     const changed = new Promise<void>((resolve) => this.#sleepers.add((wake = resolve)));
     await this.tab.task();
     if (this.tab.rendering.needsFrame()) await this.frame();
-    await this.tab.wait(maxMs, changed);
+    await this.tab.wait(maxMs, changed, start);
     this.#sleepers.delete(wake);
   }
 
@@ -129,15 +120,16 @@ export class Visit {
     const { tab } = this;
     this.#observer.disconnect();
     this.#onChange();
+    this.#comeBack?.();
     try {
       await this.#runUnmount();
     } catch (error) {
       tab.addError(error);
     }
     this.#markClosed();
+    const errors = tab.takeErrors();
     this.#setPointer(null, null);
     tab.run(() => {
-      this.#showDestination(undefined);
       for (const node of this.#nodes) node.remove();
       this.#checkpoint.restore(true);
     });
@@ -146,13 +138,15 @@ export class Visit {
     await tab.stop();
     this.#pagePatches.undo();
     this.#patches.undo();
-    return tab.takeErrors();
+    // The page was not there to see what its observers made of being taken apart.
+    tab.takeErrors();
+    return errors;
   }
 
   async #start(root: HTMLElement | undefined): Promise<void> {
     if (root) {
       this.#mounted = { root, blank: root.cloneNode(true) };
-      this.#unmount = await this.content.mount?.(root);
+      this.#unmount = await this.#outcomeOf(this.content.mount?.(root));
     }
     await this.frame();
     await this.settle();
@@ -162,7 +156,7 @@ export class Visit {
   async #runUnmount(): Promise<void> {
     const unmount = this.#unmount;
     this.#unmount = undefined;
-    if (typeof unmount === 'function') await this.tab.run(unmount as () => unknown);
+    if (typeof unmount === 'function') await this.#outcomeOf(this.tab.run(unmount as () => unknown));
   }
 
   /** Waits for the app's promise, which may itself be waiting for a fake timer. */
@@ -181,30 +175,6 @@ export class Visit {
     if (!document.getElementById('root')) root.id = 'root';
     this.#nodes.push(root);
     return root;
-  }
-
-  #takeAddress(): void {
-    const { window, own } = this.tab;
-    const url = new URL(this.content.url ?? window.document.URL, window.document.URL);
-    if (own) {
-      if (this.content.url !== undefined) own.navigation.restart(url);
-      this.#pagePatches.set(own.navigation, 'onLeave', (destination?: URL) => this.#showDestination(destination));
-    } else if (url.origin !== window.location.origin) {
-      throw new Error(
-        `jsdom cannot move from ${window.location.origin} to ${url.origin}. Set the runner's jsdom option \`url\`.`,
-      );
-    } else if (this.content.url !== undefined) window.history.replaceState(null, '', url.href);
-  }
-
-  #left: HTMLElement | undefined;
-
-  /** A browser would now show another document. The page is put aside, so that no test passes on what a user has lost. */
-  #showDestination(url: URL | undefined): void {
-    const { document } = this.tab.window;
-    if (this.#left) document.body.replaceWith(this.#left);
-    this.#left = url && document.body;
-    const textContent = `The page navigated to ${url?.href}, which a headless session does not load.`;
-    this.#left?.replaceWith(Object.assign(document.createElement('body'), { textContent }));
   }
 
   #setPointer(hovered: Element | null, pressed: Element | null): void {

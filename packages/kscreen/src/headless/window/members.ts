@@ -7,8 +7,8 @@ import { queueTask } from '../real-time';
 const IDLE_PERIOD_MS = 50;
 
 export class Navigator {
-  userAgent =
-    'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36 kscreen';
+  // In lower case, because React advertises its browser extension to whatever calls itself Chrome.
+  userAgent = 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) chrome/140.0.0.0 kscreen';
   appName = 'Netscape';
   appVersion = this.userAgent.slice('Mozilla/'.length);
   product = 'Gecko';

@@ -68,14 +68,14 @@ export const elementHandlers = handlerMembers(ELEMENT_EVENTS);
 export const documentHandlers = handlerMembers(['readystatechange', 'visibilitychange']);
 export const windowHandlers = (window: object): object => handlerMembers([...ELEMENT_EVENTS, ...WINDOW_EVENTS], window);
 
+export function runInline(element: Element, code: string, event: unknown): unknown {
+  const scoped = `with (this.ownerDocument) with (this.form ?? {}) with (this) {\n${code}\n}`;
+  return (element.ownerDocument.defaultView!.eval(`(function (event) { ${scoped} })`) as Handler).call(element, event);
+}
+
 /** The code is compiled when the event comes, and only on a page that runs its scripts. */
 function inlineHandler(element: Element, code: string): Handler {
-  return (event) => {
-    const page = pageOf(element);
-    if (!page?.scripts) return undefined;
-    const scoped = `with (this.ownerDocument) with (this.form ?? {}) with (this) {\n${code}\n}`;
-    return (page.window.eval(`(function (event) { ${scoped} })`) as Handler).call(element, event);
-  };
+  return (event) => pageOf(element)?.scripts && runInline(element, code, event);
 }
 
 export function handlerAttributeChanged(element: Element, name: string, code: string | null): void {
