@@ -1,6 +1,6 @@
 import { borderBoxOf } from '../layout/areas';
 import type { Box } from '../layout/box';
-import { type Point, type Rect, union } from '../layout/fragment';
+import { NO_RECT, type Point, type Rect, union } from '../layout/fragment';
 import type { LayoutTree } from '../layout/layout-tree';
 import { localMatrix } from './local-matrix';
 import { IDENTITY, mapRect, type Matrix, multiply } from './matrix';
@@ -54,6 +54,8 @@ export class Geometry {
 
   boundsOf(box: Box): Rect {
     const matrix = this.matrixOf(box);
+    // An inline element has only the width of what its lines hold.
+    if (box.wrapsBlocks && box.height === 0) return mapRect(matrix, { ...NO_RECT, x: box.style.rtl ? box.width : 0 });
     const filled = box.pieces?.filter(({ width, height }) => width > 0 && height > 0);
     return mapRect(matrix, filled?.length ? union(filled) : (box.pieces?.[0] ?? borderBoxOf(box)));
   }

@@ -53,10 +53,12 @@ export function stickyOffset(box: Box, geometry: Geometry): Point {
     return { x: x - origin.x, y: y - origin.y };
   };
   const [own, corner] = [cornerOf(box), cornerOf(block)];
-  const bounds = inset(
-    block === scroller ? scrolledArea(scroller, geometry) : paddingBoxOf(block),
-    block.fragment?.padding ?? NO_EDGES,
-  );
+  const bounds =
+    box.placed?.area ??
+    inset(
+      block === scroller ? scrolledArea(scroller, geometry) : paddingBoxOf(block),
+      block.fragment?.padding ?? NO_EDGES,
+    );
   const port = contentBoxOf(scroller);
   const scroll = moving ? geometry.offsetOf(scroller) : { x: 0, y: 0 };
   const insets = placementOf(box).inset;
@@ -66,9 +68,15 @@ export function stickyOffset(box: Box, geometry: Geometry): Point {
       box.style.margin[side] === 'auto' ? 0 : box.margin[side];
     const [from, to] = [own[at], own[at] + box[size]];
     const [portFrom, boundsFrom] = [port[at] + scroll[at], corner[at] + bounds[at]];
-    const [before, after] = [insets[start], insets[end]];
-    const forward = before === undefined ? 0 : Math.max(0, portFrom + pixels(before, port[size]) - from);
-    const back = after === undefined ? 0 : Math.min(0, portFrom + port[size] - pixels(after, port[size]) - to);
+    let [before, after] = [insets[start], insets[end]].map((length) =>
+      length === undefined ? -Infinity : pixels(length, port[size]),
+    ) as [number, number];
+    // Where the box does not fit between its insets, the one at the end gives way.
+    const lack = Math.max(0, before + after + box[size] - port[size]);
+    if (at === 'x' && block.style.rtl) before -= lack;
+    else after -= lack;
+    const forward = Math.max(0, portFrom + before - from);
+    const back = Math.min(0, portFrom + port[size] - after - to);
     const roomAhead = Math.max(0, boundsFrom + bounds[size] - margin(end) - to);
     const roomBehind = Math.min(0, boundsFrom + margin(start) - from);
     return Math.min(forward, roomAhead) + Math.max(back, roomBehind);

@@ -52,6 +52,8 @@ export class BoxStyle {
   readonly border: Edges;
   /** Whether the margins and padding are the same in any container. */
   readonly hasFixedEdges: boolean;
+  /** Whether the content decides a width, or a limit of it, that the style asks for. */
+  readonly sizedByContent: boolean;
   readonly aspectRatio: number | undefined;
   readonly overflowX: string;
   readonly overflowY: string;
@@ -100,6 +102,9 @@ export class BoxStyle {
     this.padding = edgesOf((edge) => (isCollapsed ? 0 : (parseLength(get(`padding-${edge}`)) ?? 0)));
     this.border = edgesOf((edge) => parseFloat(get(`border-${edge}-width`)));
     this.hasFixedEdges = SIDES.every((edge) => [this.margin, this.padding].every((e) => typeof e[edge] === 'number'));
+    this.sizedByContent =
+      this.model === 'table' ||
+      ['width', 'min-width', 'max-width', 'flex-basis'].some((name) => get(name).endsWith('content'));
     const [across = 0, down = 1] =
       get('aspect-ratio')
         .match(/[\d.]+/g)

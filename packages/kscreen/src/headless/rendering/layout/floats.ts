@@ -44,7 +44,7 @@ export class Floats {
   place(box: Box, top: number): Placed {
     const inner = this.#inner;
     const margin = marginOf(box, inner.width);
-    const fragment = layoutBox(box, usedWidth(box, inner, inner.width - across(margin), false), inner);
+    const fragment = layoutBox(box, usedWidth(box, inner, inner.width - across(margin), 'fit'), inner);
     const [width, height] = [fragment.width + across(margin), fragment.height + down(margin)];
     const from = Math.max(top, this.bottom(box.style.clear), this.areas.at(-1)?.y ?? top);
     const { left, right, y } = this.findRoom(from, width, height);

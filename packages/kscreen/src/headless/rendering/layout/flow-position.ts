@@ -11,8 +11,8 @@ export function relativeOffset(box: Box): Point | undefined {
   if (!top && !right && !bottom && !left) return undefined;
   let block = box.parent;
   while (block?.isInline) block = block.parent;
-  const { width } = contentBoxOf(block ?? box);
-  const height = block?.fragment?.innerHeight;
+  const { width } = box.placed?.area ?? contentBoxOf(block ?? box);
+  const height = box.placed?.area?.height ?? block?.fragment?.innerHeight;
   const [up, down] = [top, bottom].map((inset) =>
     typeof inset === 'object' && height === undefined ? undefined : inset,
   );

@@ -1,4 +1,5 @@
 import { STATIC_DISPLAY } from '../css/properties';
+import { alignedOffset, selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import { type Edges, NO_EDGES } from './box-style';
 import { Floats } from './floats';
@@ -62,12 +63,12 @@ export function flowWidths(box: Box): Widths {
   return { min, max: Math.max(min, max) };
 }
 
-/** The share of the free room that goes before a child, from 0 to 1. */
-function blockAlignment(parent: Box, { style }: Box, free: number): number {
-  const [left, right] = [style.margin.left === 'auto', style.margin.right === 'auto'];
-  const legacy = ['-webkit-left', '-webkit-center', '-webkit-right'].indexOf(parent.style.textAlign);
-  if (free > 0 && (left || right)) return left ? (right ? 0.5 : 1) : 0;
-  return free > 0 && legacy >= 0 ? legacy / 2 : Number(parent.style.rtl);
+/** A block's `justify-self`. `<center>` and the `align` attribute align blocks too. */
+function blockAlignment(parent: Box, child: Box): string {
+  const value = selfAlignment(child, parent, 'justify');
+  return value === 'normal'
+    ? parent.style.textAlign.replace(/^(?!-webkit).*/, 'normal').replace('-webkit-', 'safe ')
+    : value;
 }
 
 /** Stacks blocks and lines, collapsing the margins that touch. */
@@ -111,7 +112,10 @@ class Flow {
       this.#advance(lines.bottom, this.pending, lines.baseline, lines.lastBaseline);
       this.pending = NO_MARGIN;
     } else if (child.style.outOfFlow) {
-      const anchor = { x: Number(box.style.rtl), y: 0 };
+      const anchor = {
+        x: shareOf(child.style.get('justify-self'), box.style.rtl),
+        y: shareOf(child.style.get('align-self')),
+      };
       this.placed.push({ box: child, x: inner.x + anchor.x * inner.width, y: this.#next(), margin: NO_EDGES, anchor });
     } else if (child.style.float) this.placed.push(this.floats.place(child, this.#next()));
     else this.#addBlock(child);
@@ -120,19 +124,20 @@ class Flow {
   #addBlock(child: Box): void {
     const { inner, floats } = this;
     const margin = marginOf(child, inner.width);
+    const auto = /normal|stretch/.test(selfAlignment(child, this.box, 'justify')) ? 'block' : 'fit';
     const layOutIn = (room: number): Fragment =>
-      layoutBox(child, usedWidth(child, inner, room - across(margin), true), inner);
+      layoutBox(child, usedWidth(child, inner, room - across(margin), auto), inner);
     let fragment = layOutIn(inner.width);
     const before = join(join(this.pending, margin.top), fragment.contents.marginAbove);
     const natural = this.#next(before);
     let y = Math.max(natural, floats.bottom(child.style.clear));
     let [left, right] = [inner.x, inner.x + inner.width];
     if (floats.areas.length > 0 && isIndependent(child)) {
-      ({ left, right, y } = floats.findRoom(y, usedWidth(child, inner, 0, true) + across(margin), fragment.height));
+      ({ left, right, y } = floats.findRoom(y, usedWidth(child, inner, 0, 'block') + across(margin), fragment.height));
       fragment = layOutIn(right - left);
     }
     const free = right - left - fragment.width - across(margin);
-    const shift = free * blockAlignment(this.box, child, free);
+    const shift = free && alignedOffset(child, 'justify', free, blockAlignment(this.box, child), this.box.style.rtl);
     const x = left + margin.left + shift;
     this.placed.push({ box: child, x, y, margin: usedMargin(child, margin, shift, free), fragment });
 
@@ -156,8 +161,7 @@ function usedMargin({ style }: Box, margin: Edges, shift: number, free: number):
 
 /** The share of a block's spare height that goes above its content. */
 function contentAlignment({ style, node }: Box): number {
-  if (style.alignContent !== 'normal')
-    return /center|around|evenly/.test(style.alignContent) ? 0.5 : Number(/end/.test(style.alignContent));
+  if (style.alignContent !== 'normal') return shareOf(style.alignContent);
   if (style.model === 'cell') return style.verticalAlign === 'middle' ? 0.5 : Number(style.verticalAlign === 'bottom');
   return node?.tag === 'button' ? 0.5 : 0;
 }

@@ -34,6 +34,8 @@ export interface Placed {
   readonly margin: Edges;
   /** Absent for text, inline elements and out-of-flow boxes. */
   readonly fragment?: Fragment;
+  /** For a grid item, its area. */
+  readonly area?: Rect;
   /** For text and inline elements. */
   readonly pieces?: Piece[];
   /** For an out-of-flow box, which of its points goes at x and y: from 0, the left or top, to 1. */

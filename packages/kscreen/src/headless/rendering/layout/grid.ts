@@ -1,77 +1,183 @@
-import type { AvailableSpace } from 'taffy-layout/wasm';
+import type { AvailableSpace, Line, GridPlacement, Size as Pair, StylePropertyValues } from 'taffy-layout/wasm';
+import { alignedOffset, selfAlignment, shareOf, stretches } from './alignment';
 import type { Box } from './box';
-import { arrange, type Arrangement, specOf } from './engine';
-import type { Base, Contents, Inner, Placed, Widths } from './fragment';
-import { gridLine, templateValues } from './grid-syntax';
+import type { Size } from './box-style';
+import { arrange, type Arrangement, type Question, specOf } from './engine';
 import {
-  alignment,
-  baselineOf,
-  cachedSpec,
-  containerValues,
-  itemValues,
-  measureItem,
-  selfAlignment,
-  shareOf,
-  snap,
-  staticPlace,
-} from './items';
+  type Base,
+  type Contents,
+  type Fragment,
+  type Inner,
+  NO_RECT,
+  type Placed,
+  type Rect,
+  type Widths,
+} from './fragment';
+import { gridLine, templateValues } from './grid-syntax';
+import { baselineOf, cachedSpec, containerValues, itemsOf, itemSpec, snap, staticPlace } from './items';
 import { layoutBox } from './layout';
-import { clamp, marginOf } from './sizing';
+import {
+  across,
+  clamp,
+  clampHeight,
+  contribution,
+  down,
+  frameHeight,
+  frameWidth,
+  marginOf,
+  resolveHeight,
+  resolveWidth,
+  usedWidth,
+} from './sizing';
 import { taffy } from './taffy';
 
+// Taffy sizes the tracks and places the items in them. It is told of each item's margin box and stretches that over
+// the item's area; the item is then sized and aligned inside the area here, where `calc()` and ratios are known.
+
+/** The margins, borders and padding. Percentages count as 0 while the tracks are being sized. */
+function surroundOf(item: Box): Pair<number> {
+  const margin = marginOf(item, 0);
+  return {
+    width: Math.max(0, frameWidth(item, 0) + across(margin)),
+    height: Math.max(0, frameHeight(item, 0) + down(margin)),
+  };
+}
+
+function itemValues(item: Box): StylePropertyValues {
+  const { Overflow } = taffy();
+  const { style } = item;
+  const base = { width: 0, height: undefined };
+  const [margin, surround] = [marginOf(item, 0), surroundOf(item)];
+  const overflow = item.isScroller ? Overflow.Hidden : Overflow.Visible;
+  const lines = (axis: string): Line<GridPlacement> => ({
+    start: gridLine(style.get(`grid-${axis}-start`)),
+    end: gridLine(style.get(`grid-${axis}-end`)),
+  });
+  const isFlexible = (size: Size): boolean => size === 'auto' || typeof size === 'object';
+  // The least that the item needs of its tracks, unless that is left to its content.
+  const least = (): Pair<number | 'auto'> => {
+    const width = resolveWidth(item, style.minWidth, 0, 0);
+    const height = resolveHeight(item, style.height, base) ?? (style.minHeight === 'auto' ? undefined : 0);
+    return {
+      width: isFlexible(style.width)
+        ? width === undefined
+          ? 'auto'
+          : Math.max(0, width + across(margin))
+        : contribution(item).min,
+      height: height === undefined ? 'auto' : Math.max(0, clampHeight(item, height, base) + down(margin)),
+    };
+  };
+  return {
+    padding: { left: surround.width, right: 0, top: surround.height, bottom: 0 },
+    minSize: least(),
+    overflow: { x: overflow, y: overflow },
+    gridRow: lines('row'),
+    gridColumn: lines('column'),
+  };
+}
+
+function layoutItem(item: Box, grid: Box, area: Base): Fragment {
+  const { height, margin: written } = item.style;
+  const margin = marginOf(item, area.width);
+  const fills = (axis: 'align' | 'justify', ...margins: unknown[]): boolean =>
+    stretches(item, selfAlignment(item, grid, axis)) && !margins.includes('auto');
+  const width = usedWidth(
+    item,
+    area,
+    area.width - across(margin),
+    fills('justify', written.left, written.right) ? 'stretch' : 'fit',
+  );
+  if (area.height === undefined || height !== 'auto' || !fills('align', written.top, written.bottom))
+    return layoutBox(item, width, area);
+  const stretched = Math.max(frameHeight(item, area.width), clampHeight(item, area.height - down(margin), area));
+  return layoutBox(item, width, area, { height: stretched, definite: true });
+}
+
+function measure(item: Box, grid: Box, { width: room }: Question): Pair<number> {
+  const surround = surroundOf(item);
+  if (typeof room !== 'number') {
+    return {
+      width: Math.max(0, contribution(item)[room === 'min-content' ? 'min' : 'max'] - surround.width),
+      height: 0,
+    };
+  }
+  const area = { width: Math.max(0, snap(room + surround.width)), height: undefined };
+  const height = layoutItem(item, grid, area).height + down(marginOf(item, area.width));
+  return { width: room, height: Math.max(0, height - surround.height) };
+}
+
 function run(box: Box, items: readonly Box[], inner: Partial<Inner>, room: AvailableSpace): Arrangement {
-  const { AlignSelf, Display, GridAutoFlow } = taffy();
-  const base: Base = { width: inner.width ?? 0, height: inner.height };
+  const { Display, GridAutoFlow } = taffy();
   const flow = box.style.get('grid-auto-flow');
   const flows = flow.includes('column')
     ? [GridAutoFlow.Column, GridAutoFlow.ColumnDense]
     : [GridAutoFlow.Row, GridAutoFlow.RowDense];
-  const container = specOf({
+  const key = `container ${inner.width} ${inner.height} ${inner.minHeight} ${inner.maxHeight}`;
+  const container = cachedSpec(box.style, key, () => ({
     ...containerValues(box, inner),
     ...templateValues(box.style, inner),
     display: Display.Grid,
     gridAutoFlow: flows[Number(flow.includes('dense'))],
-  });
-  const specs = items.map((item) =>
-    cachedSpec(item, box, base, 0, () => {
-      const lines = (axis: string) => ({
-        start: gridLine(item.style.get(`grid-${axis}-start`)),
-        end: gridLine(item.style.get(`grid-${axis}-end`)),
-      });
-      return {
-        ...itemValues(item, box, base),
-        justifySelf: alignment(AlignSelf, selfAlignment(item, box, 'justify'), box.style.rtl),
-        itemIsReplaced: item.replaced,
-        gridRow: lines('row'),
-        gridColumn: lines('column'),
-      };
-    }),
-  );
-  return arrange(container, specs, room, (question) => measureItem(items[question.index] as Box, question, base));
+  }));
+  const specs = items.map((item) => itemSpec(item, 'grid item', () => itemValues(item)));
+  // To Taffy a node with no children is no grid, and has no tracks.
+  if (specs.length === 0) specs.push(specOf({ display: Display.None }));
+  return arrange(container, specs, room, (question) => measure(items[question.index] as Box, box, question));
 }
-
-const itemsOf = (box: Box): Box[] => box.children.filter((child) => !child.style.outOfFlow);
 
 export function gridWidths(box: Box): Widths {
   const widthIn = (room: AvailableSpace): number => snap(run(box, itemsOf(box), {}, room).width);
   return { min: widthIn('min-content'), max: widthIn('max-content') };
 }
 
+function placeItem(item: Box, grid: Box, area: Rect): Placed {
+  const fragment = layoutItem(item, grid, area);
+  const margin = marginOf(item, area.width);
+  const [spareWidth, spareHeight] = [
+    area.width - fragment.width - across(margin),
+    area.height - fragment.height - down(margin),
+  ];
+  const x =
+    area.x +
+    margin.left +
+    alignedOffset(item, 'justify', spareWidth, selfAlignment(item, grid, 'justify'), grid.style.rtl);
+  const y = area.y + margin.top + alignedOffset(item, 'align', spareHeight, selfAlignment(item, grid, 'align'));
+  return { box: item, x, y, margin, fragment, area };
+}
+
 export function layoutGrid(box: Box, inner: Inner): Contents {
   const items = itemsOf(box);
   const arrangement = run(box, items, inner, inner.width);
-  const placed = items.map((item, index): Placed => {
-    const { x = 0, y = 0, width = 0, height = 0 } = arrangement.items[index] ?? {};
-    const definite = typeof item.style.height !== 'string' || selfAlignment(item, box, 'align') === 'stretch';
-    const fragment = layoutBox(item, snap(width), inner, { height: snap(height), definite });
-    return { box: item, x: inner.x + snap(x), y: inner.y + snap(y), margin: marginOf(item, inner.width), fragment };
+  const placed = items.map((item, index) => {
+    const { x, y, width, height } = arrangement.items[index] ?? NO_RECT;
+    return placeItem(item, box, {
+      x: inner.x + snap(x),
+      y: inner.y + snap(y),
+      width: snap(width),
+      height: snap(height),
+    });
   });
+
+  const aligned = placed.filter((each) => selfAlignment(each.box, box, 'align') === 'baseline');
+  const lowest = new Map<number | undefined, number>();
+  for (const each of aligned)
+    lowest.set(each.area?.y, Math.max(lowest.get(each.area?.y) ?? -Infinity, baselineOf(each)));
+  for (const each of aligned) each.y += (lowest.get(each.area?.y) ?? 0) - baselineOf(each);
+
+  const order = ({ area = NO_RECT }: Placed): number => area.y * 1e6 + (box.style.rtl ? -area.x : area.x);
+  const first = placed.reduce((best, each) => (best && order(best) <= order(each) ? best : each), placed[0]);
+  const baseline = first && (lowest.get(first.area?.y) ?? baselineOf(first));
   const height = snap(arrangement.height);
-  const baseline = placed[0] && baselineOf(placed[0]);
   for (const child of box.children.filter(({ style }) => style.outOfFlow)) {
-    const [x, y] = [shareOf(selfAlignment(child, box, 'justify')), shareOf(selfAlignment(child, box, 'align'))];
+    const x = shareOf(selfAlignment(child, box, 'justify'), box.style.rtl);
     placed.push(
-      staticPlace(child, inner, clamp(height, inner.minHeight, inner.maxHeight), box.style.rtl ? 1 - x : x, y),
+      staticPlace(
+        child,
+        inner,
+        clamp(height, inner.minHeight, inner.maxHeight),
+        x,
+        shareOf(selfAlignment(child, box, 'align')),
+      ),
     );
   }
   return { height, placed, baseline, lastBaseline: baseline };

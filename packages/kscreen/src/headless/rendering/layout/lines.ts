@@ -1,4 +1,5 @@
 import { STATIC_DISPLAY } from '../css/properties';
+import { shareOf } from './alignment';
 import type { Box } from './box';
 import { type BoxStyle, NO_EDGES } from './box-style';
 import type { Floats } from './floats';
@@ -90,7 +91,7 @@ class Lines {
           x,
           y: below ? y + line.height : y,
           margin: NO_EDGES,
-          anchor: { x: Number(rtl), y: 0 },
+          anchor: { x: Number(rtl), y: wasInline ? 0 : shareOf(box.style.get('align-self')) },
         });
       } else {
         const atomic = this.atomics.get(box);
@@ -118,7 +119,7 @@ export function layoutLines(
   const items = breakLongWords(inlineItems(container, run, inner.width), inner.width, 'overflow').map((item) => {
     if (item.kind !== 'atomic') return item;
     const margin = marginOf(item.box, inner.width);
-    const fragment = layoutBox(item.box, usedWidth(item.box, inner, inner.width - across(margin), false), inner);
+    const fragment = layoutBox(item.box, usedWidth(item.box, inner, inner.width - across(margin), 'fit'), inner);
     lines.atomics.set(item.box, { fragment, margin });
     return { ...item, width: fragment.width + across(margin) };
   });

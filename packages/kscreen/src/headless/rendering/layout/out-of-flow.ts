@@ -1,10 +1,12 @@
 import type { Length } from '../css/lengths';
+import { shareOf } from './alignment';
 import { paddingBoxOf } from './areas';
 import type { Box } from './box';
 import type { Placed } from './fragment';
 import { layoutBox } from './layout';
 import { placementOf } from './placement';
-import { across, clampHeight, down, marginOf, pixels, ratioOf, usedWidth } from './sizing';
+import { isPicture } from './replaced';
+import { across, clampHeight, down, frameHeight, marginOf, pixels, ratioOf, usedWidth } from './sizing';
 
 /** The room that an out-of-flow box has along one axis. */
 interface Span {
@@ -21,12 +23,12 @@ function spanOf(
   size: number,
   place: number,
   anchor: number,
-  reversed: boolean,
+  between: number,
 ): Span {
   const [start, end] = insets.map((inset) => (inset === undefined ? undefined : pixels(inset, size)));
   if (start !== undefined || end !== undefined) {
     const pinned = start !== undefined && end !== undefined;
-    return { from: start ?? 0, to: size - (end ?? 0), share: Number(pinned ? reversed : start === undefined), pinned };
+    return { from: start ?? 0, to: size - (end ?? 0), share: pinned ? between : Number(start === undefined), pinned };
   }
   const reach = Math.min(place, size - place);
   const [from, to] = anchor === 0 ? [place, size] : anchor === 1 ? [0, place] : [place - reach, place + reach];
@@ -51,24 +53,34 @@ export function layoutOutOfFlow(box: Box, container: Box, place: Pick<Placed, 'x
   const { style } = box;
   const { inset } = placementOf(box);
   const area = paddingBoxOf(container);
+  const [justify, align] = [style.get('justify-self'), style.get('align-self')];
+  const fills = ({ pinned }: Span, alignment: string): boolean =>
+    pinned &&
+    (alignment === 'stretch' || (/auto|normal/.test(alignment) && !isPicture(box) && style.model !== 'table'));
   const horizontal = spanOf(
     [inset.left, inset.right],
     area.width,
     place.x - area.x,
     place.anchor?.x ?? 0,
-    container.style.rtl,
+    shareOf(justify, container.style.rtl),
   );
-  const vertical = spanOf([inset.top, inset.bottom], area.height, place.y - area.y, place.anchor?.y ?? 0, false);
+  const vertical = spanOf(
+    [inset.top, inset.bottom],
+    area.height,
+    place.y - area.y,
+    place.anchor?.y ?? 0,
+    shareOf(align),
+  );
   const margin = marginOf(box, area.width);
-  const width = usedWidth(box, area, horizontal.to - horizontal.from - across(margin), horizontal.pinned);
-  const stretches =
-    vertical.pinned &&
-    style.height === 'auto' &&
-    !box.replaced &&
-    style.model !== 'table' &&
-    ratioOf(box) === undefined;
+  const width = usedWidth(
+    box,
+    area,
+    horizontal.to - horizontal.from - across(margin),
+    fills(horizontal, justify) ? 'stretch' : 'fit',
+  );
+  const stretches = fills(vertical, align) && style.height === 'auto' && ratioOf(box) === undefined;
   const height = stretches
-    ? clampHeight(box, Math.max(0, vertical.to - vertical.from - down(margin)), area)
+    ? clampHeight(box, Math.max(frameHeight(box, area.width), vertical.to - vertical.from - down(margin)), area)
     : undefined;
   const fragment = layoutBox(box, width, area, height === undefined ? undefined : { height, definite: true });
   const x = offsetIn(

@@ -13,7 +13,8 @@ export interface Natural {
   readonly hasText?: boolean;
 }
 
-const TAGS = new Set('img video audio canvas iframe embed object input textarea select progress meter'.split(' '));
+const CONTROLS = ['input', 'textarea', 'select', 'progress', 'meter'];
+const TAGS = new Set([...CONTROLS, 'img', 'video', 'audio', 'canvas', 'iframe', 'embed', 'object']);
 const FIXED_INPUTS = new Map<string, Natural>(
   Object.entries({
     checkbox: { width: 13, height: 13 },
@@ -31,6 +32,9 @@ const BUTTON_LABELS = new Map(Object.entries({ submit: 'Submit', reset: 'Reset',
 
 export const isReplaced = ({ tag, element, pseudo }: StyledNode): boolean =>
   TAGS.has(tag) || (!pseudo && isSvg(element));
+
+/** Whether a box has a size of its own that it keeps. A form control, by contrast, can be stretched. */
+export const isPicture = ({ replaced, node }: Box): boolean => replaced && !CONTROLS.includes(node?.tag ?? '');
 
 const count = (element: Element, name: string, otherwise: number): number => {
   const value = parseFloat(element.getAttribute(name) ?? '');

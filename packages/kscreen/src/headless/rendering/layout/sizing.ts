@@ -3,7 +3,7 @@ import type { Box } from './box';
 import { type Edges, edgesOf, NO_EDGES, type Size } from './box-style';
 import type { Base, Widths } from './fragment';
 import { contentWidths } from './layout';
-import { naturalSize } from './replaced';
+import { isPicture, naturalSize } from './replaced';
 
 /** Chromium keeps lengths in 32 bits, in sixty-fourths of a pixel. */
 export const LARGEST = 33554428;
@@ -14,18 +14,19 @@ export const clamp = (value: number, min: number, max: number): number => Math.m
 export const across = ({ left, right }: Edges): number => left + right;
 export const down = ({ top, bottom }: Edges): number => top + bottom;
 
-function resolveEdges(box: Box, edges: Edges<Length | 'auto'>, baseWidth: number): Edges {
+function resolveEdges(box: Box, edges: Edges<Length | 'auto'>, baseWidth: number, least: number): Edges {
   if (box.wrapsBlocks) return NO_EDGES;
   if (box.style.hasFixedEdges) return edges as Edges;
   return edgesOf((side) => {
     const length = edges[side];
-    return length === 'auto' ? 0 : pixels(length, baseWidth);
+    return length === 'auto' ? 0 : Math.max(least, pixels(length, baseWidth));
   });
 }
 
 /** Automatic margins count as 0. */
-export const marginOf = (box: Box, baseWidth: number): Edges => resolveEdges(box, box.style.margin, baseWidth);
-export const paddingOf = (box: Box, baseWidth: number): Edges => resolveEdges(box, box.style.padding, baseWidth);
+export const marginOf = (box: Box, baseWidth: number): Edges =>
+  resolveEdges(box, box.style.margin, baseWidth, -LARGEST);
+export const paddingOf = (box: Box, baseWidth: number): Edges => resolveEdges(box, box.style.padding, baseWidth, 0);
 export const borderOf = (box: Box): Edges => (box.wrapsBlocks ? NO_EDGES : box.border);
 
 /** The padding and border, left and right. */
@@ -44,9 +45,14 @@ export function resolveHeight(box: Box, size: Size, base: Base): number | undefi
   return box.wrapsBlocks ? undefined : toBorderBox(box, pixels(size, base.height ?? 0), frameHeight(box, base.width));
 }
 
+/** In a minimum, a percentage of an unknown height counts as 0. */
+export function minHeightOf(box: Box, base: Base): number {
+  const { minHeight } = box.style;
+  return minHeight === 'auto' ? 0 : (resolveHeight(box, minHeight, { ...base, height: base.height ?? 0 }) ?? 0);
+}
+
 export function clampHeight(box: Box, height: number, base: Base): number {
-  const { minHeight, maxHeight } = box.style;
-  return clamp(height, resolveHeight(box, minHeight, base) ?? 0, resolveHeight(box, maxHeight, base) ?? LARGEST);
+  return clamp(height, minHeightOf(box, base), resolveHeight(box, box.style.maxHeight, base) ?? LARGEST);
 }
 
 /** A value of `width` or of its limits as a border-box width; undefined for `auto`. */
@@ -79,19 +85,27 @@ export function throughRatio(box: Box, from: 'width' | 'height', size: number, b
   return toUnits(from === 'width' ? (size - width) / ratio + height : (size - height) * ratio + width);
 }
 
-function widthFromHeight(box: Box, base: Base): number | undefined {
+/** The width that a box's own height gives it through its aspect ratio. */
+export function widthFromHeight(box: Box, base: Base): number | undefined {
   if (!box.replaced && box.style.aspectRatio === undefined) return undefined;
   const height = resolveHeight(box, box.style.height, base);
-  return height === undefined ? undefined : throughRatio(box, 'height', clampHeight(box, height, base), base.width);
+  const width =
+    height === undefined ? undefined : throughRatio(box, 'height', clampHeight(box, height, base), base.width);
+  if (width === undefined || isPicture(box) || box.isScroller || box.style.minWidth !== 'auto') return width;
+  return Math.max(width, contentWidths(box).min + frameWidth(box, base.width));
 }
 
-/** A box's border-box width, where `available` is what its margins leave. With `fills`, `auto` takes it all. */
-export function usedWidth(box: Box, base: Base, available: number, fills: boolean): number {
+/** What `width: auto` means: the content's width, all the room, or all the room unless the box is a widget or a table. */
+export type AutoWidth = 'fit' | 'stretch' | 'block';
+
+/** A box's border-box width, where `available` is what its margins leave. */
+export function usedWidth(box: Box, base: Base, available: number, auto: AutoWidth): number {
   if (box.wrapsBlocks) return available;
   const tag = box.node?.tag;
   const shrinks = box.replaced || box.style.model === 'table' || tag === 'button' || tag === 'legend';
   // A drawing with proportions and no size takes the room that there is.
-  const stretches = (fills && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);
+  const stretches =
+    auto === 'stretch' || (auto === 'block' && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);
   const width =
     resolveWidth(box, box.style.width, base.width, available) ??
     widthFromHeight(box, base) ??

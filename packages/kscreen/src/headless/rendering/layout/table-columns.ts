@@ -13,7 +13,7 @@ interface Column {
 }
 
 const isFixed = ({ style }: Box): boolean => style.get('table-layout') === 'fixed' && style.width !== 'auto';
-const gapsOf = ({ columnCount, spacing }: TableGrid): number => (columnCount > 0 ? (columnCount + 1) * spacing.x : 0);
+const gapsOf = ({ columnCount, spacing }: TableGrid): number => (columnCount + 1) * spacing.x;
 
 function demandOf(box: Box, fixed: boolean): Column {
   const { width, minWidth, maxWidth } = box.style;

@@ -61,7 +61,7 @@ export function gridOf(table: Box): TableGrid {
     }
   }
   const lengths = isCollapsed(table) ? [] : table.style.get('border-spacing').split(' ').map(parseLength);
-  const [x = 0, y = x] = lengths.map((length) => Math.floor(Number(length)) || 0);
+  const [x = 0, y = x] = lengths.map((length) => (cells.length > 0 && Math.floor(Number(length))) || 0);
   return { groups, rows, cells, columnCount: freeFrom.length, spacing: { x, y } };
 }
 

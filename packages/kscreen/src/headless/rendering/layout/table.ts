@@ -68,7 +68,7 @@ export function layoutTable(table: Box, inner: Inner): Contents {
   const addCaptions = (side: string): void => {
     for (const box of partsOf(table, 'caption').filter(({ style }) => style.get('caption-side') === side)) {
       const margin = marginOf(box, inner.width);
-      const fragment = layoutBox(box, usedWidth(box, inner, inner.width - across(margin), true), inner);
+      const fragment = layoutBox(box, usedWidth(box, inner, inner.width - across(margin), 'block'), inner);
       placed.push({ box, x: inner.x + margin.left, y: y + margin.top, margin, fragment });
       y += fragment.height + down(margin);
     }
@@ -79,12 +79,11 @@ export function layoutTable(table: Box, inner: Inner): Contents {
   const widthOf = (cell: Cell): number => extent(lefts, cell.column, cell.columns, spacing.x);
   const heights = rowHeights(grid, inner, widthOf, inner.minHeight);
   const tops = offsetsOf(heights, spacing.y);
-  const edge = grid.columnCount > 0 ? spacing.x : 0;
-  const width = inner.width - 2 * edge;
+  const width = inner.width - 2 * spacing.x;
   const cellsByRow = rows.map((): Placed[] => []);
   for (const cell of grid.cells) {
     const height = extent(tops, cell.row, cell.rows, spacing.y);
-    const definite = typeof cell.box.style.height === 'number' || inner.height !== undefined;
+    const definite = typeof cell.box.style.height === 'number' || table.style.height !== 'auto';
     const fragment = layoutBox(
       cell.box,
       widthOf(cell),
@@ -101,7 +100,7 @@ export function layoutTable(table: Box, inner: Inner): Contents {
     });
   }
 
-  if (rows.length > 0) y += spacing.y;
+  y += spacing.y;
   const firstCell = cellsByRow[0]?.[0]?.fragment;
   const baseline = firstCell && y + firstCell.height - firstCell.border.bottom - firstCell.padding.bottom;
   let first = 0;
@@ -117,7 +116,7 @@ export function layoutTable(table: Box, inner: Inner): Contents {
         cellsByRow[first + index] ?? [],
       ),
     );
-    placed.push(part(group, inner.x + edge, y + top, width, extent(tops, first, own.length, spacing.y), own));
+    placed.push(part(group, inner.x + spacing.x, y + top, width, extent(tops, first, own.length, spacing.y), own));
     first += own.length;
   }
   y += tops.at(-1) ?? 0;
