@@ -1,5 +1,5 @@
 import { CountingIdlingResource, device, onView, withId } from 'kscreen';
-import { failureOf, mustFail, openPage, QUICK, testExcept } from '../support';
+import { failureOf, mustFail, openPage, QUICK } from '../support';
 
 /** Its `fetch` answers when the test calls `respond`, and sends the body when it calls `finish`. */
 const SLOW_SERVER = `<button id="load">Load</button><p id="out">nothing</p><script>
@@ -39,7 +39,7 @@ test('work that never ends can be ignored, and only that', async () => {
   expect(await busyWith({ ignore: ['/api/other'] })).toContain('/api/notes');
 });
 
-test('a failed request that nobody handles is still a rejection', async () => {
+test('a failed request reaches the app, and is over', async () => {
   const page = await openPage('');
   const outcome = await page.evaluate(() => {
     window.fetch = () => Promise.reject(new Error('refused'));
@@ -76,15 +76,11 @@ test('an animation is busy until it finishes', async () => {
   await onView(withId('out')).hasText('done', QUICK);
 });
 
-testExcept({ linkedom: 'CSS animations take no time', jsdom: 'CSS animations take no time' })(
-  'a CSS animation is named',
-  async () => {
-    await openPage('<p id="out">x</p>', {
-      css: '@keyframes spin { to { rotate: 1turn } } p { animation: spin 1s infinite }',
-    });
-    expect(await busyWith()).toContain('the animation "spin" on <p id="out">');
-  },
-);
+test('a CSS animation is named', async () => {
+  const css = '@keyframes spin { to { rotate: 1turn } } p { animation: spin 1s infinite }';
+  await openPage('<p id="out">x</p>', { css });
+  expect(await busyWith()).toContain('the animation "spin" on <p id="out">');
+});
 
 test('a DOM that keeps changing is named', async () => {
   await openPage(`<p id="out"></p><script>

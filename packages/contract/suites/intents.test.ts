@@ -1,5 +1,5 @@
 import { device, greaterThan, intended, intending, onView, startsWith, withId } from 'kscreen';
-import { mustFail, openPage, QUICK } from '../support';
+import { mustFail, openPage, QUICK, testExcept } from '../support';
 
 const click = (id: string) => onView(withId(id)).click();
 const NEVER = { times: 0, ...QUICK };
@@ -21,11 +21,6 @@ describe.each([
   [
     'a link whose click stops bubbling',
     '<a id="go" href="/help" onclick="event.stopPropagation()">Help</a>',
-    { kind: 'link', url: '/help' },
-  ],
-  [
-    'a link whose click stops at once',
-    '<a id="go" href="/help" onclick="event.stopImmediatePropagation()">Help</a>',
     { kind: 'link', url: '/help' },
   ],
   [
@@ -113,12 +108,22 @@ test('what goes nowhere is no intent', async () => {
   await intended(/./, NEVER);
 });
 
-test('a link that is not stubbed is followed, and the record outlives the page', async () => {
+const testLeaving = testExcept({ jsdom: 'it cannot follow a link' });
+
+testLeaving('a link whose click is stopped at once is still stubbed', async () => {
+  const page = await openPage('<a id="go" href="/help" onclick="event.stopImmediatePropagation()">Help</a>');
+  await intending();
+  await click('go');
+  await expectAt(page, '/');
+  await intended('/help');
+});
+
+testLeaving('a link that is not stubbed is followed, and the record outlives the page', async () => {
   await openPage('<a id="go" href="/help">Help</a>');
   await intending('/other');
   await click('go');
   await intended('/help');
-  await device.waitForIdle();
+  await onView(withId('go')).doesNotExist();
   await intended(/./, QUICK);
 });
 

@@ -5,7 +5,7 @@
 export function record(window) {
   const { document } = window;
   const lines: string[] = [];
-  const name = (node) => (node ? node.id || node.localName || 'document' : '-');
+  const name = (node) => (node === document ? 'document' : node.id || node.localName);
   const focused = () => document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
   const valueOf = (node) =>
     /^(checkbox|radio)$/.test(node.type)
@@ -44,7 +44,7 @@ export function record(window) {
         const shown = fields.filter((field) => event[field]).map((field) => `${field}=${show(event[field])}`);
         if (/input|change|click/.test(type)) shown.push(`value=${JSON.stringify(valueOf(target))}`);
         lines.push([type, name(target), flags, ...shown].join(' '));
-        if (/down$|input$/.test(type))
+        if (/down$|beforeinput/.test(type))
           void Promise.resolve()
             .then(() => {})
             .then(() => lines.push('(microtask)'));

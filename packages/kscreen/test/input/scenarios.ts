@@ -5,6 +5,9 @@ export interface Scenario {
   /** Runs in the page, from its source text. `$` finds an element by its id. */
   script?: ($: (id: string) => any, window: any) => void;
   steps: (InputStep | InputStep[])[];
+  /** A known difference: the text that is taken out of both records. Each is listed in docs/input.md. */
+  ignore?: RegExp;
+  jsdomCannot?: string;
 }
 
 /** Every leaf is one row, 200 by 40, so that a step can name its place with no help from either layout. */
@@ -44,6 +47,12 @@ const swipe = (from: Point, x: number, y: number): InputStep[] => [
   { type: 'touchEnd' },
 ];
 
+/** Chromium drops some moves of a pan, and predicts its distance: only whether the box moved is compared. */
+const PAN_DETAIL = /^touchmove \w+ bm .*|(?<="scroll\w+":)[1-9][\d.]*/g;
+
+/** Chromium notices a new element under a resting mouse in its next frame; headless, at the next mouse event. */
+const HOVER = /^(mouse|pointer)(over|out|enter|leave) .*/;
+
 const buttons = '<div id=g class=group><button id=a>A</button><button id=b>B</button></div><div id=c></div>';
 const fields = '<input id=a><input id=b>';
 const radios = `<input id=a type=radio name=r><input id=b type=radio name=r disabled><input id=c type=radio name=r>
@@ -64,7 +73,7 @@ export const scenarios: Record<string, Scenario> = {
   click: { html: buttons, steps: [click(0), click(1), click(2)] },
   'click between pixels': { html: buttons, steps: [move({ x: 50.5, y: 20.75 }), down(), up()] },
   'double click': { html: buttons, steps: [doubleClick(0)] },
-  'right and middle click': { html: buttons, steps: [click(2, 'middle'), click(0, 'right')] },
+  'right and middle click': { html: buttons, steps: [click(2, 'middle'), click(0, 'right')], ignore: /^paste.*/ },
   'press on one element and release on another': { html: buttons, steps: [move(row(0)), down(), move(row(1)), up()] },
   'cancelled pointerdown': cancelling(buttons, 'pointerdown', [click(0), move(row(1))]),
   'cancelled mousedown': cancelling(buttons, 'mousedown', [click(0)]),
@@ -77,11 +86,13 @@ export const scenarios: Record<string, Scenario> = {
     html: buttons,
     script: ($) => $('c').addEventListener('mousedown', () => $('c').remove()),
     steps: [click(2)],
+    ignore: HOVER,
   },
   'icon replaced by mousedown': {
     html: '<button id=a><span id=b></span></button>',
     script: ($) => $('a').addEventListener('mousedown', () => ($('a').innerHTML = '<span id=c></span>')),
     steps: [click(0)],
+    ignore: HOVER,
   },
   'pointer capture': {
     html: buttons,
@@ -152,6 +163,7 @@ export const scenarios: Record<string, Scenario> = {
     html: fields,
     script: ($) => $('a').addEventListener('keydown', () => $('b').focus()),
     steps: [click(0), type('1')],
+    ignore: /.microtask./,
   },
   'value rewritten by input': {
     html: fields,
@@ -204,6 +216,7 @@ export const scenarios: Record<string, Scenario> = {
   'Enter in a form': {
     html: '<form id=f><input id=a><input id=b type=checkbox><button id=c type=button></button><button id=d></button></form>',
     steps: [click(0), type('x\n'), press('Tab Enter')],
+    ignore: /(?<=^submit f bn)m/,
   },
   'Enter in forms with no button': {
     html: `<form id=f><input id=c></form><form id=g>${fields}</form>`,
@@ -220,7 +233,7 @@ export const scenarios: Record<string, Scenario> = {
     steps: [tabs(6), tabs(3, 'Shift+Tab')],
   },
   'Tab from a click': { html: '<input id=a><div id=b></div><input id=c>', steps: [click(1), tabs(1)] },
-  'Tab to a scroller': { html: `${scroller()}<input id=b>`, steps: [tabs(2)] },
+  'Tab to a scroller': { html: `${scroller()}<input id=b>`, steps: [tabs(2)], jsdomCannot: 'focus a scroller' },
   'shadow DOM': {
     html: '<div id=host class=group><button id=light></button></div><input id=after>',
     script: ($) => {
@@ -246,10 +259,10 @@ export const scenarios: Record<string, Scenario> = {
   'cancelled touchstart': cancelling(buttons, 'touchstart', [tap(0), swipe(row(0), -100, 0)]),
   'cancelled touchend': cancelling(buttons, 'touchend', [tap(0)]),
   'tap with a cancelled pointerdown': cancelling(buttons, 'pointerdown', [tap(0)]),
-  'swipe that pans': { html: scroller(), steps: [swipe(row(4), 0, -100)] },
-  'swipe with nothing to pan': { html: buttons, steps: [swipe(row(0), -100, 0)] },
+  'swipe that pans': { html: scroller(), steps: [swipe(row(4), 0, -100)], ignore: PAN_DETAIL },
+  'swipe with nothing to pan': { html: buttons, steps: [swipe(row(0), -100, 0)], ignore: PAN_DETAIL },
   'swipe across pan-y': { html: scroller('touch-action:pan-y'), steps: [swipe(row(4), -100, 0)] },
-  'swipe along pan-y': { html: scroller('touch-action:pan-y'), steps: [swipe(row(4), 0, -100)] },
+  'swipe along pan-y': { html: scroller('touch-action:pan-y'), steps: [swipe(row(4), 0, -100)], ignore: PAN_DETAIL },
   'swipe on touch-action none': { html: scroller('touch-action:none'), steps: [swipe(row(4), 0, -100)] },
   'cancelled touchmove': cancelling(scroller(), 'touchmove', [swipe(row(4), 0, -100)]),
   'drag and drop': {

@@ -30,7 +30,9 @@ export function afterListeners<Type extends Event>(
     const { stopImmediatePropagation } = event;
     replace(event, 'stopImmediatePropagation', () => {
       stopImmediatePropagation.call(event);
-      void Promise.resolve().then(finish);
+      // In a browser this runs after the listener, which may yet cancel. Headless, the event is over by then, and the
+      // navigation is heard as a change of `location`.
+      void Promise.resolve().then(() => (event.eventPhase === event.NONE ? undo() : finish()));
     });
   });
   return () => {

@@ -1,10 +1,11 @@
+import { childrenOf } from '../../../agent/dom/tree';
 import { drainMicrotasks, fire } from '../fire';
-import { lineage, renderedChildren } from '../flat-tree';
+import { lineage } from '../flat-tree';
 import type { KeyDefault } from './default-actions';
 
 function modalDialogs(element: Element): HTMLDialogElement[] {
   const isModal = element.localName === 'dialog' && element.hasAttribute('open') && element.matches(':modal');
-  return [...(isModal ? [element as HTMLDialogElement] : []), ...renderedChildren(element).flatMap(modalDialogs)];
+  return [...(isModal ? [element as HTMLDialogElement] : []), ...childrenOf(element).flatMap(modalDialogs)];
 }
 
 /** The modal dialog on top, which holds the focus if anything does. */

@@ -1,6 +1,7 @@
+import { childrenOf } from '../../../agent/dom/tree';
 import { editorOf } from '../editing/editor';
 import { isInput } from '../element-kinds';
-import { lineage, renderedChildren } from '../flat-tree';
+import { lineage } from '../flat-tree';
 import { isReachable, moveFocus, tabIndexOf } from '../focus';
 import { isScroller } from '../scrolling';
 import { enterDateTime } from './date-time';
@@ -13,7 +14,7 @@ const ownsScope = (element: Element): boolean => Boolean(element.shadowRoot) || 
 /** Every element below `owner` in Tab order. A shadow root or a slot orders its own content by `tabindex`. */
 function sequence(owner: Element): Element[] {
   const members = (parent: Element): Element[] =>
-    renderedChildren(parent).flatMap((child) => (ownsScope(child) ? [child] : [child, ...members(child)]));
+    childrenOf(parent).flatMap((child) => (ownsScope(child) ? [child] : [child, ...members(child)]));
   const rank = (element: Element): number => Math.max(0, tabIndexOf(element) ?? 0) || Number.MAX_SAFE_INTEGER;
   return members(owner)
     .map((element) => ({ element, rank: rank(element) }))

@@ -1,7 +1,7 @@
+import { elementAt } from '../../../agent/dom/hit';
 import type { PageWindow } from '../../../agent/host';
 import type { Point } from '../../../protocol/input';
 import { type EventFields, fire, type Target } from '../fire';
-import { elementAt } from '../flat-tree';
 import { Hover } from './hover';
 
 /** The coordinates that mouse events, pointer events and touches all carry. */
@@ -35,7 +35,8 @@ export class Pointer {
 
   /** The element under the pointer, whichever has the capture. */
   hit(): Element {
-    return elementAt(this.window.document, this.at);
+    const { document } = this.window;
+    return elementAt(document, this.at) ?? document.documentElement;
   }
 
   send(target: Target, type: string, fields: EventFields = {}): Promise<boolean> {

@@ -97,14 +97,14 @@ export class Touchscreen {
     else if (pan) pan.scroller = scrollNearest(target, pan.axis, () => distance);
   }
 
-  #send({ pointer, target, pan, yielded }: Contact, type: string): Promise<boolean> {
+  #send({ pointer, target, yielded }: Contact, type: string): Promise<boolean> {
     const { window } = this.context;
     const touch = { ...placeFields(window, pointer.at), identifier: 0, target, radiusX: 1, radiusY: 1, force: 1 };
     const list = (touches: object[]): object => Object.assign(touches, { item: (at: number) => touches[at] ?? null });
     const down = type === 'touchend' ? [] : [touch];
     return fire(target, 'TouchEvent', type, {
       view: window,
-      cancelable: type === 'touchmove' ? !yielded : !pan,
+      cancelable: !yielded,
       touches: list([...down]),
       targetTouches: list([...down]),
       changedTouches: list([touch]),

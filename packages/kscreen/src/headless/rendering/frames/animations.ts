@@ -63,7 +63,8 @@ export class Animations {
     const given = typeof options === 'number' ? { duration: options } : options;
     const { delay = 0, duration, iterations = 1, fill = 'auto', direction = 'normal' } = given;
     const timing = { delay, duration: Number(duration) || 0, iterations, fill, direction };
-    return this.#play({ element, timing, ends: given.pseudoElement ? ['', ''] : endsOfKeyframes(keyframes) });
+    const ends = given.pseudoElement ? (['', ''] as const) : endsOfKeyframes(keyframes);
+    return Object.assign(this.#play({ element, timing, ends }), { id: given.id ?? '' });
   }
 
   #play(effect: Effect): Animation {

@@ -1,0 +1,79 @@
+// Replays each scenario in Chromium, on linkedom and on jsdom, and demands the same events and the same final state.
+import { JSDOM } from 'jsdom';
+import { launch } from 'kscreen/headless';
+import { type Browser, type BrowserContext, chromium } from 'playwright-core';
+import { launchOptions } from '../../../tooling/chromium.cjs';
+import { createInput } from '../../src/headless/input';
+import { BrowserInput } from '../../src/playwright/input';
+import { record } from './recorder';
+import { CSS, type Scenario, scenarios } from './scenarios';
+
+const viewport = { width: 800, height: 600 };
+const FRAMES = `(async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); })()`;
+
+let browser: Browser;
+let context: BrowserContext;
+
+beforeAll(async () => {
+  const options = launchOptions();
+  browser = await chromium.launch({ ...options, args: [...options.args, '--disable-smooth-scrolling'] });
+  context = await browser.newContext({ viewport });
+});
+afterAll(() => browser.close());
+
+async function inChromium({ html, script, steps }: Scenario): Promise<string[]> {
+  const page = await context.newPage();
+  try {
+    await page.setContent(`<!doctype html><style>${CSS}</style><body>${html}`);
+    const setUp = script ? `(${script})((id) => document.getElementById(id), window);` : '';
+    await page.evaluate(`${setUp} window.read = (${record})(window); ${FRAMES}`);
+    await new BrowserInput(page).perform(steps.flat());
+    return await page.evaluate(`${FRAMES}.then(read)`);
+  } finally {
+    await page.close();
+  }
+}
+
+async function headless(host: string, { html, script, steps }: Scenario): Promise<string[]> {
+  const app = await launch({ html, css: CSS, viewport });
+  const input = createInput(app.window, { setPointer() {}, frame: () => app.pause(0), hold: () => app.pause(0) });
+  try {
+    expect(app.host).toBe(host);
+    script?.((id) => app.document.getElementById(id), app.window);
+    const read = record(app.window);
+    await input.perform(steps.flat());
+    return read();
+  } finally {
+    input.dispose();
+    await app.close();
+  }
+}
+
+async function onJsdom(scenario: Scenario): Promise<string[]> {
+  const { window } = new JSDOM('<!doctype html>', { url: 'http://localhost/' });
+  Object.assign(globalThis, { document: window.document });
+  try {
+    return await headless('jsdom', scenario);
+  } finally {
+    Reflect.deleteProperty(globalThis, 'document');
+    window.close();
+  }
+}
+
+/** jsdom makes these events itself, for a label, a checkbox or a form, and does not mark them as composed. */
+const uncomposed = (lines: string[]) => lines.map((line) => line.replace(/^((?:input|click|submit) \w+ bn?)m/, '$1'));
+
+describe.each(Object.entries(scenarios))('%s', (_name, scenario) => {
+  const { ignore = '', jsdomCannot } = scenario;
+  const comparable = (lines: string[]) => lines.map((line) => line.replace(ignore, '')).filter(Boolean);
+  let expected: string[];
+  beforeAll(async () => void (expected = comparable(await inChromium(scenario))));
+
+  test('linkedom', async () => {
+    expect(comparable(await headless('linkedom', scenario))).toEqual(expected);
+  });
+
+  (jsdomCannot ? test.skip : test)(jsdomCannot ? `jsdom (skipped: it cannot ${jsdomCannot})` : 'jsdom', async () => {
+    expect(uncomposed(comparable(await onJsdom(scenario)))).toEqual(uncomposed(expected));
+  });
+});
