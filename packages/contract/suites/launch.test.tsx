@@ -103,6 +103,7 @@ test('it works beside React Testing Library, with no warning about act', async (
     'go 1label 1',
     true,
   ]);
+  expect(() => expect(screen.getByText('go 1')).toBe(screen.getByText('label 1'))).toThrow('label 1');
   cleanup();
   expect(warn).not.toHaveBeenCalled();
 });

@@ -1,13 +1,18 @@
 // The element classes, still without their members. `interfaces.ts` adds those.
 import { DocumentFragment, Element, NonElementParentNode } from '../linkedom';
 import { words } from '../members';
-import { CONNECTED, DOCUMENT, linkOf } from '../tree/links';
+import { CHILDREN, CONNECTED, DOCUMENT, linkOf } from '../tree/links';
+import { REGISTRATIONS } from '../tree/mutation-observer';
 import { constructCustom } from './custom-elements';
 
 export class Document extends NonElementParentNode {
   constructor() {
     super(null, '#document', DOCUMENT);
     linkOf(this as never)[CONNECTED] = true;
+    // To word a failure, Jest walks and rewrites all that it can enumerate from a node, which must not be the whole page.
+    for (const key of [...Reflect.ownKeys(this), CHILDREN, REGISTRATIONS]) {
+      Object.defineProperty(this, key, { enumerable: false, writable: true });
+    }
   }
 }
 

@@ -18,7 +18,7 @@ interface Observer {
   page?: Page;
 }
 
-const REGISTRATIONS = Symbol('registrations');
+export const REGISTRATIONS = Symbol('registrations');
 type Observed = Node & { [REGISTRATIONS]?: Registration[] };
 const NO_NODES: readonly Node[] = [];
 

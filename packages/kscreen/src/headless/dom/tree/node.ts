@@ -84,6 +84,9 @@ function textUnder(parent: Node): string {
   return text;
 }
 
+const startTagOf = (element: Element): string =>
+  `<${[element.localName, ...attributesOf(element).map(({ name, value }) => `${name}=${JSON.stringify(value)}`)].join(' ')}>`;
+
 const childList = stateFor((node: Node) => live(new NodeList(() => childrenOf(node))));
 const hasNoText = (node: Node): boolean => node.nodeType === DOCUMENT || node.nodeType === DOCTYPE;
 
@@ -169,6 +172,10 @@ export const nodeMembers: Members<Node> = {
     return node;
   },
   toString: Object.prototype.toString,
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    if (this.nodeType === undefined) return Object.prototype.toString.call(this);
+    return isElement(this) ? startTagOf(this) : `${this.nodeName} ${this.nodeValue ?? ''}`.trim();
+  },
 };
 
 export const characterDataMembers: Members<CharacterData> = {
