@@ -53,12 +53,10 @@ export function stickyOffset(box: Box, geometry: Geometry): Point {
     return { x: x - origin.x, y: y - origin.y };
   };
   const [own, corner] = [cornerOf(box), cornerOf(block)];
-  const bounds =
-    box.placed?.area ??
-    inset(
-      block === scroller ? scrolledArea(scroller, geometry) : paddingBoxOf(block),
-      block.fragment?.padding ?? NO_EDGES,
-    );
+  const bounds = inset(
+    block === scroller ? scrolledArea(scroller, geometry) : paddingBoxOf(block),
+    block.fragment?.padding ?? NO_EDGES,
+  );
   const port = contentBoxOf(scroller);
   const scroll = moving ? geometry.offsetOf(scroller) : { x: 0, y: 0 };
   const insets = placementOf(box).inset;

@@ -1,4 +1,12 @@
-import type { AvailableSpace, Size, Style, StylePropertyValues, TaffyTree } from 'taffy-layout/wasm';
+import type {
+  AvailableSpace,
+  DetailedGridInfo,
+  DetailedGridTracksInfo,
+  Size,
+  Style,
+  StylePropertyValues,
+  TaffyTree,
+} from 'taffy-layout/wasm';
 import type { Rect } from './fragment';
 import { taffy } from './taffy';
 
@@ -19,6 +27,7 @@ export interface Question {
 }
 
 export interface Arrangement extends Size<number> {
+  /** A flex item's border box, or a grid item's area. */
   readonly items: readonly Rect[];
 }
 
@@ -76,8 +85,24 @@ function styleOf(spec: Spec): Style {
 
 type Measure = (question: Question) => Size<number>;
 
-/** Sizes are whole sixty-fourths below 2^25 px; a collision would need two answers 2^20 px apart. */
+/** Sizes are whole sixty-fourths, so only two answers whose heights are 2^20 px apart could share a key. */
 const keyOf = ({ width, height }: Size<number>): number => width * 2 ** 26 + height;
+
+function areasOf({ rows, columns, items }: DetailedGridInfo): Rect[] {
+  const extent = ({ positions }: DetailedGridTracksInfo, startLine: number, endLine: number): [number, number] => {
+    const edges = [positions[startLine - 1], positions[endLine - 2]].flatMap((track) =>
+      track ? [track.start, track.end] : 0,
+    );
+    return [Math.min(...edges), Math.max(...edges) - Math.min(...edges)];
+  };
+  return items.map((item) => {
+    const [[x, width], [y, height]] = [
+      extent(columns, item.columnStart, item.columnEnd),
+      extent(rows, item.rowStart, item.rowEnd),
+    ];
+    return { x, y, width, height };
+  });
+}
 
 function run(container: Spec, items: readonly Spec[], room: AvailableSpace, measure: Measure): Arrangement {
   const tree = idleTrees.pop() ?? new (taffy().TaffyTree)();
@@ -104,7 +129,8 @@ function run(container: Spec, items: readonly Spec[], room: AvailableSpace, meas
       layout.free();
       return rect;
     };
-    return { ...rectOf(root), items: leaves.map(rectOf) };
+    const grid = tree.detailedLayoutInfo(root);
+    return { ...rectOf(root), items: grid ? areasOf(grid) : leaves.map(rectOf) };
   } finally {
     tree.clear();
     idleTrees.push(tree);

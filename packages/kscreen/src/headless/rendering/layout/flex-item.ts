@@ -22,6 +22,7 @@ import {
   usedWidth,
   widthFromHeight,
 } from './sizing';
+import { isPicture } from './replaced';
 import { taffy } from './taffy';
 
 export const isColumn = (style: BoxStyle): boolean => style.get('flex-direction').startsWith('column');
@@ -79,7 +80,8 @@ export function itemValues(item: Box, container: Box, base: Base, rigid: boolean
     width: width(style.minWidth),
     height: style.minHeight === 'auto' ? ('auto' as const) : minHeightOf(item, base),
   };
-  if (style.model === 'table') minSize.width = clampWidth(item, 0, base.width, 0);
+  // A table is never smaller than its content, and its height is only a minimum.
+  if (style.model === 'table') [minSize.width, size.height] = [clampWidth(item, 0, base.width, 0), 'auto'];
 
   const basis = basisOf(item);
   const flexBasis = (column ? height : width)(basis === 'content' ? 'max-content' : basis);
@@ -116,8 +118,16 @@ export function measureItem(item: Box, container: Box, question: Question, base:
     if (typeof room !== 'number') {
       const content = contentWidths(item)[room === 'min-content' ? 'min' : 'max'];
       const isSqueezable = room === 'min-content' && item.replaced && typeof item.style.width === 'object';
+      const isHeldOpen = room === 'min-content' && !isPicture(item);
       const proportional = fromHeight();
-      return { width: isSqueezable ? 0 : proportional === undefined ? content : proportional - frameX, height: 0 };
+      return {
+        width: isSqueezable
+          ? 0
+          : proportional === undefined
+            ? content
+            : Math.max(proportional - frameX, isHeldOpen ? content : 0),
+        height: 0,
+      };
     }
     // With no size known, Taffy has placed the item already and asks only for its overflow.
     if (!knowsWidth) return { width: 0, height: 0 };
@@ -131,5 +141,8 @@ export function measureItem(item: Box, container: Box, question: Question, base:
       LARGEST,
     );
   const width = knowsWidth && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
-  return { width: width - frameX, height: layoutBox(item, width, base, 'content').height - frameY };
+  return {
+    width: width - frameX,
+    height: layoutBox(item, width, base, item.style.model === 'table' ? undefined : 'content').height - frameY,
+  };
 }

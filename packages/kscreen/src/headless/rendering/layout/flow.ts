@@ -121,6 +121,16 @@ class Flow {
     else this.#addBlock(child);
   }
 
+  /** The edge of an inline element around blocks takes a line of its own, unless there are lines beside it. */
+  addEdge(side: 'left' | 'right', beside: Box | Box[] | undefined): void {
+    const { style, wrapsBlocks } = this.box;
+    if (!wrapsBlocks || Array.isArray(beside)) return;
+    if (![style.margin, style.border, style.padding].some((edges) => edges[side] && edges[side] !== 'auto')) return;
+    const baseline = this.#next() + style.font.ascent;
+    this.#advance(this.#next() + style.lineHeight, this.pending, baseline, baseline);
+    this.pending = NO_MARGIN;
+  }
+
   #addBlock(child: Box): void {
     const { inner, floats } = this;
     const margin = marginOf(child, inner.width);
@@ -169,7 +179,11 @@ function contentAlignment({ style, node }: Box): number {
 export function layoutFlow(box: Box, inner: Inner): Contents {
   const independent = isIndependent(box);
   const flow = new Flow(box, inner, !independent && inner.y === 0);
-  for (const run of runsOf(box)) flow.add(run);
+  const runs = runsOf(box);
+  const [start, end] = box.style.rtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
+  flow.addEdge(start, runs[0]);
+  for (const run of runs) flow.add(run);
+  flow.addEdge(end, runs.at(-1));
 
   const closed = independent || paddingOf(box, inner.width).bottom + borderOf(box).bottom > 0;
   const reach = flow.y - inner.y;

@@ -30,8 +30,23 @@ const ADVANCES = {
   monospace: new Array<number>(95).fill(602),
 };
 
+const BOLD_ADVANCES = {
+  ...ADVANCES,
+  serif: table(
+    '250 333 555 500 500 1000 833 278 333 333 500 570 250 333 250 278 500 500 500 500 500 500 500 500 500 500 ' +
+      '333 333 570 570 570 500 930 722 667 722 722 667 611 778 778 389 500 778 667 944 722 778 611 778 722 556 ' +
+      '667 722 722 1000 722 722 667 333 278 333 581 500 333 500 556 444 556 444 333 500 556 278 333 556 278 833 ' +
+      '556 500 556 556 444 389 333 556 500 722 500 500 444 394 220 394 520',
+  ),
+  'sans-serif': table(
+    '278 333 474 556 556 889 722 238 333 333 389 584 278 333 278 278 556 556 556 556 556 556 556 556 556 556 ' +
+      '333 333 584 584 584 611 975 722 722 722 722 667 611 778 722 278 556 722 611 833 722 778 667 778 722 667 ' +
+      '611 722 667 944 667 667 611 333 278 333 584 556 333 556 611 556 611 556 333 611 611 278 278 556 278 889 ' +
+      '611 611 611 611 389 556 333 611 556 778 556 556 500 389 280 389 584',
+  ),
+};
+
 const VERTICAL = { serif: [0.891, 0.216, 0.042], 'sans-serif': [0.905, 0.212, 0.033], monospace: [0.928, 0.236, 0] };
-const BOLD_FACTOR = 1.06;
 
 export function fontOf(families: string, size: number, weight: number, letterSpacing: number): Font {
   const family = /mono|courier|consolas|menlo/i.test(families)
@@ -41,7 +56,17 @@ export function fontOf(families: string, size: number, weight: number, letterSpa
       : 'serif';
   const [ascent = 0, descent = 0, gap = 0] = VERTICAL[family].map((share) => Math.round(share * size));
   const normalLine = ascent + descent + gap;
-  return { size, family, bold: weight >= 600, ascent, descent, normalLine, letterSpacing, advances: ADVANCES[family] };
+  const bold = weight >= 600;
+  return {
+    size,
+    family,
+    bold,
+    ascent,
+    descent,
+    normalLine,
+    letterSpacing,
+    advances: (bold ? BOLD_ADVANCES : ADVANCES)[family],
+  };
 }
 
 export function textWidth(text: string, font: Font): number {
@@ -55,6 +80,5 @@ export function textWidth(text: string, font: Font): number {
       thousandths += code >= 0x2e80 ? 1000 : (font.advances[16] ?? 0);
     }
   }
-  const factor = font.bold && font.family !== 'monospace' ? BOLD_FACTOR : 1;
-  return (thousandths * font.size * factor) / 1000 + font.letterSpacing * text.length;
+  return (thousandths * font.size) / 1000 + font.letterSpacing * text.length;
 }

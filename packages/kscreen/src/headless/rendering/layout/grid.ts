@@ -31,8 +31,8 @@ import {
 } from './sizing';
 import { taffy } from './taffy';
 
-// Taffy sizes the tracks and places the items in them. It is told of each item's margin box and stretches that over
-// the item's area; the item is then sized and aligned inside the area here, where `calc()` and ratios are known.
+// Taffy sizes the tracks and places the items in them, told only of each item's margin box. The item is then sized and
+// aligned inside its area here, where `calc()` and aspect ratios are known.
 
 /** The margins, borders and padding. Percentages count as 0 while the tracks are being sized. */
 function surroundOf(item: Box): Pair<number> {

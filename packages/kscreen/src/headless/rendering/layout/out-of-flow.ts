@@ -28,7 +28,11 @@ function spanOf(
   const [start, end] = insets.map((inset) => (inset === undefined ? undefined : pixels(inset, size)));
   if (start !== undefined || end !== undefined) {
     const pinned = start !== undefined && end !== undefined;
-    return { from: start ?? 0, to: size - (end ?? 0), share: pinned ? between : Number(start === undefined), pinned };
+    const [from, to] = [start ?? 0, size - (end ?? 0)];
+    const share = pinned ? between : Number(start === undefined);
+    // Insets that overlap leave no room, at the side that the box keeps to.
+    const overlap = Math.max(0, from - to);
+    return { from: from - overlap * share, to: to + overlap * (1 - share), share, pinned };
   }
   const reach = Math.min(place, size - place);
   const [from, to] = anchor === 0 ? [place, size] : anchor === 1 ? [0, place] : [place - reach, place + reach];

@@ -2,7 +2,7 @@ import type { Box } from './box';
 import { greatest, sum, type Widths } from './fragment';
 import { contentWidths } from './layout';
 import { contribution, frameWidth, LARGEST, resolveWidth, toUnits } from './sizing';
-import { gridOf, partsOf, spanOf, type TableGrid } from './table-grid';
+import { gridOf, isFixed, partsOf, spanOf, type TableGrid } from './table-grid';
 
 interface Column {
   min: number;
@@ -12,7 +12,6 @@ interface Column {
   sized: boolean;
 }
 
-const isFixed = ({ style }: Box): boolean => style.get('table-layout') === 'fixed' && style.width !== 'auto';
 const gapsOf = ({ columnCount, spacing }: TableGrid): number => (columnCount + 1) * spacing.x;
 
 function demandOf(box: Box, fixed: boolean): Column {
@@ -64,6 +63,14 @@ function columnsOf(table: Box, grid: TableGrid): Column[] {
     const spanned = columns.slice(cell.column, cell.column + cell.columns);
     if (cell.columns === 1) merge(spanned[0], demand);
     else {
+      const unshared = spanned.filter(({ percent }) => !percent);
+      const left = Math.max(0, demand.percent - sum(spanned.map(({ percent }) => percent)));
+      const shares = spread(
+        unshared.map(() => 0),
+        left,
+        unshared.map(({ max }) => max),
+      );
+      unshared.forEach((column, index) => (column.percent = shares[index] ?? 0));
       for (const key of ['min', 'max'] as const) {
         const room = demand[key] - grid.spacing.x * (cell.columns - 1);
         const widths = room > sum(spanned.map((column) => column[key])) ? distribute(spanned, room) : [];
@@ -103,10 +110,13 @@ export function tableWidths(table: Box): Widths {
   const columns = columnsOf(table, grid);
   const percent = Math.min(100, sum(columns.map((column) => column.percent)));
   const others = sum(columns.map((column) => (column.percent ? 0 : column.max)));
-  const max = Math.max(
-    sum(columns.map((column) => column.max)),
+  const forPercentages = Math.max(
     greatest(columns.map((column) => (column.percent ? (column.max * 100) / column.percent : 0))),
     percent && others ? Math.min(1e6, (others * 100) / (100 - percent)) : 0,
+  );
+  const max = Math.max(
+    sum(columns.map((column) => column.max)),
+    table.isItem || table.style.width === 'max-content' ? 0 : forPercentages,
   );
   const captions = greatest(partsOf(table, 'caption').map((caption) => contribution(caption).min));
   const min = Math.max(sum(columns.map((column) => column.min)) + gapsOf(grid), captions - frameWidth(table, 0));

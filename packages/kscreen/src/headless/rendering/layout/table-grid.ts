@@ -30,7 +30,22 @@ export function spanOf({ node }: Box, attribute: string): number {
   return span === 0 && attribute === 'rowspan' ? Infinity : clamp(span || 1, 1, 1000);
 }
 
+export const isFixed = ({ style }: Box): boolean =>
+  style.get('table-layout') === 'fixed' && typeof style.width !== 'string';
 const isCollapsed = (table: Box): boolean => table.style.get('border-collapse') === 'collapse';
+
+/** A column in which no cell starts merges into the one before it. */
+function withoutIdleColumns(grid: TableGrid): TableGrid {
+  const starts = [...new Set(grid.cells.map(({ column }) => column))];
+  if (starts.length === grid.columnCount) return grid;
+  const line = (old: number): number => starts.filter((start) => start < old).length;
+  const cells = grid.cells.map((cell) => ({
+    ...cell,
+    column: line(cell.column),
+    columns: line(cell.column + cell.columns) - line(cell.column),
+  }));
+  return { ...grid, cells, columnCount: starts.length };
+}
 
 export function gridOf(table: Box): TableGrid {
   const all = partsOf(table, 'row-group');
@@ -62,7 +77,8 @@ export function gridOf(table: Box): TableGrid {
   }
   const lengths = isCollapsed(table) ? [] : table.style.get('border-spacing').split(' ').map(parseLength);
   const [x = 0, y = x] = lengths.map((length) => (cells.length > 0 && Math.floor(Number(length))) || 0);
-  return { groups, rows, cells, columnCount: freeFrom.length, spacing: { x, y } };
+  const grid = { groups, rows, cells, columnCount: freeFrom.length, spacing: { x, y } };
+  return isFixed(table) || partsOf(table, 'column').length > 0 ? grid : withoutIdleColumns(grid);
 }
 
 function setBorder(box: Box, border: Edges | undefined): void {
