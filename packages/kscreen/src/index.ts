@@ -21,6 +21,15 @@ export { device, intended, intending } from './device/create-device';
 export type { Device } from './device/device';
 export { CountingIdlingResource, type IdlingResource } from './device/idling-resource';
 
+export { onAutoScrolledToView, type AutoScrollOptions } from './lists/auto-scroll';
+export { KRecyclerItem, type ItemClass, type RowMatch, type RowTexts } from './lists/item';
+export type { ListOptions } from './lists/options';
+export { onData, type DataRow } from './lists/on-data';
+export { KAbsListView, KRecyclerView } from './lists/recycler-view';
+export type { MatchedRow, Row } from './lists/row';
+export type { SortOptions } from './lists/sorting';
+export type { AdapterProtocol } from './protocol/adapter';
+
 export type { CallOptions } from './session/call';
 export type { Capture, SessionOptions } from './session/controls';
 export type { DeviceDriver } from './session/device-driver';

@@ -7,6 +7,7 @@ import { hierarchyOf } from './explaining/hierarchy';
 import { outlineOf } from './explaining/outline';
 import type { Handlers } from './handlers';
 import type { AgentHost } from './host';
+import { listCommands } from './lists/commands';
 import { Miss } from './miss';
 import { motionCommands } from './motion';
 import { resolve } from './resolve';
@@ -35,6 +36,7 @@ export function createAgent(host: AgentHost): Agent {
     ...viewCommands,
     ...motionCommands,
     ...widgetCommands,
+    ...listCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
     outline: ({ kinds }, context) => outlineOf(kinds, context),

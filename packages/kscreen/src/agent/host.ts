@@ -3,6 +3,8 @@ export type PageWindow = Window & typeof globalThis;
 /** What a driver lends the page agent: the window, and ways to let the page run. Fake timers stall none of them. */
 export interface AgentHost {
   readonly window: PageWindow;
+  /** Where the app's code finds `setTimeout` and `fetch`, if that is not the window. */
+  readonly appGlobals?: object;
   /** Real time in milliseconds. */
   now(): number;
   /** Lets the page's queued tasks run, such as a framework's scheduled render. Far cheaper than a frame. */

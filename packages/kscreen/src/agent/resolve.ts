@@ -4,6 +4,8 @@ import type { Context } from './context';
 import type { Scope } from './dom/tree';
 import { tagOf } from './explaining/element';
 import { ambiguous, notFound } from './explaining/lookup';
+import { resolveScrolled } from './lists/auto-scroll';
+import { resolveRow } from './lists/row-step';
 import { findAll } from './matching/evaluate';
 import { type Look, lookAt } from './matching/look';
 import { Miss } from './miss';
@@ -31,13 +33,18 @@ function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefin
   };
 }
 
-/** `owner` is the step's path when it is only a scope of the view that the call was made on. */
-async function resolveStep(step: QueryStep, look: Look, owner: string | undefined): Promise<Found> {
+/** A step that has a `next` is only a scope of the view that the call was made on, so a miss names its path. */
+async function resolveStep(step: QueryStep, look: Look, next: QueryStep | undefined): Promise<Found> {
+  const owner = next && step.path;
   switch (step.kind) {
     case 'view':
       return findOne(step, look, owner);
     case 'part':
       return findPart(step.part, look);
+    case 'row':
+      return resolveRow(step, look.scope as Element, look.context, next);
+    case 'scrolled':
+      return resolveScrolled(step, look.scope, look.context);
     case 'frame': {
       // A driver that can enter frames takes these steps off the query itself.
       const frame = tagOf(findOne(step, look, owner).node, look);
@@ -67,7 +74,7 @@ export async function resolve(query: Query, context: Context): Promise<Resolved>
     scope = trail.at(-1)?.node ?? document;
     try {
       const look = step.kind === 'part' ? lookFrom(scope) : lookAt(context, scope);
-      trail.push(await resolveStep(step, look, index < query.length - 1 ? step.path : undefined));
+      trail.push(await resolveStep(step, look, query[index + 1]));
     } catch (error) {
       if (error instanceof Miss) error.stepIndex = index;
       throw error;

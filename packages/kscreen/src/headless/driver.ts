@@ -25,6 +25,7 @@ export class HeadlessDriver implements Driver {
     this.device = visit.device;
     const host: AgentHost = {
       window: tab.window,
+      appGlobals: globalThis,
       now,
       task: () => this.#inPage(() => tab.task()),
       frame: () => this.#inPage(() => visit.frame()),

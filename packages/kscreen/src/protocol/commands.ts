@@ -1,6 +1,7 @@
 import type { DeviceCommands } from './device';
 import type { Explanation } from './failure';
 import type { Box, Point } from './input';
+import type { ListCommands } from './lists';
 import type { CustomReference, Json, Matcher } from './matcher';
 import type { Outline } from './outline';
 import type { PropertyName } from './properties';
@@ -67,7 +68,7 @@ export interface PageCommands {
   findFrame: { args: { query: Query; point?: Point }; result: FrameView };
 }
 
-export interface Commands extends ViewCommands, WidgetCommands, DeviceCommands, PageCommands {}
+export interface Commands extends ViewCommands, WidgetCommands, ListCommands, DeviceCommands, PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

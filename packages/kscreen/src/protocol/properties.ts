@@ -68,6 +68,7 @@ export const properties = {
   selected: { type: 'flag', label: 'selected' },
   focused: { type: 'flag', label: 'focused' },
   dialog: { type: 'flag', label: 'a dialog' },
+  adapter: { type: 'flag', label: 'an adapter protocol' },
   root: { type: 'flag', label: 'the root of its scope' },
   widget: { type: 'flag', label: 'usable as the widget' },
   ...widgetProperties,

@@ -1,3 +1,4 @@
+import type { RowStep, ScrolledStep } from './lists';
 import type { Matcher } from './matcher';
 import type { Part, WidgetName } from './widgets';
 
@@ -28,7 +29,7 @@ export interface FrameStep extends Step {
   readonly matcher: Matcher;
 }
 
-export type QueryStep = ViewStep | PartStep | FrameStep;
+export type QueryStep = ViewStep | PartStep | FrameStep | RowStep | ScrolledStep;
 
 /** The way from the page to a view. Each step searches inside what the one before found. */
 export type Query = readonly QueryStep[];

@@ -76,7 +76,7 @@ export function containersOf(element: Element): Element[] {
 }
 
 /** The root's overflow, or failing that the body's, belongs to the viewport. */
-function lendsOverflowToViewport(element: Element): boolean {
+export function lendsOverflowToViewport(element: Element): boolean {
   const { documentElement, body } = element.ownerDocument;
   if (element !== body) return element === documentElement;
   const { overflowX, overflowY } = styleOf(documentElement);

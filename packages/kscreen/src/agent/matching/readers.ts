@@ -1,4 +1,5 @@
 import { getRole } from 'dom-accessibility-api';
+import { ADAPTER_PROTOCOL } from '../../protocol/adapter';
 import type { PropertyName, PropertyValue, WidgetPropertyName } from '../../protocol/properties';
 import { canonicalColor } from '../dom/color';
 import { checkedOf, disabledBy, hintOf, labelsOf, nameOf, selectedOf, valueOf } from '../dom/controls';
@@ -65,5 +66,6 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
     return active === element || !!element.shadowRoot?.activeElement;
   },
   dialog: (element) => element.matches('dialog[open], [role=dialog], [role=alertdialog]'),
+  adapter: (element) => ADAPTER_PROTOCOL in element,
   root: (element, { scope }) => element === (isElement(scope) ? scope : scope.body),
 };

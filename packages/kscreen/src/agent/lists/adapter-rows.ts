@@ -1,0 +1,217 @@
+import type { AdapterProtocol } from '../../protocol/adapter';
+import { count } from '../../protocol/text';
+import { childrenOf } from '../dom/tree';
+import { lookAt } from '../matching/look';
+import { Miss } from '../miss';
+import type { ListAtHand } from './list-view';
+import { keptChanging, stalled, tooLong } from './misses';
+import { outermost, rootsOf } from './rows/hints';
+import { contentOf, looksLikeSkeleton } from './rows/traits';
+import { keepingPlace } from './scrolling/keeping-place';
+import type { Scroller } from './scrolling/scroller';
+import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
+import { bringOnScreen } from './walking/reveal';
+
+const MAX_PASSES = 4;
+
+/** A protocol, and the element that it is asked about. */
+export interface Adapter {
+  readonly protocol: AdapterProtocol;
+  readonly element: Element;
+}
+
+/** The rows of a list that offers the adapter protocol. Positions are the adapter's. */
+export class AdapterRows implements RowSource {
+  constructor(
+    readonly at: ListAtHand,
+    readonly adapter: Adapter,
+    private readonly scroller: Scroller | undefined,
+  ) {}
+
+  get data(): ArrayLike<unknown> {
+    return this.adapter.protocol.getData(this.adapter.element);
+  }
+
+  async size(): Promise<number> {
+    await this.#loadStart();
+    while (await this.#loadsMore('end'));
+    return this.data.length;
+  }
+
+  async show(wanted: number | 'last', isLoaded: boolean = false): Promise<ShownRow | number> {
+    if (!isLoaded) await this.#loadStart();
+    const position = wanted === 'last' ? (await this.size()) - 1 : wanted;
+    while (position >= this.data.length && (await this.#loadsMore('end')));
+    if (position < 0 || position >= this.data.length) return this.data.length;
+    const port = this.scroller?.read().size ?? Infinity;
+    let row = await this.#reveal(position);
+    if (bringOnScreen(row.element, this.scroller?.axis ?? 'y', port)) {
+      await this.at.context.host.frame();
+      row = await this.#reveal(position);
+    }
+    return row;
+  }
+
+  async sweep<Value>(reader: Reader<Value>): Promise<Value[]> {
+    await this.#loadStart();
+    if (reader.stop?.needsEnd !== false && this.data.length > this.at.spec.maxItems) {
+      throw tooLong(this.at, `Its adapter holds ${count(this.data.length, 'item')}. onData finds one with no sweep.`);
+    }
+    for (let passes = 0; passes < MAX_PASSES; passes++) {
+      const values = await this.#pass(reader);
+      if (values) return values;
+    }
+    throw keptChanging(this.at, MAX_PASSES);
+  }
+
+  readRow<Value>({ element, key }: ShownRow, reader: Reader<Value>): Promise<Value> {
+    return Promise.resolve(reader.read(element, key, lookAt(this.at.context, this.at.list)));
+  }
+
+  showColumn(row: ShownRow): Promise<ShownRow> {
+    return Promise.resolve(row);
+  }
+
+  async revisit(position: number): Promise<ShownRow[]> {
+    this.#ask(Math.max(0, position - Math.max(0, this.#drawn().size - 8)));
+    await this.#reveal(position);
+    return [...this.#drawn()].sort(([a], [b]) => a - b).flatMap(([at, slot]) => this.#rowOf(slot, at) ?? []);
+  }
+
+  version(): string {
+    return String(this.data.length);
+  }
+
+  async scrollTo(side: 'start' | 'end'): Promise<void> {
+    await this.show(side === 'start' ? 0 : 'last');
+  }
+
+  keepingPlace<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.scroller ? keepingPlace(this.at, this.scroller, work, () => true) : work();
+  }
+
+  /** The element that the protocol knows as the row, which the item's root may be inside. */
+  slotOf(row: Element): Element {
+    const { protocol, element } = this.adapter;
+    let slot = row;
+    while (protocol.getPosition(element, slot) === undefined && slot.parentElement) slot = slot.parentElement;
+    return slot;
+  }
+
+  /** Reads every row once, or gives undefined if the data changed under it. */
+  async #pass<Value>(reader: Reader<Value>): Promise<Value[] | undefined> {
+    const { context, list, spec } = this.at;
+    const harvest = new Harvest(reader);
+    const { values } = harvest;
+    let { length } = this.data;
+    let last: ShownRow | undefined;
+    for (let ahead = 0; values.length < this.data.length || (await this.#loadsMore('end'));) {
+      if (values.length >= spec.maxItems)
+        throw tooLong(this.at, this.at.memory.hasGrown ? 'It keeps loading more at its end.' : undefined);
+      // A protocol may scroll no further than it must, so ask for the far side of the next window.
+      if (ahead > 0) this.#ask(Math.min(this.data.length - 1, values.length + ahead));
+      const wasDrawn = ahead === 0 || this.#drawn().has(values.length);
+      if (this.data.length !== length && last) {
+        if ((await this.#reveal(last.position)).key !== last.key) return undefined;
+        length = this.data.length;
+      }
+      if (values.length >= this.data.length) return undefined;
+      await this.#reveal(values.length);
+      if (this.data.length !== length && last) continue;
+      const [drawn, look] = [this.#drawn(), lookAt(context, list)];
+      for (
+        let slot = drawn.get(values.length);
+        slot && values.length < spec.maxItems;
+        slot = drawn.get(values.length)
+      ) {
+        const row = this.#rowOf(slot, values.length);
+        if (!row) break;
+        if (harvest.add(reader.read(row.element, row.key, look))) return values;
+        last = row;
+      }
+      ahead = wasDrawn ? Math.min(ahead + 1, drawn.size) : ahead >> 1;
+      this.at.pace.report(values.length);
+    }
+    return values.length === this.data.length ? values : undefined;
+  }
+
+  #drawn(): Map<number, Element> {
+    const { protocol, element } = this.adapter;
+    const drawn = new Map<number, Element>();
+    const enter = (parent: Element): void => {
+      for (const child of childrenOf(parent)) {
+        const position = protocol.getPosition(element, child);
+        if (typeof position !== 'number' || !(position >= 0)) enter(child);
+        else if (!drawn.has(position)) drawn.set(position, child);
+      }
+    };
+    enter(element);
+    return drawn;
+  }
+
+  /** The row in a slot, unless it is still a placeholder. */
+  #rowOf(slot: Element, position: number): ShownRow | undefined {
+    const { spec, context, list } = this.at;
+    const { protocol, element } = this.adapter;
+    const look = lookAt(context, list);
+    if (spec.placeholder ? outermost([slot], [spec.placeholder], look).length > 0 : looksLikeSkeleton(slot))
+      return undefined;
+    const roots = rootsOf(spec);
+    return {
+      element: (roots && outermost([slot], roots, look)[0]) ?? slot,
+      position,
+      key: contentOf(slot).replace(/\s+/g, ' ').trim(),
+      holds: () => slot.isConnected && protocol.getPosition(element, slot) === position,
+    };
+  }
+
+  #ask(position: number): void {
+    this.at.pace.provoke(() => this.adapter.protocol.reveal(this.adapter.element, position));
+  }
+
+  async #reveal(position: number): Promise<ShownRow> {
+    const { protocol, element } = this.adapter;
+    const probe = (): ShownRow | undefined => {
+      if (position >= this.data.length)
+        throw new Miss('LIST_NOT_READY', `Row ${position} went away as it was scrolled to.`);
+      const slot = protocol.isRevealed(element, position) ? this.#drawn().get(position) : undefined;
+      return slot && this.#rowOf(slot, position);
+    };
+    let row = probe();
+    if (!row) this.#ask(position);
+    row ??= await this.at.pace.patiently(probe);
+    if (row) return row;
+    const isClaimed = protocol.isRevealed(element, position);
+    const why = !isClaimed
+      ? 'isRevealed stays false'
+      : this.#drawn().has(position)
+        ? 'it is still a placeholder'
+        : 'getPosition gives its position for no element';
+    throw stalled(this.at, `Its adapter was asked to reveal row ${position}, but ${why}.`);
+  }
+
+  /** A list that opens away from its start may load more there, which would change every position. */
+  async #loadStart(): Promise<void> {
+    const { ends } = this.at.memory;
+    if (ends.start === undefined && (this.scroller?.read().start ?? 0) > 0) while (await this.#loadsMore('start'));
+    ends.start = 'loaded';
+  }
+
+  async #loadsMore(side: 'start' | 'end'): Promise<boolean> {
+    const { scroller, at } = this;
+    const { memory, pace, spec } = at;
+    const { length } = this.data;
+    if (!scroller || memory.ends[side] === String(length)) return false;
+    const { start, range } = scroller.read();
+    if (range > 0 && range < Infinity && (side === 'start' || start < range - 1))
+      pace.scroll(scroller, side === 'end' ? range : 0);
+    const wait = spec.endWait ?? (memory.hasGrown ? 400 : 0);
+    if (!(await pace.whileBusy(() => this.data.length !== length || undefined, wait))) {
+      memory.ends[side] = String(length);
+      return false;
+    }
+    memory.hasGrown ||= side === 'end' && this.data.length > length;
+    if (this.data.length > Math.max(length, spec.maxItems)) throw tooLong(at, `It keeps loading more at its ${side}.`);
+    return true;
+  }
+}

@@ -1,0 +1,213 @@
+import { boxOf } from '../dom/geometry';
+import { lookAt } from '../matching/look';
+import { forgetScan, isInPlace, type ListView } from './list-view';
+import { stalled } from './misses';
+import { type Entry, isAt, sizeOf } from './rows/entry';
+import { columnScroller, panAcross } from './scrolling/columns';
+import { keepingPlace } from './scrolling/keeping-place';
+import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
+import { jump } from './walking/jump';
+import { entriesInView, type Stretch, stretchOf } from './walking/landmarks';
+import { refuseIfTooFar } from './walking/reach';
+import { reveal } from './walking/reveal';
+import { type Visitor, walk } from './walking/walk';
+
+const rowAt = (stretch: Stretch | undefined, position: number): Entry | undefined =>
+  stretch?.rows[position - stretch.first];
+
+/** The rows of a list that offers no adapter: known from index attributes where those hold up, else from geometry. */
+export class ObservedRows implements RowSource {
+  constructor(readonly at: ListView) {}
+
+  async size(): Promise<number> {
+    this.#lookAfresh();
+    const size = await jump(this.at, Infinity);
+    return typeof size === 'number' ? size : (await this.sweep({ read: () => null })).length;
+  }
+
+  async show(wanted: number | 'last'): Promise<ShownRow | number> {
+    const position = wanted === 'last' ? ((await this.#find(Infinity)) as number) - 1 : wanted;
+    const found = position < 0 ? 0 : await this.#find(position);
+    return typeof found === 'number' ? found : this.#shown(await reveal(this.at, found, position), position);
+  }
+
+  async sweep<Value>(reader: Reader<Value>): Promise<Value[]> {
+    const { at } = this;
+    this.#lookAfresh();
+    if (reader.stop?.needsEnd !== false) await refuseIfTooFar(at, Infinity);
+    const makeVisitor = (): Visitor & { harvest: Harvest<Value> } => {
+      const harvest = new Harvest(reader);
+      return {
+        harvest,
+        visit: async (rows, _first, moved) =>
+          (await this.#read(rows, reader, moved)).some((value) => harvest.add(value)),
+      };
+    };
+    return (await this.#walk(makeVisitor, !reader.needsVisible)).visitor.harvest.values;
+  }
+
+  async readRow<Value>(row: ShownRow, reader: Reader<Value>): Promise<Value> {
+    const entries = this.at.scan().entries.filter(({ element }) => element === row.element);
+    const [value] = await this.#read(entries, reader, () => undefined);
+    return value ?? reader.read(row.element, row.key, lookAt(this.at.context, this.at.list));
+  }
+
+  async showColumn(row: ShownRow, test: (row: Element) => boolean): Promise<ShownRow> {
+    const { at } = this;
+    const before = at.memory.landmarks.at(row.position);
+    const live = (): Entry | undefined => at.scan().entries.find((entry) => before && isAt(entry, before));
+    if (row.holds() && test(row.element)) return row;
+    const across = await columnScroller(at);
+    if (across) await panAcross(at, across, () => [live()].some((entry) => entry && test(entry.element)), true);
+    const entry = live();
+    return entry && (across || !row.holds()) ? this.#shown(entry, row.position) : row;
+  }
+
+  async revisit(position: number): Promise<ShownRow[]> {
+    const { at } = this;
+    const mark = at.memory.landmarks.at(position);
+    if (!mark) throw stalled(at, 'It changed between going down and coming back.');
+    at.scrollTo(mark.end - at.port.size + Math.min(sizeOf(mark), at.port.size / 3));
+    // Rows are known by place here, because what they show is what is being checked.
+    const drawn = (): ShownRow[] | undefined => {
+      const rows = entriesInView(at.scan(), at.port).filter((entry) => entry.isRow);
+      const offset = rows.findIndex((entry) =>
+        mark.index === undefined ? isAt(entry, mark) : entry.index === mark.index,
+      );
+      return offset < 0 ? undefined : rows.map((entry, order) => this.#shown(entry, position - offset + order));
+    };
+    if (await at.pace.patiently(drawn)) await at.context.host.frame();
+    return drawn() ?? [];
+  }
+
+  version(): string | undefined {
+    const { size, range } = this.at.port;
+    return range > 3 * size && range < Infinity ? `${range}` : undefined;
+  }
+
+  async scrollTo(side: 'start' | 'end'): Promise<void> {
+    const { at } = this;
+    await this.show(side === 'start' ? 0 : 'last');
+    if (at.ownsScroller) at.scrollTo(side === 'start' ? -Infinity : Infinity);
+    await at.context.host.frame();
+  }
+
+  keepingPlace<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { at } = this;
+    const isDrawn = (): boolean =>
+      at.scan().entries.some((entry) => entry.end > at.port.start && entry.start < at.port.end);
+    return keepingPlace(at, at.scroller, work, isDrawn() ? isDrawn : () => true);
+  }
+
+  /** Styles from outside the list can reorder it with no mutation, so an answer about all rows starts from a new scan. */
+  #lookAfresh(): void {
+    forgetScan(this.at.memory);
+  }
+
+  async #walk<One extends Visitor>(
+    makeVisitor: () => One,
+    readsVeiled: boolean,
+    from?: Stretch,
+  ): ReturnType<typeof walk<One>> {
+    this.at.readsVeiled = readsVeiled;
+    try {
+      return await walk(this.at, makeVisitor, from);
+    } finally {
+      this.at.readsVeiled = false;
+    }
+  }
+
+  async #read<Value>(rows: readonly Entry[], reader: Reader<Value>, moved: () => void): Promise<Value[]> {
+    const { at } = this;
+    const look = lookAt(at.context, at.list);
+    let values = rows.map(({ element, key }) => reader.read(element, key, look));
+    const isDone = (): boolean => !values.some((value) => reader.wantsColumns?.(value));
+    const across = isDone() ? undefined : await columnScroller(at);
+    if (!across) return values;
+    const readMore = (): boolean => {
+      const [{ entries }, again] = [at.scan(), lookAt(at.context, at.list)];
+      values = rows.map((row, order) => {
+        const live = entries.find((entry) => isAt(entry, row));
+        if (!live) throw stalled(at, 'Its rows moved while their columns were being read.');
+        return reader.read(live.element, live.key, again, values[order]);
+      });
+      return isDone();
+    };
+    await panAcross(at, across, readMore, false);
+    moved();
+    return values;
+  }
+
+  #here(): Stretch | undefined {
+    return this.at.memory.landmarks.locate(this.at.scan(), this.at.port);
+  }
+
+  /** Goes to where a row was last seen, and tells what is there now. */
+  async #returnTo(position: number): Promise<Stretch | undefined> {
+    const { at } = this;
+    const mark = at.memory.landmarks.at(position);
+    if (!mark || at.port.range === Infinity) return undefined;
+    at.scrollTo((mark.start + mark.end - at.port.size) / 2);
+    const isThere = (entry: Entry): boolean =>
+      entry.end > mark.start && entry.start < mark.end && entry.state !== 'placeholder';
+    const hasPlaceholders = (): boolean => at.scan().entries.some(({ state }) => state === 'placeholder');
+    const probe = (): true | undefined => at.scan().entries.some(isThere) || undefined;
+    if (!(await at.pace.whileBusy(probe)) && hasPlaceholders()) await at.pace.patiently(probe);
+    return this.#here() ?? at.pace.whileBusy(() => this.#here());
+  }
+
+  /** Gives a stretch that holds the position, or else the list's size. The cheapest way that is sound comes first. */
+  async #find(position: number): Promise<Stretch | number> {
+    const { at } = this;
+    const { landmarks } = at.memory;
+    let here = this.#here();
+    const known = rowAt(here, position);
+    if (here && known && isInPlace(known, at.port)) return here;
+    if (known) {
+      this.#lookAfresh();
+      here = undefined;
+    }
+    const isJustAhead = here && position >= here.first && position < here.first + 2 * here.rows.length + 2;
+    if (!isJustAhead) {
+      if (landmarks.at(position)) here = await this.#returnTo(position);
+      if (here && rowAt(here, position)) return here;
+      const jumped = await jump(at, position);
+      if (jumped !== undefined) return jumped;
+      await refuseIfTooFar(at, position);
+      here = this.#here();
+      const isBehind = !here || here.first + here.rows.length < landmarks.furthest;
+      if (position > landmarks.furthest && isBehind) here = await this.#returnTo(landmarks.furthest);
+    }
+    const makeVisitor = (): Visitor & { found?: Stretch } => ({
+      visit(rows, first) {
+        if (position < first + rows.length) this.found = stretchOf(rows, first);
+        return this.found !== undefined;
+      },
+    });
+    const { visitor, count } = await this.#walk(
+      makeVisitor,
+      !isJustAhead,
+      here && here.first <= position ? here : undefined,
+    );
+    return visitor.found ?? count;
+  }
+
+  #shown(entry: Entry, position: number): ShownRow {
+    const { at } = this;
+    const holds = (): boolean => {
+      if (!entry.element.isConnected) return false;
+      const { start } = at.port.spanOf(boxOf(entry.slot));
+      if (
+        entry.isSticky ||
+        (Math.abs(start - entry.start) < sizeOf(entry) / 2 && entry.index === undefined && at.port.range < Infinity)
+      )
+        return true;
+      const live = at.scan().entries.find(({ element }) => element === entry.element);
+      return (
+        live !== undefined &&
+        (entry.index === undefined ? live.key === entry.key && at.port.range === Infinity : live.index === entry.index)
+      );
+    };
+    return { element: entry.element, position, key: entry.key, holds };
+  }
+}

@@ -1,0 +1,93 @@
+// Measures the blank stretch between the outermost drawn entry and an end of the list, where more rows could be.
+import { boxOf } from '../../dom/geometry';
+import { childrenOf, containsDeep, parentOf, styleOf } from '../../dom/tree';
+import { AXES, type Scroller, viewportElement } from '../scrolling/scroller';
+import { type Entry, sizeOf } from './entry';
+import { contentOf, hasContent, isPlaced, looksLikeNotice, looksLikeSkeleton, saysLoading } from './traits';
+
+export type Side = 'start' | 'end';
+
+export interface Room {
+  /** Inside the list's element. */
+  readonly sure: number;
+  /** With the blank around the list's element, which may be only the part that holds the drawn rows. */
+  readonly possible: number;
+  /** What stands there to fetch more rows, or to say that they are on their way. */
+  readonly sign?: 'sentinel' | 'loader';
+}
+
+function isLoader(element: Element): boolean {
+  const isBusy = '[role=progressbar], progress, [aria-busy=true], [class*=spinner i], [class*=loader i]';
+  return (
+    looksLikeSkeleton(element) ||
+    saysLoading(contentOf(element).trim()) ||
+    element.matches(isBusy) ||
+    (element.childElementCount < 4 && childrenOf(element).some((child) => child.matches(isBusy)))
+  );
+}
+
+function isDisplaced(element: Element): boolean {
+  const style = styleOf(element);
+  return (
+    isPlaced(element, style) ||
+    style.position === 'sticky' ||
+    !/^(none)?$/.test(style.transform) ||
+    /margin|top|left/.test(element.getAttribute('style') ?? '')
+  );
+}
+
+/** `ignored` are the slots that are entries, or spare. */
+export function roomBeyond(
+  edge: Entry,
+  side: Side,
+  list: Element,
+  scroller: Scroller,
+  ignored: ReadonlySet<Element>,
+  hasSpares: boolean,
+): Room {
+  const port = scroller.read();
+  const beyond = (at: number): number => (side === 'end' ? at - edge.end : edge.start - at);
+  const reachOf = (element: Element): { near: number; far: number } => {
+    const span = port.spanOf(boxOf(element));
+    return { near: beyond(span[side === 'end' ? 'start' : 'end']), far: beyond(span[side]) };
+  };
+  const isSized = new RegExp(`(${AXES[scroller.axis].size}|padding[-a-z]*):[^;]*[1-9][\\d.e+]*px`);
+  let [reach, limit] = [0, Infinity];
+  let sure: number | undefined;
+  let sign: Room['sign'];
+  let isLoose = false;
+  for (
+    let node = edge.slot, parent = parentOf(node);
+    parent && node !== scroller.element;
+    node = parent, parent = parentOf(node)
+  ) {
+    if (node === list) sure = Math.min(reach, limit);
+    if (sure !== undefined && limit < Infinity) break;
+    for (const sibling of childrenOf(parent)) {
+      if (sibling === node || ignored.has(sibling) || styleOf(sibling).display === 'none') continue;
+      const { near, far } = reachOf(sibling);
+      const isFilled = hasContent(sibling);
+      if (!isFilled && !isPlaced(sibling)) reach = Math.max(reach, far);
+      else if (!isFilled && far > port.size) reach = Math.max(reach, far);
+      if (near < -1) continue;
+      if (isFilled && far > near) limit = Math.min(limit, Math.max(0, near));
+      if (near > port.size || styleOf(sibling).visibility !== 'visible') continue;
+      if (isLoader(sibling)) sign = 'loader';
+      else if (looksLikeNotice(sibling) || (!isFilled && far - near <= sizeOf(edge) && far > near)) sign ??= 'sentinel';
+    }
+    isLoose ||= isDisplaced(node);
+    if (parent === scroller.element || parent === viewportElement(parent)) break;
+    if (isLoose || isSized.test(parent.getAttribute('style') ?? '')) reach = Math.max(reach, reachOf(parent).far);
+  }
+  // Spare nodes stretch what can be scrolled, so then only the boxes around the rows count.
+  if (
+    containsDeep(list, scroller.element) &&
+    port.range > 0 &&
+    port.range < Infinity &&
+    !(hasSpares && side === 'end')
+  ) {
+    reach = beyond(side === 'end' ? port.range + port.size : 0);
+  }
+  const possible = Math.max(0, Math.min(reach, limit));
+  return { sure: Math.max(0, sure ?? possible), possible, sign };
+}

@@ -1,0 +1,103 @@
+import type { Box } from '../../../protocol/input';
+import { boxOf, containersOf, lendsOverflowToViewport } from '../../dom/geometry';
+import { containsDeep, selfAndAncestors, styleOf } from '../../dom/tree';
+import type { Pace } from './pace';
+import {
+  AXES,
+  type Axis,
+  clientSize,
+  nativeScroller,
+  type Scroller,
+  scrollRange,
+  turnWheel,
+  viewportElement,
+  wheelScroller,
+} from './scroller';
+
+/** Enough rows to tell how they are arranged. */
+const SAMPLE = 40;
+const PROBE = 3;
+
+export const canScroll = (element: Element, axis: Axis): boolean =>
+  /auto|scroll|overlay/.test(styleOf(element)[AXES[axis].overflow]);
+
+export const scrolls = (element: Element, axis: Axis): boolean =>
+  canScroll(element, axis) && scrollRange(element, axis) > 1;
+
+/** The elements that could scroll or clip this one, innermost first, short of the viewport. */
+export const framesOf = (element: Element): Element[] =>
+  containersOf(element).filter((container) => !lendsOverflowToViewport(container));
+
+/** Whether the boxes lie in more than one line along the axis. */
+function isSpread(boxes: Box[], axis: Axis): boolean {
+  const middles = boxes.map((box) => box[axis] + box[AXES[axis].size] / 2);
+  return boxes.some((box) => middles.some((middle) => middle < box[axis]));
+}
+
+function axisOf(slots: Element[], frames: Element[], list: Element): Axis {
+  const boxes = slots.slice(0, SAMPLE).map(boxOf);
+  const [isWide, isTall] = [isSpread(boxes, 'x'), isSpread(boxes, 'y')];
+  if (isWide !== isTall) {
+    // One line of tiles may be all that a vertical grid has drawn.
+    const own = frames.filter((frame) => containsDeep(list, frame));
+    return isWide && !(own.some((one) => scrolls(one, 'y')) && !own.some((one) => scrolls(one, 'x'))) ? 'x' : 'y';
+  }
+  const nearest = frames.find((frame) => scrolls(frame, 'x') || scrolls(frame, 'y'));
+  if (!nearest || scrollRange(nearest, 'y') > 1) return 'y';
+  return isWide || nearest.scrollWidth > 1.5 * (boxes[0]?.width ?? 0) ? 'x' : 'y';
+}
+
+function isFilled(frame: Element, slots: Element[], axis: Axis): boolean {
+  const { size } = AXES[axis];
+  const outer = boxOf(frame);
+  const boxes = [...slots.slice(0, SAMPLE), ...slots.slice(-SAMPLE)].map(boxOf);
+  const overflows = boxes.some(
+    (box) => box[axis] < outer[axis] - 1 || box[axis] + box[size] > outer[axis] + outer[size] + 1,
+  );
+  const reach = Math.max(...boxes.map((box) => box[axis] + box[size])) - Math.min(...boxes.map((box) => box[axis]));
+  return overflows || reach + (boxes[0]?.[size] ?? 0) > outer[size];
+}
+
+/** Turns the wheel a little each way, and tells whether the page answered. */
+async function answersWheel(track: Element, row: Element, axis: Axis, pace: Pace): Promise<boolean> {
+  const before = boxOf(row)[axis];
+  for (const delta of [PROBE, -PROBE]) {
+    const isClaimed = turnWheel(track, axis, delta);
+    const hasMoved = (): true | undefined => Math.abs(boxOf(row)[axis] - before) > 0.5 || undefined;
+    const answered = (await pace.briefly(hasMoved)) === true;
+    if (answered) turnWheel(track, axis, -delta);
+    if (answered || isClaimed) return true;
+  }
+  return false;
+}
+
+/** What moves these rows: the nearest element around them that has somewhere to scroll, or else the viewport. */
+export async function findScroller(list: Element, track: Element, slots: Element[], pace: Pace): Promise<Scroller> {
+  const [first] = slots as [Element];
+  const frames = framesOf(first);
+  const axis = axisOf(slots, frames, list);
+  let isProbed = false;
+  for (const frame of frames) {
+    if (scrolls(frame, axis)) return nativeScroller(frame, axis);
+    const isClipping = /hidden|clip/.test(styleOf(frame)[AXES[axis].overflow]);
+    // A clipping track inside a true scroller is only a sizer.
+    const isSizer = frames.some(
+      (outer) => scrolls(outer, axis) && clientSize(outer, axis) < clientSize(frame, axis) && containsDeep(list, outer),
+    );
+    if (!isClipping || isSizer || !isFilled(frame, slots, axis)) continue;
+    if (!isProbed && (await answersWheel(track, first, axis, pace))) {
+      const isLong = (one: Element): boolean => boxOf(one)[AXES[axis].size] > 3 * clientSize(frame, axis);
+      const sheet = selfAndAncestors(track).find((one) => one !== frame && containsDeep(frame, one) && isLong(one));
+      return wheelScroller(frame, axis, track, sheet);
+    }
+    isProbed = true;
+    const isScrollable = styleOf(frame)[AXES[axis].overflow] === 'hidden' && scrollRange(frame, axis) > 1;
+    if (isScrollable) return nativeScroller(frame, axis);
+  }
+  const viewport = viewportElement(list);
+  const isFixed = selfAndAncestors(list).some((one) => styleOf(one).position === 'fixed');
+  const idle = frames.find((frame) => canScroll(frame, axis));
+  // A scroller that holds all its rows whole is as good as none, unless the page must scroll to show it.
+  const isWhole = idle && (isFixed || clientSize(idle, axis) <= clientSize(viewport, axis));
+  return nativeScroller(isWhole ? idle : isFixed ? list : viewport, axis);
+}

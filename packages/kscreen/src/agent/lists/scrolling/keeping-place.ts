@@ -1,0 +1,26 @@
+import type { ListAtHand } from '../list-view';
+import { type Scroller, viewportElement } from './scroller';
+
+/**
+ * Does work that scrolls, then scrolls back, so that a question about a list leaves the page as it was. A list that has
+ * loaded more before its start, or that tells no offset, has no such place to go back to.
+ */
+export async function keepingPlace<Result>(
+  { pace, memory, list }: ListAtHand,
+  scroller: Scroller,
+  work: () => Promise<Result>,
+  isDrawn: () => boolean,
+): Promise<Result> {
+  const page = viewportElement(list);
+  const [{ start, range }, pageTop] = [scroller.read(), page.scrollTop];
+  const wasAtEnd = range > 0 && start >= range - 1;
+  const result = await work();
+  const now = scroller.read();
+  if (scroller.element !== page && page.scrollTop !== pageTop) page.scrollTo({ top: pageTop, behavior: 'instant' });
+  // A chat that was at its newest message is there again.
+  const target = wasAtEnd && !memory.hasGrown ? now.range : start;
+  if (Math.abs(now.start - target) < 1 || !scroller.element.isConnected) return result;
+  pace.scroll(scroller, target);
+  await pace.briefly(() => isDrawn() || undefined);
+  return result;
+}

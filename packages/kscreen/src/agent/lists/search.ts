@@ -1,0 +1,186 @@
+// Looks for the rows that fit a filter, and explains why there are none, or too many.
+import { describeFilter } from '../../protocol/describe-row';
+import type { RowFilter } from '../../protocol/lists';
+import { clausesOf, type Matcher } from '../../protocol/matcher';
+import { count, quote } from '../../protocol/text';
+import { boxOf } from '../dom/geometry';
+import { tagOf } from '../explaining/element';
+import { likeness } from '../explaining/nearest';
+import { findAll, matches } from '../matching/evaluate';
+import { lookAt } from '../matching/look';
+import { testValue } from '../matching/values';
+import { Miss } from '../miss';
+import { adapterOf, datumAt } from './data';
+import { fieldIn, hasTextFields, neverFound, WHOLE_TEXT } from './fields';
+import { describeRow } from './misses';
+import { kindOf } from './rows/hints';
+import type { Reader, RowSource } from './source';
+
+/** What one row said to a filter. */
+export interface Verdict {
+  readonly fits: boolean;
+  /** What it shows where the filter looks. */
+  readonly text: string;
+  /** For each field of the filter: whether it fits, or undefined if the row lacks it. */
+  readonly fields?: readonly (boolean | undefined)[];
+  /** The child that a matcher on the row's root fits instead. */
+  readonly child?: string;
+}
+
+/** Whether the matcher names a view, so that fitting a child instead of the row is a slip and no coincidence. */
+const namesAView = (matcher: Matcher): boolean =>
+  clausesOf(matcher).some(
+    (clause) => clause.$match === 'property' && /^(text|id)$/.test(clause.name) && clause.value.$match !== 'notValue',
+  );
+
+export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict> {
+  const { spec, context } = rows.at;
+  const needsVisible = /"(visible|invisible|displayed\w*|completelyDisplayed|clickable|name|custom|alpha)"/.test(
+    JSON.stringify(filter),
+  );
+  if (filter.by === 'root') {
+    const checksChildren = namesAView(filter.matcher);
+    return {
+      needsVisible,
+      wantsColumns: ({ fits }) => !fits,
+      read(row, key, look, earlier) {
+        if (earlier?.fits) return earlier;
+        if (matches(row, filter.matcher, look)) return { fits: true, text: key };
+        const [child] = checksChildren ? findAll(filter.matcher, lookAt(context, row, look.text)) : [];
+        return { fits: false, text: key, child: child ? tagOf(child, look) : earlier?.child };
+      },
+    };
+  }
+  if (filter.by === 'fields') {
+    return {
+      needsVisible,
+      wantsColumns: ({ fields = [] }) => fields.includes(undefined) && !fields.includes(false),
+      read(row, key, look, earlier) {
+        const kind = kindOf(row, spec.kinds, look);
+        const texts: string[] = [];
+        const fields = filter.fields.map(({ name, matcher }, at) => {
+          const field = kind?.fields.find((one) => one.name === name);
+          const whole = kind && name === WHOLE_TEXT && !hasTextFields(kind) ? row : undefined;
+          const view = kind && field ? fieldIn(row, kind, field, look) : whole;
+          if (view) texts.push(look.text.textOf(view));
+          return earlier?.fields?.[at] ?? (view && matches(view, matcher, look));
+        });
+        return { fits: fields.every(Boolean), fields, text: texts.join(' | ') || (earlier?.text ?? key) };
+      },
+    };
+  }
+  const source = adapterOf(rows);
+  const { protocol, element } = source.adapter;
+  if (filter.by === 'holder' && !protocol.getHolder)
+    throw new Miss(
+      'NO_ADAPTER',
+      "The list's adapter protocol has no getHolder, so its rows have no holders to match.",
+      undefined,
+      true,
+    );
+  return {
+    read(row, text) {
+      const slot = source.slotOf(row);
+      const value =
+        filter.by === 'holder'
+          ? protocol.getHolder?.(element, slot)
+          : datumAt(source.data, protocol.getPosition(element, slot) ?? -1);
+      return { fits: testValue(filter.value, value), text };
+    },
+  };
+}
+
+export interface Search {
+  /** The positions that fit, as many as were asked for at most. */
+  readonly found: number[];
+  readonly searched: number;
+  /** A row's text, or its datum. */
+  describe(position: number): string;
+  readonly verdicts: readonly Verdict[];
+}
+
+/** Searches from the start until `limit` rows fit. `needsEnd` says that it is expected to go all the way. */
+export async function search(rows: RowSource, filter: RowFilter, limit: number, needsEnd: boolean): Promise<Search> {
+  if (filter.by === 'data') {
+    const { data } = adapterOf(rows);
+    const [found, { length }] = [[] as number[], data];
+    for (let at = 0; at < length && found.length < limit; at++)
+      if (testValue(filter.value, datumAt(data, at))) found.push(at);
+    return { found, searched: length, verdicts: [], describe: (at) => `row ${at}: ${quote(datumAt(data, at), 100)}` };
+  }
+  const verdicts = await rows.sweep({
+    ...filterReader(rows, filter),
+    stop: { limit, needsEnd, counts: ({ fits }) => fits },
+  });
+  const found = verdicts.flatMap(({ fits }, position) => (fits ? position : []));
+  return { found, searched: verdicts.length, verdicts, describe: (at) => describeRow(at, verdicts[at]?.text ?? '') };
+}
+
+/** The texts that the filter asks for, to measure nearness by. */
+function wantedText(filter: RowFilter): string {
+  const texts: string[] = [];
+  JSON.stringify(filter, (key, value: unknown) =>
+    /^(value|source)$/.test(key) && typeof value === 'string' ? void texts.push(value) : value,
+  );
+  return texts.join(' | ');
+}
+
+function nearestRows(filter: RowFilter, { verdicts, searched, describe }: Search): string[] {
+  const wanted = wantedText(filter);
+  const nearest = verdicts
+    .map(({ text }, position) => ({ position, score: likeness(wanted, text) }))
+    .filter(({ score }) => score >= 0.4)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, 3);
+  const positions = nearest.length > 0 ? nearest.map(({ position }) => position) : [0, 1, 2].slice(0, searched);
+  return positions.length > 0
+    ? [nearest.length > 0 ? 'Nearest rows:' : 'First rows:', ...positions.map((at) => `  ${describe(at)}`)]
+    : [];
+}
+
+/** Throws if finding nothing is the filter's fault, and so no proof that the row is absent. */
+export function checkFilter({ at }: RowSource, filter: RowFilter, result: Search): void {
+  const { verdicts, searched } = result;
+  if (filter.by === 'fields' && searched > 0) {
+    const hasAny = (order: number): boolean => verdicts.some(({ fields }) => fields?.[order] !== undefined);
+    const lacking = filter.fields.find((_, order) => !hasAny(order));
+    if (lacking) throw neverFound(at.spec, lacking.name, searched);
+  }
+  const position = verdicts.findIndex(({ child }) => child !== undefined);
+  if (position < 0 || filter.by !== 'root') return;
+  const field = at.spec.kinds.flatMap(({ fields }) => fields).find(({ isText }) => isText)?.name;
+  throw new Miss(
+    'ASSERTION_FAILED',
+    `No row has ${describeFilter(filter)}, but a child of row ${position} does.`,
+    () => ({
+      details: [`The child is ${verdicts[position]?.child}, in ${result.describe(position)}`],
+      hint: `The matcher is tested on the row's root. Wrap it in hasDescendant(…)${field ? `, or match a field: { ${field}: … }` : ''}.`,
+    }),
+  );
+}
+
+export function absent({ at }: RowSource, filter: RowFilter, result: Search, nth: number = 0): Miss {
+  const { found, searched } = result;
+  const summary =
+    found.length === 0
+      ? `No row has ${describeFilter(filter)}.`
+      : `Match ${nth} was asked for, counting from 0, but only ${count(found.length, 'row')} ${found.length === 1 ? 'has' : 'have'} ${describeFilter(filter)}.`;
+  return new Miss('ROW_NOT_FOUND', summary, () => ({
+    details: [
+      searched === 0 ? 'The list is empty.' : `Searched all ${count(searched, 'row')}.`,
+      ...(found.length === 0 ? nearestRows(filter, result) : []),
+    ],
+    box: boxOf(at.list),
+  }));
+}
+
+export function several(filter: RowFilter, { found, describe }: Search): Miss {
+  return new Miss(
+    'AMBIGUOUS_VIEW',
+    `More than one row has ${describeFilter(filter)}: rows ${found.join(' and ')}.`,
+    () => ({
+      details: found.map((position) => `  ${describe(position)}`),
+      hint: 'Add a condition that tells them apart, or choose one with firstChildWith or atPosition(n).',
+    }),
+  );
+}

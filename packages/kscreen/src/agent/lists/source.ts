@@ -1,0 +1,61 @@
+import type { Look } from '../matching/look';
+import type { ListAtHand } from './list-view';
+
+/** A row that is on screen. */
+export interface ShownRow {
+  readonly element: Element;
+  readonly position: number;
+  /** What it shows. */
+  readonly key: string;
+  /** Whether the element still stands for this position. */
+  holds(): boolean;
+}
+
+/** What a sweep takes from each row. */
+export interface Reader<Value> {
+  /** `earlier` is what other columns of the same row gave. */
+  read(row: Element, key: string, look: Look, earlier?: Value): Value;
+  /** Whether columns that are not drawn could change this value. */
+  wantsColumns?(value: Value): boolean;
+  /** The sweep stops at the `limit`-th value that `counts`. With no limit it needs the whole list. */
+  readonly stop?: { readonly limit: number; counts(value: Value): boolean; readonly needsEnd: boolean };
+  /** It depends on whether a row is visible, so it cannot read one that is about to be. */
+  readonly needsVisible?: boolean;
+}
+
+/** The rows of a list, by whatever evidence there is. Every answer is about the whole list. */
+export interface RowSource {
+  readonly at: ListAtHand;
+  size(): Promise<number>;
+  /** Brings a row on screen. Gives the list's size if it has no such row. */
+  show(position: number | 'last'): Promise<ShownRow | number>;
+  /** Gives one value a row, from the first. */
+  sweep<Value>(reader: Reader<Value>): Promise<Value[]>;
+  /** Reads one shown row, in all its columns. */
+  readRow<Value>(row: ShownRow, reader: Reader<Value>): Promise<Value>;
+  /** Brings in the columns in which `test` holds, and gives the row as it is then. */
+  showColumn(row: ShownRow, test: (row: Element) => boolean): Promise<ShownRow>;
+  /** Shows a row that a sweep has passed, by going back to it rather than from the start, with the rows around it. */
+  revisit(position: number): Promise<ShownRow[]>;
+  /** Changes when rows come or go. Undefined if that cannot be told, or a new search is cheap. */
+  version(): string | undefined;
+  /** Scrolls to the very start or end, past any header or footer. */
+  scrollTo(side: 'start' | 'end'): Promise<void>;
+  /** Does work that scrolls, and then goes back to where the list was. */
+  keepingPlace<Result>(work: () => Promise<Result>): Promise<Result>;
+}
+
+/** Collects a reader's values, and tells when to stop. */
+export class Harvest<Value> {
+  readonly values: Value[] = [];
+  #counted = 0;
+
+  constructor(private readonly reader: Reader<Value>) {}
+
+  /** Tells whether that was the last one needed. */
+  add(value: Value): boolean {
+    const { stop } = this.reader;
+    this.values.push(value);
+    return stop !== undefined && stop.counts(value) && ++this.#counted >= stop.limit;
+  }
+}

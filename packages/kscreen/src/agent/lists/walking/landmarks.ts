@@ -1,0 +1,97 @@
+import type { Entry, Mark } from '../rows/entry';
+import type { Scan } from '../rows/scan';
+import type { Span } from '../scrolling/scroller';
+
+/** Drawn entries with no hole or placeholder among them, and the position of the first row. */
+export interface Stretch {
+  readonly entries: readonly Entry[];
+  readonly rows: readonly Entry[];
+  readonly first: number;
+}
+
+export const stretchOf = (entries: readonly Entry[], first: number): Stretch => ({
+  entries,
+  rows: entries.filter((entry) => entry.isRow),
+  first,
+});
+
+/** The entries from `from` up to the next hole or placeholder. */
+export function unbroken(entries: readonly Entry[], from: number): Entry[] {
+  const end = entries.findIndex(
+    (entry, at) => at >= from && (entry.state === 'placeholder' || (at > from && entry.followsHole)),
+  );
+  return entries.slice(from, end < 0 ? undefined : end);
+}
+
+/** The unbroken entries that fill most of the port. A list may also keep a focused row that is far away. */
+export function entriesInView({ entries }: Scan, port: Span): Entry[] {
+  let best: Entry[] = [];
+  let most = -Infinity;
+  for (let from = 0; from < entries.length;) {
+    const run = unbroken(entries, from);
+    from += Math.max(1, run.length);
+    const [first, last] = [run[0], run.at(-1)];
+    if (!first || !last) continue;
+    const shared = Math.min(last.end, port.end) - Math.max(first.start, port.start);
+    if (shared > most) [best, most] = [run, shared];
+  }
+  return best;
+}
+
+const placeOf = ({ start, lane }: Mark): number => Math.round(start) * 256 + lane;
+
+/**
+ * Where rows of known position were seen. A position depends only on what comes before, so a row that shows the same
+ * thing at the same distance from the start still has it.
+ */
+export class Landmarks {
+  readonly #byPlace = new Map<number, { readonly mark: Mark; readonly position: number }>();
+  readonly #byPosition = new Map<number, Mark>();
+  #located: { readonly scan: Scan; readonly stretch: Stretch } | undefined;
+  /** The greatest position seen. */
+  furthest = 0;
+
+  record(marks: readonly Mark[], first: number): void {
+    let position = first;
+    for (const mark of marks) {
+      this.#byPlace.set(placeOf(mark), { mark, position });
+      if (mark.isRow) this.#byPosition.set(position++, mark);
+    }
+    this.furthest = Math.max(this.furthest, position - 1);
+    this.#located = undefined;
+  }
+
+  clear(): void {
+    this.#byPlace.clear();
+    this.#byPosition.clear();
+    this.#located = undefined;
+    this.furthest = 0;
+  }
+
+  at(position: number): Mark | undefined {
+    return this.#byPosition.get(position);
+  }
+
+  /** Gives positions to the entries in view, if the landmarks among them agree. */
+  locate(scan: Scan, port: Span): Stretch | undefined {
+    if (this.#located?.scan === scan) return this.#located.stretch;
+    const entries = entriesInView(scan, port);
+    const votes: number[] = [];
+    let rowsBefore = 0;
+    for (const entry of entries) {
+      const known = this.#byPlace.get(placeOf(entry));
+      const isSame =
+        known && known.mark.index === entry.index && (entry.index !== undefined || known.mark.key === entry.key);
+      if (isSame) votes.push(known.position - rowsBefore);
+      if ((known && known.mark.isRow !== entry.isRow) || votes[0] !== votes.at(-1)) {
+        this.clear();
+        return undefined;
+      }
+      if (entry.isRow) rowsBefore++;
+    }
+    const [first = -1] = votes;
+    if (first < 0 || votes.length < Math.min(2, entries.length)) return undefined;
+    this.#located = { scan, stretch: stretchOf(entries, first) };
+    return this.#located.stretch;
+  }
+}

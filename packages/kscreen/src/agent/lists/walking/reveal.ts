@@ -1,0 +1,60 @@
+import { boxOf, onScreenPart } from '../../dom/geometry';
+import { Miss } from '../../miss';
+import type { ListView } from '../list-view';
+import { type Entry, markOf, sizeOf } from '../rows/entry';
+import { AXES, type Axis } from '../scrolling/scroller';
+import { align } from './align';
+import { entriesInView, type Stretch } from './landmarks';
+
+const MAX_MOVES = 4;
+
+/** Scrolls what is around the row, if that keeps it off screen. Tells whether it had to. */
+export function bringOnScreen(row: Element, along: Axis, portSize: number): boolean {
+  const whole = boxOf(row);
+  const { box } = onScreenPart(row, whole);
+  const [length, breadth] = [AXES[along].size, AXES[AXES[along].across].size];
+  const isWhole = box[length] > Math.min(whole[length], portSize) - 1;
+  if (isWhole && box[breadth] > (along === 'x' ? Math.min(whole[breadth] - 1, 100) : 0)) return false;
+  row.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  return true;
+}
+
+/** Brings a drawn row into view, and gives it as it is drawn then. The list may give it another node on the way. */
+export async function reveal(view: ListView, stretch: Stretch, position: number): Promise<Entry> {
+  const { pace } = view;
+  let row = stretch.rows[position - stretch.first] as Entry;
+  for (let moves = 0; moves < MAX_MOVES; moves++) {
+    const { port } = view;
+    const shown = Math.min(row.end, port.end) - Math.max(row.start, port.start);
+    // The middle is clear of sticky headers and footers.
+    const centred = row.start - Math.max(0, (port.size - sizeOf(row)) / 2);
+    const target = port.range === Infinity ? centred : Math.max(0, Math.min(port.range, centred));
+    const before = view.scan();
+    if (shown < Math.min(sizeOf(row), port.size) - 1 && Math.abs(target - port.start) > 1) view.scrollTo(target);
+    else if (row.state !== 'veiled' && (moves > 1 || !bringOnScreen(row.element, view.scroller.axis, port.size))) break;
+    await view.context.host.task();
+
+    const at = before.entries.findIndex(({ slot }) => slot === row.slot);
+    const trail = {
+      entries: [...before.entries.slice(Math.max(0, at - 5), Math.max(0, at)), row],
+      scan: before,
+      keepsNodes: false,
+    };
+    const probe = (): Entry | undefined => {
+      const scan = view.scan();
+      if (scan === before && at >= 0 && row.state !== 'veiled') return row;
+      const alignment = align(trail, scan);
+      return alignment && alignment.certainty !== 'unsure' ? scan.entries[alignment.at] : undefined;
+    };
+    const hasPlaceholders = (): boolean => view.scan().entries.some(({ state }) => state === 'placeholder');
+    const found = (await pace.whileBusy(probe)) ?? (hasPlaceholders() ? await pace.patiently(probe) : undefined);
+    if (!found) throw new Miss('LIST_NOT_READY', `Row ${position} changed or went away as it was scrolled to.`);
+    if (found !== row) {
+      const entries = entriesInView(view.scan(), view.port);
+      const offset = entries.filter((entry) => entry.isRow).indexOf(found);
+      if (offset >= 0) view.memory.landmarks.record(entries.map(markOf), position - offset);
+    }
+    row = found;
+  }
+  return row;
+}

@@ -1,0 +1,56 @@
+// Notices rows that may not show their own content yet, and waits to see whether they change.
+import type { ListView } from '../list-view';
+import { type Entry, isAt, sizeOf } from '../rows/entry';
+import type { Scan } from '../rows/scan';
+import { contentOf, formOf } from '../rows/traits';
+
+/** A sign that proved harmless this often is no longer waited on. */
+const HARMLESS_AFTER = 2;
+
+/** The suspects, by the sign that they give. */
+function suspectsIn(fresh: readonly Entry[], before: Scan | undefined): Record<string, readonly Entry[]> {
+  const earlier = new Map(before?.entries.map((entry) => [entry.slot, entry]));
+  const isStale = (entry: Entry): boolean => {
+    const was = earlier.get(entry.slot);
+    return (
+      was?.key === entry.key &&
+      Math.abs(was.start - entry.start) > 2 * sizeOf(entry) &&
+      (entry.index === undefined || entry.index !== was.index)
+    );
+  };
+  const tail = fresh.length > 1 ? fresh.slice(-3) : [];
+  const form = tail[0] && formOf(tail[0].slot);
+  const hasForm = ({ slot }: Entry): boolean => formOf(slot) === form;
+  const isForeign = before !== undefined && before.entries.length > 2 && !before.entries.slice(-40).some(hasForm);
+  return {
+    blank: fresh.filter(({ state }) => state === 'blank'),
+    hidden: fresh.filter(({ state, isRow }) => state === 'veiled' && !isRow),
+    stale: fresh.filter(isStale),
+    uniform: tail.every(({ key }) => key === tail[0]?.key) ? tail : [],
+    foreign: isForeign && tail.every(hasForm) ? tail : [],
+  };
+}
+
+/** Tells whether the fresh entries can be read as they are. If not, the page has changed and must be scanned again. */
+export async function vet(view: ListView, fresh: readonly Entry[], before: Scan | undefined): Promise<boolean> {
+  const { signs } = view.memory;
+  const open = Object.entries(suspectsIn(fresh, before)).filter(
+    ([sign, some]) => some.length > 0 && signs.get(sign) !== HARMLESS_AFTER,
+  );
+  if (open.length === 0) return true;
+  const stateOf = ({ slot }: Entry): string => (slot.isConnected ? contentOf(slot) : '');
+  const suspects = open.flatMap(([, some]) => some);
+  const states = suspects.map(stateOf);
+  const hasChanged = (): true | undefined => suspects.some((entry, at) => stateOf(entry) !== states[at]) || undefined;
+  const changed = await view.pace.whileBusy(hasChanged, open.some(([sign]) => signs.get(sign) === 'late') ? 100 : 0);
+  for (const [sign] of open) {
+    const record = signs.get(sign) ?? 0;
+    signs.set(sign, changed || record === 'late' ? 'late' : record + 1);
+  }
+  // Frames have passed, so the rows may also have been measured and moved.
+  const now = new Map(view.scan().entries.map((entry) => [entry.slot, entry]));
+  return fresh.every((entry) => {
+    const live = now.get(entry.slot);
+    return !changed && live?.key === entry.key && live.isRow === entry.isRow && isAt(live, entry);
+  });
+}

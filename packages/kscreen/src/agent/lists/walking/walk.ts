@@ -1,0 +1,79 @@
+import type { ListView } from '../list-view';
+import { keptChanging, tooLong } from '../misses';
+import { type Entry, type Mark, markOf } from '../rows/entry';
+import { LostTrack } from './advance';
+import type { Stretch } from './landmarks';
+import { reachStart } from './start';
+import { type Care, Walker } from './walker';
+
+const MAX_PASSES = 5;
+
+/** Takes the rows of one pass, window by window. */
+export interface Visitor {
+  /** Tells whether it has seen enough. `moved` must be called if it moves the list sideways. */
+  visit(rows: readonly Entry[], first: number, moved: () => void): boolean | Promise<boolean>;
+}
+
+interface Pass {
+  readonly marks: Mark[];
+  readonly walker: Walker;
+  readonly isWhole: boolean;
+}
+
+async function makePass(view: ListView, visitor: Visitor, care: Care, from: Stretch | undefined): Promise<Pass> {
+  let entries: readonly Entry[] | undefined = from?.entries ?? (await reachStart(view));
+  const walker = new Walker(view, care, entries, from?.first ?? 0);
+  const marks: Mark[] = [];
+  for (; entries; entries = await walker.next()) {
+    for (const entry of entries) marks.push(markOf(entry));
+    const rows = entries.filter((entry) => entry.isRow);
+    const first = walker.count - rows.length;
+    const allowed =
+      Math.max(view.spec.maxItems, from && from.first >= view.spec.maxItems ? from.first + view.spec.maxItems : 0) -
+      first;
+    if (await visitor.visit(rows.slice(0, allowed), first, () => walker.refresh()))
+      return { marks, walker, isWhole: false };
+    if (rows.length > allowed)
+      throw tooLong(view, view.memory.hasGrown ? 'It keeps loading more at its end.' : undefined);
+    view.pace.report(walker.count);
+  }
+  return { marks, walker, isWhole: true };
+}
+
+/** Whether two passes saw the same rows, as far as both went. A pass that stops early may stop at either window. */
+function agree(a: Pass, b: Pass): boolean {
+  const isSameLength = a.isWhole === b.isWhole && (!a.isWhole || a.marks.length === b.marks.length);
+  return isSameLength && a.marks.every((mark, at) => mark.key === (b.marks[at] ?? mark).key);
+}
+
+/**
+ * Shows each row to a visitor, from the start or from a stretch of known position. If rows shifted on the way, the list
+ * was measuring them or it changed, and only another pass can tell which. Gives the visitor of the pass that stands.
+ */
+export async function walk<One extends Visitor>(
+  view: ListView,
+  makeVisitor: () => One,
+  from?: Stretch,
+): Promise<{ visitor: One; count: number }> {
+  let care: Care = 'hasty';
+  let earlier: Pass | undefined;
+  for (let passes = 0, start = from; passes < MAX_PASSES; passes++, start = undefined) {
+    const visitor = makeVisitor();
+    try {
+      const pass = await makePass(view, visitor, care, start);
+      const { certainty, count } = pass.walker;
+      if (certainty === 'proven' || (certainty === 'shifted' && earlier && agree(earlier, pass))) {
+        view.memory.landmarks.record(pass.marks, start?.first ?? 0);
+        return { visitor, count };
+      }
+      if ((certainty === 'unsure' || earlier) && care === 'hasty') care = 'framed';
+      earlier = start || certainty === 'unsure' ? undefined : pass;
+    } catch (error) {
+      if (!(error instanceof LostTrack)) throw error;
+      care = care === 'hasty' ? 'framed' : error.inPlace ? 'rested' : care;
+    }
+    if (care !== 'hasty') view.readsVeiled = false;
+    view.memory.landmarks.clear();
+  }
+  throw keptChanging(view, MAX_PASSES);
+}
