@@ -89,7 +89,7 @@ export class Pace {
     const { host } = this.context;
     const started = host.now();
     const left = (): number => timeLeft(host.now() - started);
-    let result = await this.briefly(probe);
+    let result: Result | undefined = await this.briefly(probe);
     while (result === undefined && left() > 0) {
       await host.idle(Math.min(SLICE, left()));
       // What the last timer did may take a task or a frame to show, and may start more work.
