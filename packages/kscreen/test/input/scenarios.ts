@@ -3,7 +3,7 @@ import type { InputStep, MouseButton, Point } from '../../src/protocol/input';
 export interface Scenario {
   html: string;
   /** Runs in the page, from its source text. `$` finds an element by its id. */
-  script?: ($: (id: string) => any, window: any) => void;
+  script?: ($: (id: string) => HTMLInputElement & HTMLDialogElement, window: Window) => void;
   steps: (InputStep | InputStep[])[];
   /** A known difference: the text that is taken out of both records. Each is listed in docs/input.md. */
   ignore?: RegExp;
@@ -149,7 +149,7 @@ export const scenarios: Record<string, Scenario> = {
   'an edit undone sends no change': { html: fields, steps: [click(0), type('x'), press('Backspace Tab')] },
   'keys with modifiers': {
     html: fields,
-    steps: [click(0), press('Shift+a Shift+KeyB Shift+Digit1 Alt+x Meta+y + Shift++ F2 Escape')],
+    steps: [click(0), press('Shift+a Shift+KeyB Shift+Digit1 Alt+x Meta+a y + Shift++ F2 Escape')],
   },
   'cancelled keydown': cancelling(fields, 'keydown', [click(0), type('x'), press('Tab')]),
   'cancelled keypress': cancelling(fields, 'keypress', [click(0), type('x')]),

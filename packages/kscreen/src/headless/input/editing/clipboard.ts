@@ -2,14 +2,15 @@ import type { KeyDefault } from '../controls/default-actions';
 import { TextTransfer } from '../data-transfer';
 import { isInput } from '../element-kinds';
 import { fire } from '../fire';
+import { shortcutOf } from '../keyboard/keys';
 import { edit } from './edit';
 import { editorOf, selectedRange } from './editor';
 
 const COMMANDS: Readonly<Record<string, string>> = { c: 'copy', x: 'cut', v: 'paste' };
 
 /** Cut, copy and paste of plain text, through a clipboard that belongs to the window. */
-export const clipboardKeys: KeyDefault = async (target, { key, ctrlKey, metaKey }, context) => {
-  const command = ctrlKey || metaKey ? COMMANDS[key.toLowerCase()] : undefined;
+export const clipboardKeys: KeyDefault = async (target, stroke, context) => {
+  const command = COMMANDS[shortcutOf(stroke) ?? ''];
   if (!command) return false;
   const clipboardData = new TextTransfer();
   if (command === 'paste') clipboardData.setData('text', context.clipboard);

@@ -49,14 +49,14 @@ function remove(host: Node, start: number, end: number): void {
 function insert(host: Element, offset: number, text: string): void {
   const [node, at] = placeOf(host, offset);
   const document = host.ownerDocument;
-  const old = node.nodeValue ?? '';
   const isText = node.nodeType === TEXT_NODE;
-  const [first = '', ...lines] = (isText ? old.slice(0, at) + text + old.slice(at) : text).split(
-    text.includes('\n') ? '\n' : /$^/,
-  );
-  const head = isText ? node : node.insertBefore(document.createTextNode(''), node.childNodes[at] ?? null);
-  head.nodeValue = first;
-  (head as Text).after(...lines.flatMap((line) => [document.createElement('br'), document.createTextNode(line)]));
+  const head = (isText ? node : node.insertBefore(document.createTextNode(''), node.childNodes[at] ?? null)) as Text;
+  const [before, after] = isText ? [head.data.slice(0, at), head.data.slice(at)] : ['', ''];
+  const [first = '', ...lines] = text
+    .split('\n')
+    .map((line, index, all) => line + (index === all.length - 1 ? after : ''));
+  head.data = before + first;
+  head.after(...lines.flatMap((line) => [document.createElement('br'), document.createTextNode(line)]));
 }
 
 /** Edits a `contenteditable` element through the document's selection. A new line is a `<br>`. */

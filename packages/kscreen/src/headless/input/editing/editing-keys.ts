@@ -1,6 +1,7 @@
 import type { KeyDefault, PressDefault } from '../controls/default-actions';
 import { isInput, isTextField } from '../element-kinds';
 import { fireInput } from '../fire';
+import { shortcutOf } from '../keyboard/keys';
 import { CARET, type CaretMove } from './caret';
 import { edit } from './edit';
 import { editorOf, selectedRange } from './editor';
@@ -19,7 +20,8 @@ const DELETIONS: Readonly<Record<string, readonly [string, CaretMove, CaretMove]
   Delete: ['Forward', CARET.next, CARET.nextWord],
 };
 
-export const editingKeys: KeyDefault = async (target, { key, shiftKey, ctrlKey, metaKey }) => {
+export const editingKeys: KeyDefault = async (target, stroke) => {
+  const { key, shiftKey, ctrlKey } = stroke;
   const editor = editorOf(target);
   if (!editor) return false;
   const move = MOVES[key]?.[ctrlKey ? 1 : 0];
@@ -34,7 +36,7 @@ export const editingKeys: KeyDefault = async (target, { key, shiftKey, ctrlKey, 
     const [direction, byCharacter, byWord] = deletion;
     const inputType = `delete${ctrlKey ? 'Word' : 'Content'}${direction}`;
     await edit(editor, { inputType, reach: ctrlKey ? byWord : byCharacter });
-  } else if ((ctrlKey || metaKey) && key.toLowerCase() === 'a') {
+  } else if (shortcutOf(stroke) === 'a') {
     editor.select(0, Infinity);
   } else if (key === 'Escape' && isInput(target, 'search') && target.value !== '' && !editor.readOnly) {
     editor.replace(0, editor.text().length, '');

@@ -64,11 +64,18 @@ function buildLayout(): Map<string, Key> {
   return keys;
 }
 
+const COMMAND = process.platform === 'darwin' ? 'Meta' : 'Control';
+
+/** The letter of a shortcut such as Control+A, which on macOS is Meta+A. */
+export function shortcutOf({ key, ctrlKey, metaKey }: Keystroke): string | undefined {
+  return (COMMAND === 'Meta' ? metaKey : ctrlKey) ? key.toLowerCase() : undefined;
+}
+
 const LAYOUT = buildLayout();
 const ALIASES = new Map([
   ['\n', 'Enter'],
   ['\r', 'Enter'],
-  ['ControlOrMeta', process.platform === 'darwin' ? 'Meta' : 'Control'],
+  ['ControlOrMeta', COMMAND],
 ]);
 
 export function findKey(name: string): Key | undefined {
