@@ -36,7 +36,7 @@ export class HeadlessDriver implements Driver {
     this.#agent = createAgent(host);
   }
 
-  async run(request: AgentRequest, onProgress: (rows: number) => void): Promise<Outcome> {
+  async run(request: AgentRequest, onProgress: (rows: number) => void = () => {}): Promise<Outcome> {
     const { window } = this.#visit.tab;
     this.#progressListeners.add(onProgress);
     try {
