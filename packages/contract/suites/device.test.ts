@@ -77,7 +77,7 @@ test('with the network off, the page is told and even a stubbed request fails', 
   expect(await request()).toBe('answered');
 });
 
-testExcept({ linkedom: 'it has no XMLHttpRequest' })('with the network off, an XMLHttpRequest fails', async () => {
+test('with the network off, an XMLHttpRequest fails', async () => {
   const page = await openPage('');
   await device.network.off();
   const outcome = await page.evaluate(

@@ -78,6 +78,34 @@ test('mount gets the page’s root, with no size invented, and its clean-up runs
   expect(seen).toEqual(['app', 384, 0, 300, true]);
 });
 
+test('a page fetches nothing itself, and its XMLHttpRequest goes through a mocked fetch', async () => {
+  const fetched = jest.spyOn(globalThis, 'fetch').mockResolvedValue(new Response('{"n":1}', { status: 201 }));
+  const html =
+    '<link rel="stylesheet" href="a.css"><script src="a.js"></script><img src="a.png"><iframe src="a.html"></iframe>';
+  const app = await launch({ html, runScripts: true });
+  const request = new XMLHttpRequest();
+  request.open('post', '/api');
+  request.responseType = 'json';
+  await new Promise((resolve) => ((request.onload = resolve), request.send('body')));
+  const { console } = await app.capture();
+  await app.close();
+  expect([request.status, request.response]).toEqual([201, { n: 1 }]);
+  expect(fetched.mock.calls).toMatchObject([['http://localhost/api', { method: 'POST', body: 'body' }]]);
+  expect(console).toMatch(/a\.css was not loaded.*a\.js was not loaded/s);
+  fetched.mockRestore();
+});
+
+test('an app that waits for a fake timer as it mounts is launched', async () => {
+  jest.useFakeTimers();
+  const app = await launch({
+    mount: (root) => new Promise((resolve) => setTimeout(() => resolve(root.append('Ready')), 50)),
+  });
+  const text = document.body.textContent;
+  await app.close();
+  jest.useRealTimers();
+  expect(text).toBe('Ready');
+});
+
 test('a wait ends at once when its session is closed', async () => {
   const app = await launch({ timeout: 600_000 });
   const waiting = app

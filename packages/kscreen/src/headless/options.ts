@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, URL as NodeUrl } from 'node:url';
 import { inspect } from 'node:util';
 import type { Mount, Overrides, ServiceDefinitions } from '../app/definition';
 import { UsageError, type SessionOptions } from '../index';
@@ -45,7 +45,7 @@ const RULES: Record<keyof LaunchOptions, Rule> = {
     '{ width, height } in pixels above 0',
     (size: LaunchOptions['viewport']) => isSize(size?.width) && isSize(size?.height),
   ],
-  url: ['a URL or a path', (value) => isText(value) && URL.canParse(value, 'http://localhost/')],
+  url: ['a URL or a path', (value) => isText(value) && NodeUrl.canParse(value, 'http://localhost/')],
   // The service container and the session check these.
   services: ['', () => true],
   overrides: ['', () => true],

@@ -21,6 +21,7 @@ test('passes: a test leaves a mess', async () => {
   document.addEventListener('ping', () => heard.push('from a test'));
   addSheet('.tall { height: 1px }');
   addSheet('.tall { width: 5px }').dataset.library = '';
+  require('./late-module.cjs');
   localStorage.setItem('key', 'value');
   history.pushState(null, '', '/elsewhere');
   setInterval(() => {}, 1000);
@@ -31,7 +32,8 @@ test('passes: the next finds a clean page that has layout', () => {
   expect([currentSession(), document.body.innerHTML, heard]).toEqual([undefined, '', ['from load time']]);
   expect([localStorage.length, location.pathname, history.length]).toEqual([0, '/', 1]);
   document.body.innerHTML = '<div class="tall"></div>';
-  expect(document.querySelector('div').getBoundingClientRect()).toMatchObject({ width: 5, height: 70 });
+  expect(document.querySelector('div').getBoundingClientRect()).toMatchObject({ x: 10, width: 5, height: 70 });
+  expect(require('./late-module.cjs').pings).toBe(1);
 });
 
 test('fails: never awaited', async () => {

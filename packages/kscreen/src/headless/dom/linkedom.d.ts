@@ -14,7 +14,7 @@ export const DocumentType: Class<
 >;
 export const Element: Class<globalThis.Element, [owner: Owner, localName: string]>;
 export const Node: Class<globalThis.Node>;
-export const NonElementParentNode: Class<object, [owner: null, name: string, nodeType: number]>;
+export const NonElementParentNode: Class<object, [owner: null, localName: undefined, nodeType: number]>;
 export const ParentNode: Class<globalThis.ParentNode>;
 export const Text: Class<globalThis.Text, [owner: Owner, data: string]>;
 

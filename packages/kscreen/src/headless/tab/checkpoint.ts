@@ -1,15 +1,11 @@
 import type { PageWindow } from '../../agent/host';
 import { FORGET } from '../dom/elements/custom-elements';
+import { isLoadingModule } from './module-loading';
 import { scopedPage } from './page-scope';
 import { Patches } from './patches';
 import type { Tab } from './tab';
 
 const INSERTIONS = ['appendChild', 'insertBefore', 'append', 'prepend'];
-
-/** A module runs once, so what it sets up as it loads must last, even if a test was the first to import it. */
-function isLoadingModule(): boolean {
-  return /\b(_execModule|requireModule|Module\._compile|ModuleJob\.run|runModule)\b/.test(new Error().stack ?? '');
-}
 
 /** CSS-in-JS libraries mark their sheets or fill them by `insertRule`, and remember not to add a rule twice. */
 function isLibrarySheet(node: Node): boolean {
@@ -28,6 +24,7 @@ function keepAttributes(element: Element, patches: Patches): void {
 }
 
 function keepListeners(target: EventTarget, patches: Patches): void {
+  // A module runs once, so what it sets up as it loads must last, even if a test was the first to import it.
   patches.wrap(target, 'addEventListener', (add, self, args) => {
     if (!isLoadingModule())
       patches.onUndo(() => target.removeEventListener(...(args as Parameters<EventTarget['removeEventListener']>)));

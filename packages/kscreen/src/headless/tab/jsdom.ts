@@ -1,3 +1,4 @@
+import { URL as NodeUrl } from 'node:url';
 import type { PageWindow } from '../../agent/host';
 import { editingMembers } from '../dom/elements/editing';
 import { dialogMembers, invokeTarget, isModal, isOpenPopover, popoverMembers } from '../dom/elements/top-layer';
@@ -66,6 +67,8 @@ export function completeJsdom(window: PageWindow, patches: Patches): void {
   );
   patches.fill(window.HTMLElement.prototype, editingMembers);
   patches.fill(window.HTMLElement.prototype, inertMembers);
+  // Missing from the jsdom of Jest 29.
+  patches.fill(window.URL, { canParse: (url: string, base?: string) => NodeUrl.canParse(url, base) });
   // jsdom's own only logs that it is not implemented.
   patches.set(window, 'focus', () => undefined);
   addTopLayer(window, patches);

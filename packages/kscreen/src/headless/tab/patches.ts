@@ -23,7 +23,7 @@ export class Patches {
   /** Adds those of `members` that the target lacks. */
   fill(target: object, members: object): void {
     for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
-      if (!(key in target)) this.define(target, key, descriptor);
+      if (!(key in target)) this.define(target, key, { ...descriptor, enumerable: false });
     }
   }
 

@@ -128,19 +128,23 @@ export class Visit {
     }
     this.#markClosed();
     const errors = tab.takeErrors();
-    this.#setPointer(null, null);
-    tab.run(() => {
-      for (const node of this.#nodes) node.remove();
-      this.#checkpoint.restore(true);
-    });
-    tab.rendering.setViewport(DEFAULT_VIEWPORT);
-    // Work that is already queued still finds its globals.
-    await tab.stop();
-    this.#pagePatches.undo();
-    this.#patches.undo();
+    try {
+      await tab.run(() => this.#clear());
+    } finally {
+      this.#pagePatches.undo();
+      this.#patches.undo();
+    }
     // The page was not there to see what its observers made of being taken apart.
     tab.takeErrors();
     return errors;
+  }
+
+  async #clear(): Promise<void> {
+    this.#setPointer(null, null);
+    for (const node of this.#nodes) node.remove();
+    this.#checkpoint.restore(true);
+    this.tab.rendering.setViewport(DEFAULT_VIEWPORT);
+    await this.tab.stop();
   }
 
   async #start(root: HTMLElement | undefined): Promise<void> {

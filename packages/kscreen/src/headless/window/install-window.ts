@@ -15,6 +15,7 @@ import { announceError, Navigator, windowMembers } from './members';
 import { MessageChannel, MessagePort } from './message-channel';
 import { History, Location, Navigation } from './navigation';
 import { cookieMembers, createStorage, Storage } from './storage';
+import { XMLHttpRequest } from './xml-http-request';
 
 /** A linkedom window, and the handles on it that a page does not get. */
 export interface OwnWindow {
@@ -84,6 +85,9 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
       ...nodeConstructors(document, interfaces),
       HTMLDocument: interfaces.Document,
       NodeFilter,
+      XMLHttpRequest: new Proxy(XMLHttpRequest, {
+        construct: (Class, _, Subclass) => Reflect.construct(Class, [window], Subclass),
+      }),
     }),
   );
   extend(window, windowMembers(page), windowHandlers(window), {

@@ -7,7 +7,7 @@ import { constructCustom } from './custom-elements';
 
 export class Document extends NonElementParentNode {
   constructor() {
-    super(null, '#document', DOCUMENT);
+    super(null, undefined, DOCUMENT);
     linkOf(this as never)[CONNECTED] = true;
     // To word a failure, Jest walks and rewrites all that it can enumerate from a node, which must not be the whole page.
     for (const key of [...Reflect.ownKeys(this), CHILDREN, REGISTRATIONS]) {

@@ -69,6 +69,7 @@ export const documentCollections = accessors<Document>(Object.keys(COLLECTIONS),
 
 export const documentMembers: Members<Document> = {
   implementation,
+  nodeName: '#document',
   compatMode: 'CSS1Compat',
   contentType: 'text/html',
   characterSet: 'UTF-8',
