@@ -1,5 +1,5 @@
 import { device, KEditText, onView, withId } from 'kscreen';
-import { failureOf, mustFail, openPage, QUICK, testExcept } from '../support';
+import { failureOf, mustFail, openPage, QUICK } from '../support';
 
 const out = () => onView(withId('out'));
 const showing = (script: string) =>

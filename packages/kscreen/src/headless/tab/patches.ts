@@ -23,7 +23,9 @@ export class Patches {
   /** Adds those of `members` that the target lacks. */
   fill(target: object, members: object): void {
     for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
-      if (!(key in target)) this.define(target, key, { ...descriptor, enumerable: false });
+      if (key in target) continue;
+      Object.defineProperty(target, key, descriptor);
+      this.onUndo(() => Reflect.deleteProperty(target, key));
     }
   }
 

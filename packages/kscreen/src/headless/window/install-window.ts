@@ -109,5 +109,7 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
       Object.defineProperties(window, hidden({ FormData: value }));
     },
   });
+  // Jest reads every enumerable global, and this one is slow to make.
+  Object.defineProperty(window, 'FormData', { enumerable: false });
   return { page, navigation };
 }
