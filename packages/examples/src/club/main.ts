@@ -1,0 +1,4 @@
+import { startApp } from 'kscreen/app';
+import { club } from './app';
+
+startApp(club, document.getElementById('root')!);

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { type Browser, chromium } from '@playwright/test';
+import { buildSync } from 'esbuild';
+import { attach, type BrowserSession } from 'kscreen/playwright';
+import { launchOptions } from '../../tooling/chromium.cjs';
+import { clubTests } from './club-tests';
+
+const [bundle] = buildSync({
+  entryPoints: [path.join(__dirname, '../src/club/main.ts')],
+  bundle: true,
+  jsx: 'automatic',
+  write: false,
+}).outputFiles;
+const INDEX = '<!doctype html><meta charset="utf-8"><div id="root"></div><script src="/main.js"></script>';
+
+let browser: Browser;
+let app: BrowserSession;
+
+beforeAll(async () => (browser = await chromium.launch(launchOptions())));
+afterAll(() => browser.close());
+afterEach(() => app.close().finally(() => app.page.close()));
+
+clubTests(async (url, api) => {
+  const page = await browser.newPage();
+  // The route that is added last is asked first. The first answers everything, so no request leaves the browser.
+  await page.route('**/*', (route) => route.fulfill({ body: INDEX, contentType: 'text/html' }));
+  await page.route('**/main.js', (route) => route.fulfill({ body: bundle.text }));
+  await page.route('**/api/*', async (route) => {
+    const request = route.request();
+    const answer = api[path.posix.basename(request.url())](...request.postDataJSON());
+    await route.fulfill(
+      await answer.then(
+        (value) => ({ body: JSON.stringify(value) }),
+        () => ({ status: 500 }),
+      ),
+    );
+  });
+  app = await attach(page);
+  await page.goto(`http://localhost${url}`);
+});
