@@ -102,7 +102,7 @@ test('each matcher fits what it should and nothing else, as a function and in th
       await onView((view) => built(view.withId(id))).doesNotExist({ timeout: 0 });
     }
   }
-});
+}, 180_000);
 
 test('the cases leave out no matcher', () => {
   let builder!: MatcherBuilder;

@@ -12,6 +12,7 @@ test('setChecked clicks once, wherever the real control is', async () => {
     <div id="aria" role="checkbox" aria-checked="false" ${flip('aria-checked')}>Aria</div>
     <button id="pressed" aria-pressed="false" ${flip('aria-pressed')}>Bold</button>
     <label><input id="clipped" type="checkbox" style="${SR_ONLY}"> Clipped</label>
+    <label><span style="${SR_ONLY}"><input id="nested" type="checkbox"></span> Nested</label>
     <input id="gone" type="checkbox" hidden><label for="gone">Gone</label>
     <input id="parked" type="checkbox" style="position: absolute; left: -9999px"><label for="parked">Parked</label>
     <div style="position: relative"><input id="under" type="checkbox" style="position: absolute; z-index: -1; opacity: 0">
@@ -25,7 +26,19 @@ test('setChecked clicks once, wherever the real control is', async () => {
         '<label><input type="checkbox" style="${SR_ONLY}"><slot></slot></label>';
       document.addEventListener('mousedown', () => note('press'));
     </script>`);
-  for (const id of ['native', 'aria', 'pressed', 'clipped', 'gone', 'parked', 'under', 'wrapper', 'terms', 'shadow']) {
+  for (const id of [
+    'native',
+    'aria',
+    'pressed',
+    'clipped',
+    'nested',
+    'gone',
+    'parked',
+    'under',
+    'wrapper',
+    'terms',
+    'shadow',
+  ]) {
     await box(id).isNotChecked().setChecked(false).setChecked(true).setChecked(true).isChecked().matches(isChecked());
     expect([id, await heard(page), await box(id).getChecked()]).toEqual([id, ['press'], true]);
     await fails(() => box(id).isNotChecked(), 'it is checked');
@@ -90,7 +103,8 @@ test('a radio group selects by text, position or value', async () => {
       ${sizes.map((size) => `<label><input type="radio" name="a" value="${size[0]}" hidden> ${size}</label>`).join('')}
       <label hidden><input type="radio" name="a"> Huge</label></fieldset>
     <div id="aria" role="radiogroup" onclick="for (const one of this.children) one.setAttribute('aria-checked', one === event.target)">
-      ${sizes.map((size) => `<div role="radio" aria-checked="false" data-value="${size[0]}">${size}</div>`).join('')}</div>
+      ${sizes.map((size) => `<div role="radio" aria-checked="false" data-value="${size[0]}">${size}</div>`).join('')}
+      <input type="radio" aria-hidden="true"></div>
     <div id="deaf"><div role="radio" aria-checked="false">Twin</div><div role="radio" aria-checked="false">Twin</div></div>
     <div id="off"><input type="radio" disabled aria-label="One"></div><div id="div">Small</div>`);
   for (const id of ['native', 'aria']) {

@@ -48,7 +48,7 @@ test('a pager scrolls, or is turned by its tabs, its buttons or a swipe', async 
   const sliding = (id: string, more: string, buttons = '') =>
     `<div id="${id}" style="width: 200px; overflow: hidden; user-select: none" ${more}><div style="display: flex">${row('aria-roledescription="slide"')}</div>${buttons}</div>`;
   await openPage(`<style>h2 { margin: 0; font-size: 16px }</style>
-    <div id="native" style="display: flex; width: 200px; overflow-x: auto; scroll-snap-type: x mandatory">${row('')}</div>
+    <div id="native" style="display: flex; width: 200px; overflow-x: auto; scroll-snap-type: x mandatory">${row('')}</div><style>#native > * { scroll-snap-align: start; scroll-snap-stop: always }</style>
     <div id="rtl" dir="rtl" style="display: flex; width: 200px; overflow-x: auto">${row('')}</div>
     ${sliding('buttons', '', `<button onclick="slide(this.parentNode, -1)">Previous</button><button onclick="slide(this.parentNode, 1)" aria-label="Next slide">›</button>`)}
     ${sliding('swiped', 'onpointerdown="this.from = event.clientX" onpointerup="slide(this, Math.sign(this.from - event.clientX))"')}

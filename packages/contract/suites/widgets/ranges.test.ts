@@ -62,9 +62,10 @@ test('a rating bar is radio buttons, a slider or a picture', async () => {
     <div id="native">${[5, 4, 3, 2, 1].map((n) => `<label><input type="radio" name="a" value="${n}" hidden>★</label>`).join('')}</div>
     <div id="aria" role="radiogroup" onclick="for (const one of this.children) one.setAttribute('aria-checked', one === event.target)">
       ${'<span role="radio" aria-checked="false">★</span>'.repeat(5)}</div>
+    <div id="faceless" style="height: 20px">${[2, 4, 5].map((n) => `<input type="radio" name="b" value="${n}" style="position: absolute; clip: rect(0 0 0 0)">`).join('')}</div>
     ${slider('slider', 5, 1)}<span id="picture" role="img" aria-label="3.5 stars">★★★</span><div id="div">★</div>${SLIDERS}`);
   const bar = (id: string) => byId(KRatingBar, id);
-  for (const id of ['native', 'aria', 'slider']) {
+  for (const id of ['native', 'aria', 'faceless', 'slider']) {
     expect(await bar(id).hasRating(0).setRating(4).hasProgress(4).setProgress(2).getRating()).toBe(2);
     await fails(() => bar(id).hasRating(4), 'progress 2');
     await fails(() => bar(id).setRating(6), '5');

@@ -8,7 +8,7 @@ const spinner = (id: string) => byId(KSpinner, id);
 
 /** Comboboxes whose list box is in a portal, and only while it is open. Data attributes vary their ways. */
 const COMBOBOXES = `<script>
-  for (const box of document.querySelectorAll('[role=combobox]')) {
+  for (const box of document.querySelectorAll('[role=combobox]:not(button)')) {
     const { unlinked, several, takes, prefix = '' } = box.dataset;
     const chosen = new Set();
     let list;
@@ -52,7 +52,7 @@ test('a spinner selects by text or position, and tells its options', async () =>
     await fails(() => spinner(id).hasSize(2), 'option count 3');
     await fails(() => spinner(id).hasOption('Plum'));
     await fails(() => spinner(id).select('Plum'), 'No option has the text "Plum"', '0: "Apple"');
-    if (id !== 'list') await spinner(id).close();
+    await spinner(id).close();
   }
   await spinner('native').select('v0').hasValue('v0');
   expect(await spinner('native').getValue()).toBe('v0');
@@ -99,4 +99,14 @@ test('select fails when the option is not taken, or cannot be', async () => {
   await fails(() => spinner('hidden').select('Pear'), 'is hidden');
   await fails(() => spinner('div').hasText('Apple'), 'is not a select');
   await fails(() => spinner('div').hasSize(0), 'is not a select');
+});
+
+test('an empty input shows the value that is drawn behind it, and not the text beside it', async () => {
+  await openPage(`<div id="behind" style="display: grid"><div style="grid-area: 1 / 1">Pear</div>
+      <div style="grid-area: 1 / 1"><input role="combobox"></div></div>
+    <div id="beside" style="display: flex"><span>Pear</span><input role="combobox"></div>
+    <div id="twin"><button aria-haspopup="listbox">Pear</button><div aria-hidden="true"><select>${OPTIONS}</select></div></div>`);
+  await spinner('behind').hasText('Pear');
+  await spinner('twin').hasText('Pear');
+  await spinner('beside').hasEmptyText();
 });

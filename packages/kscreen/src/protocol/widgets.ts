@@ -58,9 +58,12 @@ export type Part =
 export const describeChoice = (choice: Choice): string =>
   typeof choice === 'number' ? String(choice) : describeValue(choice);
 
+/** Drops the error that adding binary fractions leaves, so that three steps of 0.1 are 0.3. */
+export const tidy = (number: number): number => Number(number.toFixed(10));
+
 /** How a widget takes a new value. `native` is a control whose menu or picker the browser draws outside the page. */
 export type Entry =
-  | { readonly by: 'native' | 'option' }
+  | { readonly by: 'native' | 'option' | 'space' }
   | { readonly by: 'popup'; readonly isOpen: boolean; readonly hasOptions: boolean; readonly isTypedInto: boolean }
   | {
       readonly by: 'keys';

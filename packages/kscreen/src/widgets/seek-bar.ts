@@ -1,11 +1,20 @@
 import { demand } from '../errors/arguments';
+import type { Call } from '../session/call';
 import { callAndChain, type Chain } from '../views/chain';
+import { FOCUSED } from '../views/gestures';
 import { TRAITS, type Traits, type ViewBase } from '../views/view-base';
 import { KProgressBar } from './progress-bar';
 import { numberIs } from './shared/assertions';
-import { awaitEffect, click, commit, type EffectOptions } from './shared/effects';
+import { awaitEffect, click, commit, type EffectOptions, reach } from './shared/effects';
 import { partQuery } from './shared/parts';
 import { stepTo } from './shared/stepping';
+
+async function pickStar(call: Call, rating: number): Promise<void> {
+  const query = partQuery(call.query, { name: 'star', rating });
+  if ((await call.ask('entry', { query })).by !== 'space') return click(call, query);
+  await reach(call);
+  await call.act(FOCUSED, () => [{ type: 'press', key: 'Space' }], query);
+}
 
 export function sliding<View extends ViewBase>(
   view: View,
@@ -21,8 +30,8 @@ export function sliding<View extends ViewBase>(
     if (entry.by === 'native') return commit(call, query, value, matcher, options);
     if (await call.ask('test', { query, matcher })) return;
     if (entry.by !== 'keys') {
-      await click(call, partQuery(query, { name: 'star', rating: value }));
-      return awaitEffect(call, 'It was clicked', 'check', { query, matcher }, options);
+      await pickStar(call, value);
+      return awaitEffect(call, 'The star was picked', 'check', { query, matcher }, options);
     }
     if (value < entry.min || value > entry.max) {
       throw call.fail({
@@ -30,8 +39,7 @@ export function sliding<View extends ViewBase>(
         summary: `The slider goes from ${entry.min} to ${entry.max}, so it cannot be at ${value}.`,
       });
     }
-    // Keys would reach a slider that is under a dialog, and a person would not.
-    await call.act({ enabled: true, pointer: true }, () => []);
+    await reach(call);
     await stepTo(call, query, value, entry.arrows);
     await awaitEffect(call, 'The arrow keys were pressed', 'check', { query, matcher }, options);
   });

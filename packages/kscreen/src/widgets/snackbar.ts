@@ -6,7 +6,8 @@ import { Overlay } from './shared/overlay';
 import { partView } from './shared/parts';
 import { KTextView } from './text-view';
 
-const LIVE = '[role=status], [role=alert], [aria-live=polite], [aria-live=assertive]';
+const LIVE =
+  '[role=status], [role=alert], [aria-live=polite], [aria-live=assertive], [role=region][aria-label^=notification i]';
 
 /**
  * A toast, found on the whole page. By default it is the one live region that is displayed and has text.

@@ -31,7 +31,7 @@ export const prose: Widget = {
   controls: (node) => [node],
   readers: {
     text(control) {
-      const others = [...inside(control, `[aria-hidden=true], ${BUTTONS}`), titleOf(control) ?? control];
+      const others = [...inside(control, `[aria-hidden=true], ${BUTTONS}`), titleOf(control) ?? []].flat();
       return new TextReader(new Set(others)).textOf(control);
     },
   },

@@ -4,25 +4,16 @@ import type { Query } from '../../protocol/query';
 import { selectors } from '../../protocol/widgets';
 import type { Context } from '../context';
 import { disabledBy } from '../dom/controls';
-import { boxOf, isClippedAway } from '../dom/geometry';
+import { boxOf } from '../dom/geometry';
 import { aimAt } from '../dom/hit';
-import { childrenOf, containsDeep, selfAndAncestors, styleOf } from '../dom/tree';
+import { childrenOf, containsDeep, selfAndAncestors } from '../dom/tree';
 import { resolve, type Resolved } from '../resolve';
 import { controlOf } from './reading';
-import { inside, isHidden, labelElementsOf } from './widget';
+import { inside, isHidden, isPressable, labelElementsOf } from './widget';
 
-/** A control that is kept for screen readers alone is at most this big. */
-const SPECK = 2;
 /** An ancestor up to this height is the control's own drawing. A taller one is the page around it. */
 const MAX_DRAWING = 64;
 const TAKES_CLICKS = 'a[href], button, [role=button], [role=link]';
-
-function isPressable(element: Element): boolean {
-  if (isHidden(element)) return false;
-  const { x, width, height } = boxOf(element);
-  const isParked = x + width < -1000 || isClippedAway(element);
-  return width > SPECK && height > SPECK && !isParked && styleOf(element).pointerEvents !== 'none';
-}
 
 /** The middle of "I accept the terms" may be a link. */
 function clearPartOf(label: Element): Element {

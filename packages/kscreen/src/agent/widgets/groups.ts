@@ -3,7 +3,7 @@ import { selectors } from '../../protocol/widgets';
 import { disabledBy } from '../dom/controls';
 import { closest, containsDeep } from '../dom/tree';
 import { offered, optionReaders } from './options';
-import { inside, outermost, type Widget } from './widget';
+import { controlsIn, inside, type Widget } from './widget';
 
 /** `container` is what counts as the widget even while it has no options. */
 function group(noun: string, container: string, find: (node: Element) => Element[]): Widget {
@@ -23,7 +23,7 @@ function group(noun: string, container: string, find: (node: Element) => Element
 const firstOf =
   (...choices: string[]) =>
   (node: Element): Element[] =>
-    choices.map((selector) => outermost(inside(node, selector))).find((found) => found.length > 0) ?? [];
+    choices.map((selector) => controlsIn(node, selector)).find((found) => found.length > 0) ?? [];
 
 function tabsOf(node: Element): Element[] {
   const isInPanel = (tab: Element): boolean => {

@@ -9,7 +9,15 @@ import { concealmentOf } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
-import { inside, labelElementsOf, numberAttribute, type Widget, type WidgetReaders } from './widget';
+import {
+  inside,
+  isHidden,
+  isPressable,
+  labelElementsOf,
+  numberAttribute,
+  type Widget,
+  type WidgetReaders,
+} from './widget';
 
 const MAX_LISTED = 12;
 
@@ -117,6 +125,11 @@ export const option: Widget = {
   noun: 'an option',
   controls: (node) => [node],
   readers: { text: labelOfOption, checked: isChosen, selected: isChosen },
+  // Half a star has a label of no size until the mouse is over it.
+  entry(control) {
+    const hasFace = isHidden(control) || [control, ...labelElementsOf(control)].some(isPressable);
+    return { by: hasFace ? 'option' : 'space' };
+  },
   commit(control, isSelected, look) {
     if (control.matches('[hidden]') || disabledBy(control)) {
       const state = disabledBy(control) ? 'disabled' : 'hidden';

@@ -98,7 +98,8 @@ export function scrollToPage(control: Element, page: Element): boolean {
   const track = containersOf(page).find((one) => containsDeep(control, one) && canScroll(one) && hasOverflow(one));
   if (!track || isHidden(page)) return false;
   const [from, to] = [centerOf(boxOf(track)), centerOf(boxOf(page))];
-  track.scrollBy({ left: to.x - from.x, top: to.y - from.y, behavior: 'instant' });
+  // `scrollBy` would stop at the first page that has `scroll-snap-stop`.
+  track.scrollTo({ left: track.scrollLeft + to.x - from.x, top: track.scrollTop + to.y - from.y, behavior: 'instant' });
   return true;
 }
 

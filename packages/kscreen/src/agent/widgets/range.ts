@@ -1,21 +1,22 @@
 // Widgets that hold a number between two limits.
-import { type Entry, selectors } from '../../protocol/widgets';
+import { type Entry, selectors, tidy } from '../../protocol/widgets';
 import { checkedOf, nameOf } from '../dom/controls';
 import { styleOf } from '../dom/tree';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
 import { describeOptions, labelOfOption } from './options';
-import { controlsLike, inside, numberAttribute, outermost, setInputValue, unfit, type Widget } from './widget';
+import { controlsIn, controlsLike, numberAttribute, setInputValue, unfit, type Widget } from './widget';
 
 const NUMBER = /\d+(?:[.,]\d+)?/;
 
 /** Null while it is indeterminate. */
 function progressOf(control: Element): number | null {
   if (control.localName === 'input') return Number((control as HTMLInputElement).value);
-  if (!control.matches('progress, meter')) return numberAttribute(control, 'aria-valuenow') ?? null;
-  const value = numberAttribute(control, 'value') ?? (control.localName === 'meter' ? 0 : undefined);
-  const [min, max] = [numberAttribute(control, 'min') ?? 0, numberAttribute(control, 'max') ?? 1];
-  return value === undefined ? null : Math.min(max, Math.max(min, value));
+  const isNative = control.matches('progress, meter');
+  const value = numberAttribute(control, isNative ? 'value' : 'aria-valuenow');
+  if (value === undefined) return control.localName === 'meter' ? 0 : null;
+  const [min = 0, max = 1] = ['min', 'max'].map((name) => numberAttribute(control, name));
+  return tidy(isNative ? Math.min(max, Math.max(min, value)) : value);
 }
 
 function sliderEntry(control: Element): Entry {
@@ -42,21 +43,19 @@ export const slider: Widget = {
   controls: controlsLike(selectors.slider),
   entry: sliderEntry,
   commit(control, value) {
-    // A copy shows what the browser would make of the value, while the page sees nothing.
-    const trial = control.cloneNode() as HTMLInputElement;
-    trial.value = String(value);
-    if (Math.abs(Number(trial.value) - Number(value)) > 1e-9) {
-      const [min = 0, max = 100, step = 1] = ['min', 'max', 'step'].map((name) => numberAttribute(control, name));
-      throw new Miss(
-        'NOT_ACTIONABLE',
-        `The slider goes from ${min} to ${max} in steps of ${step}, so it cannot be at ${String(value)}.`,
-      );
+    const [min = 0, max = 100, step = 1] = ['min', 'max', 'step'].map((name) => numberAttribute(control, name));
+    const base = numberAttribute(control, 'min') ?? numberAttribute(control, 'value') ?? 0;
+    const wanted = Number(value);
+    const isOnStep = control.getAttribute('step') === 'any' || Number.isInteger(tidy((wanted - base) / step));
+    if (wanted < min || wanted > max || !isOnStep) {
+      const summary = `The slider goes from ${min} to ${max} in steps of ${step}, so it cannot be at ${wanted}.`;
+      throw new Miss('NOT_ACTIONABLE', summary);
     }
     setInputValue(control, String(value));
   },
 };
 
-const starsOf = (control: Element): Element[] => outermost(inside(control, selectors.radio));
+const starsOf = (control: Element): Element[] => controlsIn(control, selectors.radio);
 
 const numberIn = (text: string): number | undefined => {
   const digits = NUMBER.exec(text)?.[0];

@@ -1,11 +1,11 @@
 // A `<select>`, a list box, or a combobox whose popup may be anywhere in the page.
 import { selectors } from '../../protocol/widgets';
 import { isTextControl, referencedBy } from '../dom/controls';
-import { boxOf } from '../dom/geometry';
-import { containsDeep, descendantsOf, parentOf, selfAndAncestors, styleOf } from '../dom/tree';
+import { boxOf, hasArea, intersect } from '../dom/geometry';
+import { childrenOf, containsDeep, descendantsOf, parentOf, selfAndAncestors, styleOf } from '../dom/tree';
 import type { Look } from '../matching/look';
 import { isChosen, labelOfOption, offered, optionReaders, plainTextOf } from './options';
-import { controlsLike, inside, isHidden, outermost, preferring, unfit, type Widget } from './widget';
+import { controlsLike, inside, isHidden, isPressable, outermost, preferring, unfit, type Widget } from './widget';
 
 const LIST = '[role=listbox]';
 /** How far above a combobox's input its library may draw the chosen value. */
@@ -15,6 +15,12 @@ const isList = (control: Element): boolean => control.matches(`select, ${LIST}`)
 
 const floats = (element: Element): boolean =>
   selfAndAncestors(element).some((one) => /absolute|fixed/.test(styleOf(one).position));
+
+function isClosing(control: Element): boolean {
+  const popup = isOpen(control) ? undefined : popupOf(control);
+  const layers = popup ? selfAndAncestors(popup).filter((one) => !containsDeep(one, control)) : [];
+  return layers.some((one) => one.getAnimations?.().some(({ playState }) => playState === 'running'));
+}
 
 function namedPopup(control: Element): Element | undefined {
   // A portal takes the popup out of the combobox's shadow root, where its id no longer reaches.
@@ -46,11 +52,11 @@ export function optionsOf(control: Element): Element[] | undefined {
   const popup = popupOf(control);
   if (!popup) return undefined;
   const options = offered(outermost(inside(popup, '[role=option]')), popup);
-  return options.length > 0 || isOpen(control) ? options : undefined;
+  return options.length > 0 || popup === control || isOpen(control) ? options : undefined;
 }
 
 function isOpen(control: Element): boolean {
-  if (isList(control)) return control.localName !== 'select';
+  if (isList(control)) return false;
   if (control.hasAttribute('aria-expanded')) return control.getAttribute('aria-expanded') === 'true';
   const popup = popupOf(control);
   return popup !== undefined && !isHidden(popup);
@@ -65,6 +71,19 @@ function requireOptions(control: Element, look: Look): Element[] {
   throw unfit(control, look, why);
 }
 
+/** A searchable select keeps its input empty, and draws the value in the same place. */
+function drawnBehind(input: Element, look: Look): string {
+  for (const layer of selfAndAncestors(input).slice(0, VALUE_LEVELS)) {
+    const holder = parentOf(layer);
+    const isBehind = (other: Element): boolean =>
+      other !== layer &&
+      look.text.textOf(other) !== '' &&
+      (!isPressable(input) || hasArea(intersect(boxOf(other), boxOf(layer))));
+    if (holder && childrenOf(holder).some(isBehind)) return plainTextOf(holder, LIST, 'label', 'button');
+  }
+  return '';
+}
+
 /** What the closed widget shows: its chosen option, or its placeholder. */
 export function shownBy(control: Element, look: Look): string {
   if (isList(control)) {
@@ -75,13 +94,7 @@ export function shownBy(control: Element, look: Look): string {
   }
   const input = isTextControl(control) ? control : inside(control, selectors.field)[0];
   if (!input) return plainTextOf(control, LIST);
-  let shown = look.text.textOf(input);
-  // A searchable select empties its input, and draws the value behind it.
-  for (let up = parentOf(input), level = 0; shown === '' && up && level < VALUE_LEVELS; up = parentOf(up), level++) {
-    if (boxOf(up).height > 2 * boxOf(input).height) break;
-    shown = plainTextOf(up, `${LIST}, label, button`);
-  }
-  return shown;
+  return look.text.textOf(input) || drawnBehind(input, look);
 }
 
 export const allowsSeveral = (control: Element): boolean =>
@@ -94,8 +107,10 @@ export const spinner: Widget = {
   controls: (node) => preferring(candidates(node), (one) => !one.matches(LIST)),
   options: requireOptions,
   readers: { ...optionReaders(requireOptions), text: shownBy, expanded: isOpen },
-  entry(control) {
+  entry(control, look) {
     if (isList(control)) return { by: control.localName === 'select' ? 'native' : 'option' };
+    // Some libraries hide a popup as its closing animation ends, even if it was opened again meanwhile.
+    if (isClosing(control)) throw unfit(control, look, 'Its popup is still closing.');
     const isTypedInto = isTextControl(control);
     return { by: 'popup', isOpen: isOpen(control), hasOptions: optionsOf(control) !== undefined, isTypedInto };
   },

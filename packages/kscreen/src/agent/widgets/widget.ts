@@ -1,8 +1,8 @@
 import type { Json } from '../../protocol/matcher';
 import type { PropertyName, PropertyValue } from '../../protocol/properties';
 import type { Entry } from '../../protocol/widgets';
-import { boxOf } from '../dom/geometry';
-import { closest, containsDeep, descendantsOf } from '../dom/tree';
+import { boxOf, containersOf, isClippedAway } from '../dom/geometry';
+import { closest, containsDeep, descendantsOf, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
 import type { Look } from '../matching/look';
@@ -40,6 +40,18 @@ export function unfit(node: Element, look: Look, summary: string, details: () =>
 export const isHidden = (element: Element): boolean =>
   (concealmentOf(element)?.kind ?? 'transparent') !== 'transparent';
 
+/** A control that is kept for screen readers alone is at most this big, or this far off the page. */
+const SPECK = 2;
+const PARKED = -1000;
+
+/** Whether the element has a face of its own to press, once it is scrolled to. */
+export function isPressable(element: Element): boolean {
+  if (isHidden(element) || [element, ...containersOf(element)].some(isClippedAway)) return false;
+  const { x, width, height } = boxOf(element);
+  const isParked = x + width < PARKED && styleOf(element).position === 'absolute';
+  return width > SPECK && height > SPECK && !isParked && styleOf(element).pointerEvents !== 'none';
+}
+
 export const labelElementsOf = (control: Element): Element[] => Array.from((control as HTMLInputElement).labels ?? []);
 
 export const inside = (node: Element, selector: string): Element[] =>
@@ -59,12 +71,17 @@ export function numberAttribute(element: Element, name: string): number | undefi
   return Number.isFinite(number) ? number : undefined;
 }
 
+/** Libraries keep a twin of a control, hidden from screen readers, for forms to submit or to measure text with. */
+export function controlsIn(node: Element, selector: string): Element[] {
+  const hider = (element: Element): Element | undefined => closest(element, '[aria-hidden=true]');
+  return preferring(outermost(inside(node, selector)), (one) => hider(one) === hider(node));
+}
+
 /** Finds controls by a selector: the element itself, what it wraps, or what it labels. */
 export function controlsLike(selector: string): (node: Element) => Element[] {
   return (node) => {
     if (node.matches(selector)) return [node];
-    // Libraries keep a hidden twin of a control, for forms to submit or to measure text with.
-    const exposed = preferring(outermost(inside(node, selector)), (one) => !one.matches('[aria-hidden=true]'));
+    const exposed = controlsIn(node, selector);
     if (exposed.length > 0) return preferring(exposed, (one) => !isHidden(one));
     const labelled = (closest(node, 'label') as HTMLLabelElement | undefined)?.control;
     return labelled?.matches(selector) ? [labelled] : [];

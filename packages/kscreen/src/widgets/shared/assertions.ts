@@ -1,21 +1,18 @@
 import { demand } from '../../errors/arguments';
 import { isMatcherInput } from '../../matchers/builder';
 import { property } from '../../matchers/property';
-import { closeTo, type NumberInput, type TextInput, toNumberMatcher, toTextMatcher } from '../../matchers/values';
+import { type NumberInput, type TextInput, toNumberMatcher, toTextMatcher } from '../../matchers/values';
 import { describeValue } from '../../protocol/describe';
 import type { Matcher } from '../../protocol/matcher';
 import type { PropertyName } from '../../protocol/properties';
+import { tidy } from '../../protocol/widgets';
 import type { CallOptions } from '../../session/call';
 import { callForValue, type Chain } from '../../views/chain';
 import { isNode } from '../../views/node';
 import { assertion, type ViewBase } from '../../views/view-base';
 
-/** Sums of binary fractions are off by less than this. */
-export const ROUNDING = 1e-9;
-
 export function numberIs(name: PropertyName, input: NumberInput, who: string): Matcher {
-  const isFraction = typeof input === 'number' && Number.isFinite(input) && !Number.isInteger(input);
-  return property(name, isFraction ? closeTo(input, ROUNDING) : toNumberMatcher(input, who));
+  return property(name, toNumberMatcher(typeof input === 'number' ? tidy(input) : input, who));
 }
 
 /** The assertion that a declared text has a value. */

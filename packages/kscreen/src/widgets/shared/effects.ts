@@ -1,10 +1,12 @@
 // A widget's action is a gesture made once, and then a wait for its effect.
 import { flag } from '../../matchers/property';
-import type { CommandArgs, CommandName } from '../../protocol/commands';
+import type { CommandArgs, CommandName, Needs } from '../../protocol/commands';
 import type { Json, Matcher } from '../../protocol/matcher';
 import type { Query } from '../../protocol/query';
 import type { Call, CallOptions } from '../../session/call';
 import { clicks, PRESSABLE } from '../../views/gestures';
+
+const REACHABLE: Needs = { enabled: true, pointer: true };
 
 /** The options of an action that checks its own effect. */
 export interface EffectOptions extends CallOptions {
@@ -35,6 +37,11 @@ export async function click(call: Call, query: Query = call.query): Promise<void
   await call.act(PRESSABLE, ({ point }) => clicks(point), query);
 }
 
+/** Waits until a person could get at the view. Keys alone would also reach one that is under a dialog. */
+export async function reach(call: Call): Promise<void> {
+  await call.ask('prepare', { query: call.query, needs: REACHABLE });
+}
+
 /** Presses a key wherever the focus is. */
 export function press(call: Call, key: string): Promise<void> {
   return call.retry(async () => ({ ok: true, value: await call.core.driver.input([{ type: 'press', key }]) }));
@@ -61,7 +68,7 @@ export async function commit(
 ): Promise<void> {
   if (await call.ask('test', { query, matcher: effect })) return;
   await call.retry(async () => {
-    const ready = await call.send('prepare', { query: call.query, needs: { enabled: true, pointer: true } });
+    const ready = await call.send('prepare', { query: call.query, needs: REACHABLE });
     const done = ready.ok ? await call.send('commit', { query, value }) : ready;
     // A change that leaves the page has been made, and must not be made again.
     return ready.ok && !done.ok && done.failure.code === 'PAGE_NAVIGATING' ? { ok: true, value: null } : done;

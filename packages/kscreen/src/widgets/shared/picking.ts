@@ -4,7 +4,7 @@ import type { Matcher } from '../../protocol/matcher';
 import type { Unit } from '../../protocol/widgets';
 import type { Call } from '../../session/call';
 import { EDITABLE, replacing } from '../edit-text';
-import { awaitEffect, commit, type EffectOptions } from './effects';
+import { awaitEffect, commit, type EffectOptions, reach } from './effects';
 import { partQuery } from './parts';
 import { stepTo } from './stepping';
 
@@ -30,7 +30,7 @@ export async function enter(call: Call, moment: Moment, options?: EffectOptions)
   if (entry.by === 'text') {
     await call.act(EDITABLE, () => [...replacing(''), { type: 'type', text: moment.write(entry.format) }]);
   } else if (entry.by === 'segments') {
-    await call.act({ enabled: true, pointer: true }, () => []);
+    await reach(call);
     const numbers = moment.numbers(entry.units);
     for (const unit of entry.units) {
       await stepTo(call, partQuery(query, { name: 'segment', unit }), numbers[unit] ?? 0, ['ArrowDown', 'ArrowUp']);

@@ -3,9 +3,10 @@ import { property } from '../../matchers/property';
 import { not } from '../../matchers/table';
 import { greaterThan } from '../../matchers/values';
 import type { Query } from '../../protocol/query';
+import { tidy } from '../../protocol/widgets';
 import type { Call } from '../../session/call';
 import { FOCUSED } from '../../views/gestures';
-import { numberIs, ROUNDING } from './assertions';
+import { numberIs } from './assertions';
 import { awaitEffect } from './effects';
 
 /** A way of more arrow presses than this is worth trying Page Up or Page Down on. */
@@ -32,11 +33,11 @@ export async function stepTo(call: Call, query: Query, wanted: number, arrows: K
     return ((now ?? 0) - (before ?? 0)) / times;
   }
 
-  const left = (): number => wanted - (now ?? 0);
+  const left = (): number => tidy(wanted - (now ?? 0));
   const towards = (keys: Keys): string => keys[left() > 0 ? 1 : 0];
   // The first press fills an empty spin button.
   if (now === null) await press(arrows[1], 1, true);
-  if (Math.abs(left()) <= ROUNDING) return;
+  if (left() === 0) return;
 
   let stride = await press(towards(arrows), 1, true);
 
@@ -46,7 +47,7 @@ export async function stepTo(call: Call, query: Query, wanted: number, arrows: K
     if (leap !== 0 && left() / leap >= 1) await press(towards(pages), Math.floor(left() / leap), true);
   }
   // Steps may be uneven, so a long way is covered by halves.
-  for (let before = Infinity; Math.abs(left()) > ROUNDING && Math.abs(left()) < before;) {
+  for (let before = Infinity; left() !== 0 && Math.abs(left()) < before;) {
     before = Math.abs(left());
     stride = await press(towards(arrows), Math.max(1, Math.floor(Math.abs(left() / stride) / 2)), true);
   }
