@@ -76,14 +76,26 @@ test('a view that two screens share is scoped by each', async () => {
   const [left, right] = [onScreen(new Side(withId('left'))), onScreen(new Side(withId('right')))];
   await left.heading.hasText('Left');
   await right.heading.hasText('Right');
+
+  class Both extends KScreen {
+    left = new Side(withId('left'));
+    right = new Side(withId('right'));
+  }
+  await onScreen(Both).left.heading.hasText('Left');
+  await onScreen(Both).right.heading.hasText('Right');
 });
 
 test('a shortcut to a nested field keeps that field’s scope', async () => {
   class Left extends KScreen {
     card = new Card();
     name = this.card.title;
+    made = this.card.child(new KTextView(withClass('title')));
   }
-  await onScreen(Left).name.hasText('Ada');
+  const screen = new Left();
+  for (const { name, made } of [onScreen(screen), onScreen(screen)]) {
+    await name.hasText('Ada');
+    await made.hasText('Ada');
+  }
 });
 
 test('a field never matches its scope, unless by isRoot', async () => {

@@ -1,4 +1,5 @@
 import { isTextControl } from '../dom/controls';
+import { frameViewOf } from '../dom/frame-view';
 import { activeElementOf, closest, containsDeep, windowOf } from '../dom/tree';
 
 function hasFocusWithin(element: Element): boolean {
@@ -25,7 +26,8 @@ function moveCaretToEnd(element: Element): void {
 export function giveFocus(element: Element, isForTyping: boolean): boolean {
   // A label inside a button, or a paragraph inside an editor, takes keys through what is around it.
   const holder = isTextControl(element) ? element : (closest(element, 'button, a[href], [contenteditable]') ?? element);
-  if (element.ownerDocument.hasFocus?.() === false) windowOf(element).focus();
+  // Keys go to the frame that has the focus.
+  if (frameViewOf(element)) windowOf(element).focus();
   if (hasFocusWithin(holder)) return true;
   for (const candidate of new Set([element, holder])) {
     (candidate as HTMLElement).focus?.();
