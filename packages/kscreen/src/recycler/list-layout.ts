@@ -44,11 +44,12 @@ export class ListLayout {
 
   /** Scrolls to an item unless it is wholly in view. */
   reveal(position: number): void {
-    this.update();
+    this.viewport.read();
     const { offset, inset, size } = this.viewport;
     const line = this.#lineOf(position);
     const top = this.#lines.startOf(line) + inset - offset;
-    if (top < 0 || top + this.#lines.sizeOf(line) > size) this.scrollTo(position);
+    if (top < 0 || top + this.#lines.sizeOf(line) > size) this.#jump(() => this.#lines.startOf(line));
+    else this.update();
   }
 
   follow(change: Change, itemCount: number): void {

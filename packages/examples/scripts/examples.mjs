@@ -1,0 +1,28 @@
+// Runs the example scenarios and prints their steps. With `--report` it also builds their Allure report as one page.
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const fromRoot = (file) => fileURLToPath(new URL(`../../../${file}`, import.meta.url));
+
+function node(script, args, env) {
+  const options = { cwd: fromRoot(''), env: { ...process.env, ...env }, stdio: 'inherit' };
+  if (spawnSync(process.execPath, [fromRoot(script), ...args], options).status !== 0) process.exitCode = 1;
+}
+
+function runExamples(args, env) {
+  node('node_modules/jest/bin/jest.js', [...args, '--selectProjects', 'examples'], { KSCREEN_STEPS: 'always', ...env });
+}
+
+const args = process.argv.slice(2);
+if (args[0] === '--report') {
+  const [results, report] = ['allure-results', 'allure-report'].map(fromRoot);
+  for (const folder of [results, report]) rmSync(folder, { recursive: true, force: true });
+  runExamples(args.slice(1), { KSCREEN_RESULTS: results });
+  const options = ['--single-file', '--name', 'kscreen examples', '--output', report];
+  node('packages/examples/node_modules/allure/cli.js', ['awesome', results, ...options]);
+  console.log(`Open the report: ${pathToFileURL(path.join(report, 'index.html'))}`);
+} else {
+  runExamples(args);
+}
