@@ -1,5 +1,5 @@
 import { resolvePseudoStyle } from '../cascade/resolver';
-import type { Style } from '../cascade/style';
+import { perStyle, type Style } from '../cascade/style';
 import type { StyledNode } from '../cascade/styled-node';
 import { formatNumber } from '../css/lengths';
 import { hyphenate } from '../css/object-model';
@@ -86,8 +86,11 @@ function resolvedValue(name: string, style: Style, boxOf: () => Box | undefined)
   }
 }
 
+/** What may differ between styles that share the rest. */
+const MAY_BE_PLACED = /^(top|right|bottom|left|inset|(-webkit-)?transform)/;
+
 /** Strings for values that need no layout, which are read again and again. */
-const settled = new WeakMap<Style, Map<string, string>>();
+const settledOf = perStyle(() => new Map<string, string>());
 
 function read(element: Element, pseudo: 'before' | 'after' | undefined, name: string): string {
   const page = installedFor(element)?.page;
@@ -96,8 +99,8 @@ function read(element: Element, pseudo: 'before' | 'after' | undefined, name: st
   const node: StyledNode | undefined = pseudo ? owner[pseudo] : owner;
   const style = node?.style ?? resolvePseudoStyle(owner, pseudo ?? 'before', page.styles.rules.registered);
   if (pseudo && name === 'content' && !node) return 'none';
-  const holder = style.own.has(name) || name.startsWith('inset') ? style : style.shared;
-  const known = settled.get(holder)?.get(name);
+  const settled = style === style.shared || !MAY_BE_PLACED.test(name) ? settledOf(style.shared) : undefined;
+  const known = settled?.get(name);
   if (known !== undefined) return known;
   let laidOut = false;
   const value = resolvedValue(name, style, () => {
@@ -106,7 +109,7 @@ function read(element: Element, pseudo: 'before' | 'after' | undefined, name: st
     if (node?.box) page.layout.settle(node.box);
     return node?.box;
   });
-  if (!laidOut) settled.set(holder, (settled.get(holder) ?? new Map<string, string>()).set(name, value));
+  if (!laidOut) settled?.set(name, value);
   return value;
 }
 

@@ -1,7 +1,6 @@
 import { composedParent } from '../cascade/match-state';
 import { isRendered } from '../cascade/rendered';
-import { closedShadowRoots } from '../cascade/style-tree';
-import type { StyledNode } from '../cascade/styled-node';
+import { closedShadowRoots, type StyledNode } from '../cascade/styled-node';
 import { DOMRect, listOf } from '../geometry/dom-rect';
 import { NO_RECT } from '../layout/fragment';
 import type { Page } from '../page';

@@ -1,6 +1,5 @@
 import { isRendered, shownChildren } from '../cascade/rendered';
-import { shadowRootOf } from '../cascade/style-tree';
-import { type StyledNode, StyledText } from '../cascade/styled-node';
+import { shadowRootOf, type StyledNode, StyledText } from '../cascade/styled-node';
 import { boxStyleOf } from '../layout/box-style';
 import { transformText } from '../layout/inline-items';
 import { isReplaced } from '../layout/replaced';

@@ -47,7 +47,26 @@ export const ROOT_MEMBERS: Record<string, Member<TreeRoot>> = {
   },
 };
 
+const fontSets = new WeakMap<TreeRoot, object>();
+
+/** `document.fonts`. No font is ever loaded, so all are ready. Some libraries take its absence to mean a server. */
+function fontsOf(document: TreeRoot): object {
+  const known = fontSets.get(document);
+  if (known) return known;
+  const ignore = (): void => undefined;
+  const fonts = new Set();
+  const members = {
+    status: 'loaded',
+    ready: Promise.resolve(fonts),
+    check: () => true,
+    load: () => Promise.resolve([]),
+  };
+  fontSets.set(document, Object.assign(fonts, members, { addEventListener: ignore, removeEventListener: ignore }));
+  return fonts;
+}
+
 export const DOCUMENT_MEMBERS: Record<string, Member<TreeRoot>> = {
   ...ROOT_MEMBERS,
+  fonts: { get: fontsOf },
   scrollingElement: { get: (document) => (document as Document).documentElement },
 };

@@ -1,8 +1,8 @@
 import { sheetEdits } from '../css/object-model';
 import { Trigger } from '../css/subject';
 import { HINT_ATTRIBUTES } from './attribute-hints';
-import { shadowRootOf, type StyleListener, type StyleTree } from './style-tree';
-import { Stale, type StyledNode } from './styled-node';
+import type { StyleListener, StyleTree } from './style-tree';
+import { shadowRootOf, Stale, type StyledNode } from './styled-node';
 
 /** Attributes that decide a box's size or its children other than through CSS. */
 const CONTENT_ATTRIBUTES = new Set(
@@ -14,7 +14,7 @@ const ownsSheet = (node: Node): boolean =>
 
 function holdsSheet(node: Node): boolean {
   if (ownsSheet(node)) return true;
-  for (let child = (node as Element).firstElementChild; child; child = child.nextElementSibling) {
+  for (let child = node.firstChild; child; child = child.nextSibling) {
     if (holdsSheet(child)) return true;
   }
   return false;
@@ -27,7 +27,7 @@ export class Invalidation {
   readonly #observer: MutationObserver;
   readonly #observed = new WeakSet<Node>();
   #sheetEdits = sheetEdits.count;
-  #sheetsChanged = false;
+
   #mutated = false;
   #pointerMoved = false;
 
@@ -59,7 +59,7 @@ export class Invalidation {
   collect(): void {
     const { matcher, state } = this.#tree;
     this.#apply(this.#observer.takeRecords());
-    if (this.#sheetsChanged || this.#sheetEdits !== sheetEdits.count) this.#refreshSheets();
+    if (this.#tree.rules.outdated || this.#sheetEdits !== sheetEdits.count) this.#refreshSheets();
     if (this.#mutated) {
       state.forgetPositions();
       matcher.recheck(Trigger.Mutation);
@@ -71,7 +71,7 @@ export class Invalidation {
 
   #refreshSheets(): void {
     this.#sheetEdits = sheetEdits.count;
-    this.#sheetsChanged = false;
+
     for (const root of this.#tree.rules.refresh()) {
       const top = 'host' in root && root.host ? this.#tree.nodes.get(root.host) : this.#tree.root;
       top?.markStale(Stale.SubtreeMatches);
@@ -81,7 +81,7 @@ export class Invalidation {
   #apply(records: readonly MutationRecord[]): void {
     if (!this.#tree.root) {
       // There is no node to mark yet.
-      this.#sheetsChanged = true;
+      this.#tree.rules.outdated = true;
       return;
     }
     for (const record of records) {
@@ -89,9 +89,9 @@ export class Invalidation {
       if (type === 'attributes') this.#attributeChanged(target as Element, record.attributeName?.toLowerCase() ?? '');
       else this.#childrenChanged(type === 'childList' ? target : target.parentNode);
       if (type !== 'childList') continue;
-      for (const added of record.addedNodes) this.#sheetsChanged ||= holdsSheet(added);
+      for (const added of record.addedNodes) this.#tree.rules.outdated ||= holdsSheet(added);
       for (const removed of record.removedNodes) {
-        this.#sheetsChanged ||= holdsSheet(removed);
+        this.#tree.rules.outdated ||= ownsSheet(removed);
         const node = this.#tree.nodes.get(removed as Element);
         if (node) this.#tree.remove(node);
       }
@@ -101,7 +101,7 @@ export class Invalidation {
   #childrenChanged(parent: Node | null): void {
     if (!parent) return;
     this.#mutated = true;
-    this.#sheetsChanged ||= ownsSheet(parent);
+    this.#tree.rules.outdated ||= ownsSheet(parent);
     const host = parent.nodeType === 11 ? (parent as ShadowRoot).host : undefined;
     this.#tree.nodes.get(host ?? (parent as Element))?.markStale(Stale.Children);
     const shadowRoot = host ? (parent as ShadowRoot) : shadowRootOf(parent as Element);
@@ -110,21 +110,22 @@ export class Invalidation {
   }
 
   #attributeChanged(element: Element, name: string): void {
-    this.#sheetsChanged ||= name !== 'style' && ownsSheet(element);
+    this.#tree.rules.outdated ||= name !== 'style' && ownsSheet(element);
     if (name === 'slot') this.#childrenChanged(element.parentNode);
     else if (name === 'name' && element.localName === 'slot') this.#childrenChanged(element.getRootNode());
     const node = this.#tree.nodes.get(element);
     const { features } = this.#tree.rules;
+    if (name === 'style' && !features.has('[style')) return node?.markStale(Stale.Style);
     const changed = [`[${name}`];
     if (node && (name === 'class' || name === 'id')) changed.push(...renamed(node));
     const tested = changed.map((feature) => features.get(feature)).filter((remote) => remote !== undefined);
-    this.#mutated ||= tested.length > 0 || name !== 'style';
+    this.#mutated = true;
     if (!node) return;
     if (tested.includes(true) || (node.tag === 'table' && HINT_ATTRIBUTES.has(name))) {
       node.markStale(Stale.SubtreeMatches);
     } else if (tested.length > 0 || HINT_ATTRIBUTES.has(name)) node.markStale(Stale.Matches);
     // A pseudo-element may show the attribute.
-    else if (name === 'style' || node.before || node.after) node.markStale(Stale.Style);
+    else if (node.before || node.after) node.markStale(Stale.Style);
     if (CONTENT_ATTRIBUTES.has(name)) this.#listener.contentChanged(node);
   }
 }

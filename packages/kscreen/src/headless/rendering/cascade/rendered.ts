@@ -1,3 +1,4 @@
+import { perStyle } from './style';
 import { type StyledNode, StyledText } from './styled-node';
 
 /** Elements that never draw their children as boxes. */
@@ -9,12 +10,10 @@ const summaryOf = ({ children }: StyledNode): StyledNode | undefined =>
 const isListBox = ({ element }: StyledNode): boolean =>
   element.hasAttribute('multiple') || Number(element.getAttribute('size')) > 1;
 
+const skipsContent = perStyle((style) => style.get('content-visibility') === 'hidden');
+
 function showsNothing(node: StyledNode): boolean {
-  return (
-    OPAQUE.has(node.tag) ||
-    (node.tag === 'select' && !isListBox(node)) ||
-    node.style.get('content-visibility') === 'hidden'
-  );
+  return OPAQUE.has(node.tag) || (node.tag === 'select' && !isListBox(node)) || skipsContent(node.style.shared);
 }
 
 /** The children that a node shows, in order. A closed `<details>` shows only its summary. */

@@ -1,16 +1,29 @@
-import { BoundedCache } from '../bounded-cache';
-import { computeValue, DEFAULT_UNITS, type Longhand, parseLonghands } from '../css/declarations';
+import { BoundedCache, memoize } from '../bounded-cache';
+import { DEFAULT_UNITS, type Longhand, parseLonghands } from '../css/declarations';
 import type { Viewport } from '../rendering';
 import { computeStyle } from './compute-style';
 import type { Registered } from './custom-properties';
-import { type Match, Origin } from './matcher';
+import { type Match, Origin } from './matches';
 import { Inherited, Style } from './style';
 import { StyledNode } from './styled-node';
 
-const PLACEMENT = /(?:^|;)\s*(top|right|bottom|left|transform)\s*:([^;]*)/g;
+/** An offset or a translation in its plainest form, which is also its computed one. */
+const PLACEMENT =
+  /(?:^|;) ?(top|right|bottom|left|transform): ?(-?[\d.]+px|translate(?:[XY]|3d)?\((?:[\d., -]|px|%)+\))(?=;|$)/g;
 const SETS_PLACEMENT = /^(top|right|bottom|left|transform|inset.*)$/;
-/** In a `style` attribute with any of these, the placement cannot be told from the rest by a pattern. */
-const ENTANGLED = /[!"'\\]|inset|inherit|\/\*|(?:top|right|bottom|left|transform)\s*:[^;]*(?:var|env)\(/;
+
+/** Whether the rest of a `style` attribute may overrule a placement, or hide one in a string or a comment. */
+function isEntangled(rest: string, placement: ReadonlyMap<string, string>): boolean {
+  return hazardsIn(rest).some((hazard) => hazard === '*' || placement.has(hazard));
+}
+
+const hazardsIn = memoize((rest): string[] =>
+  /["'\\]|\/\*|inset/.test(rest)
+    ? ['*']
+    : parseLonghands(rest)
+        .map(({ name }) => name)
+        .filter((name) => SETS_PLACEMENT.test(name)),
+);
 
 /** What the root element inherits from. */
 export function initialStyle(viewport: Viewport): Style {
@@ -52,12 +65,15 @@ function cascade(node: StyledNode, inline: string, parent: Style, registered: Re
 }
 
 function sharedStyle(node: StyledNode, inline: string, parent: Style, registered: Registered): Style {
-  const key = `${node.parent ? Number(isBlockified(node)) : 'root'}${node.matches.key}|${inline}|${node.animated}`;
-  return (
+  const { matches, animated } = node;
+  if (matches.last?.parent === parent.shared && matches.last.inline === inline && !animated) return matches.last.style;
+  const key = `${node.parent ? Number(isBlockified(node)) : 'root'}${matches.key}|${inline}|${animated}`;
+  const style =
     parent.inherited.styles.get(key) ??
     parent.shared.dependents?.get(key) ??
-    cascade(node, inline, parent, registered, key)
-  );
+    cascade(node, inline, parent, registered, key);
+  if (!animated && parent.get('display') !== 'contents') matches.last = { parent: parent.shared, inline, style };
+  return style;
 }
 
 /**
@@ -66,19 +82,17 @@ function sharedStyle(node: StyledNode, inline: string, parent: Style, registered
  */
 export function resolveStyle(node: StyledNode, parent: Style, registered: Registered): Style {
   const inline = node.pseudo ? '' : (node.element.getAttribute('style') ?? '');
-  if (!inline || ENTANGLED.test(inline)) return sharedStyle(node, inline, parent, registered);
-  const placement = new Map<string, string>();
-  const rest = inline.replace(PLACEMENT, (_, name: string, value: string) => {
-    placement.set(name, value.trim());
-    return '';
-  });
-  const shared = sharedStyle(node, rest, parent, registered);
-  if (placement.size === 0) return shared;
-  for (const [name, value] of placement) {
-    const computed = /^(initial|unset|revert|$)/.test(value) ? undefined : computeValue(name, value, shared.units);
-    if (computed === undefined || shared.pinsPlacement) return sharedStyle(node, inline, parent, registered);
-    placement.set(name, computed);
+  let placement: Map<string, string> | undefined;
+  let rest = '';
+  let done = 0;
+  for (let match; inline && (match = PLACEMENT.exec(inline)); done = PLACEMENT.lastIndex) {
+    (placement ??= new Map()).set(match[1] as string, (match[2] as string).toLowerCase());
+    rest += inline.slice(done, match.index);
   }
+  rest += inline.slice(done);
+  if (!placement || isEntangled(rest, placement)) return sharedStyle(node, inline, parent, registered);
+  const shared = sharedStyle(node, rest, parent, registered);
+  if (shared.pinsPlacement) return sharedStyle(node, inline, parent, registered);
   return new Style(placement, shared.inherited, shared.units, shared);
 }
 

@@ -28,6 +28,7 @@ function rankLayers(sheets: readonly CompiledSheet[]): string[] {
 
 /** The rules of one tree that apply at one viewport size, indexed so that an element meets few of them. */
 export class RuleSet {
+  readonly id = ++lastId;
   readonly sheets: readonly CompiledSheet[];
   /** Each `.class`, `#id` and `[attribute` that is tested, and whether on an element other than the subject. */
   readonly features = new Map<string, boolean>();

@@ -1,11 +1,11 @@
 import type { Viewport } from '../rendering';
 import { generatedText } from './generated-content';
 import { MatchState } from './match-state';
-import { defaultRules, Matcher, type MatcherHost } from './matcher';
+import { Matcher, type MatcherHost } from './matcher';
 import { initialStyle, resolveStyle } from './resolver';
 import type { Style } from './style';
-import { Stale, StyledNode, StyledText } from './styled-node';
-import { TreeRules } from './tree-rules';
+import { shadowRootOf, Stale, StyledNode, StyledText } from './styled-node';
+import { defaultRules, TreeRules } from './tree-rules';
 
 export interface StyleListener extends Pick<MatcherHost, 'fitsContainer'> {
   /** `old` is undefined for a new node. */
@@ -14,12 +14,6 @@ export interface StyleListener extends Pick<MatcherHost, 'fitsContainer'> {
   contentChanged(node: StyledNode): void;
   shadowRootFound(root: ShadowRoot): void;
 }
-
-/** Shadow roots that their hosts do not show. */
-export const closedShadowRoots = new WeakMap<Element, ShadowRoot>();
-
-export const shadowRootOf = (element: Element): ShadowRoot | undefined =>
-  element.shadowRoot ?? closedShadowRoots.get(element);
 
 /** The flat tree with each element's style. Only the paths to stale nodes are walked. */
 export class StyleTree {
@@ -38,10 +32,11 @@ export class StyleTree {
     this.state = new MatchState(document, this.nodes);
     const host: MatcherHost = {
       rulesOf: (root) => this.rules.of(root),
-      shadowRootOf,
+      defaults: defaultRules(viewport),
+      isTested: (feature) => this.rules.features.has(feature),
       fitsContainer: (...query) => listener.fitsContainer(...query),
     };
-    this.matcher = new Matcher(this.state, host, defaultRules(viewport));
+    this.matcher = new Matcher(this.state, host);
     this.setViewport(viewport);
   }
 
@@ -68,6 +63,7 @@ export class StyleTree {
     if (node === this.root) this.root = undefined;
     this.nodes.delete(node.element);
     this.matcher.forget(node);
+    if (node.tag === 'style' || node.tag === 'link') this.rules.outdated = true;
     for (const child of node.children) {
       if (!(child instanceof StyledNode)) continue;
       if (child.root !== node.root && node.tag !== 'slot') this.rules.forget(child.root);

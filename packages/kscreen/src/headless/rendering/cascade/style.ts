@@ -42,6 +42,9 @@ export class Style {
   /** The styles of children that `inherit` a property that does not pass by itself. */
   dependents: BoundedCache<string, Style> | undefined;
 
+  /** What `perStyle` has derived. */
+  readonly derived: unknown[] = [];
+
   constructor(own: ReadonlyMap<string, string>, inherited: Inherited, units: Units, shared?: Style) {
     this.own = own;
     this.inherited = inherited;
@@ -63,12 +66,10 @@ export class Style {
   }
 }
 
+let derivations = 0;
+
 /** Remembers what is derived from a style for as long as the style lives. */
 export function perStyle<Value>(derive: (style: Style) => Value): (style: Style) => Value {
-  const cache = new WeakMap<Style, Value>();
-  return (style) => {
-    let value = cache.get(style);
-    if (value === undefined) cache.set(style, (value = derive(style)));
-    return value;
-  };
+  const slot = derivations++;
+  return (style) => (style.derived[slot] ??= derive(style)) as Value;
 }

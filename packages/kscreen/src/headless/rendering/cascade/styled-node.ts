@@ -1,14 +1,21 @@
 import { memoize } from '../bounded-cache';
 import type { Subject } from '../css/subject';
 import type { Box } from '../layout/box';
-import type { Matches } from './matcher';
+import type { Kind } from './matcher';
+import type { Matches } from './matches';
 import type { TreeRoot } from './sheet-sources';
 import type { Style } from './style';
 
 /** What is out of date about a node. These are bit flags. */
 export const Stale = { Style: 1, Matches: 2, SubtreeMatches: 4, Children: 8, Below: 16 } as const;
 
-export const parseClasses = memoize((text): ReadonlySet<string> => new Set(text.split(/\s+/).filter(Boolean)));
+/** Shadow roots that their hosts do not show. */
+export const closedShadowRoots = new WeakMap<Element, ShadowRoot>();
+
+export const shadowRootOf = (element: Element): ShadowRoot | undefined =>
+  element.shadowRoot ?? closedShadowRoots.get(element);
+
+const parseClasses = memoize((text): ReadonlySet<string> => new Set(text.split(/\s+/).filter(Boolean)));
 
 export class StyledText {
   box: Box | undefined;
@@ -25,7 +32,11 @@ export class StyledText {
 export class StyledNode implements Subject {
   readonly tag: string;
   id = '';
-  classes!: ReadonlySet<string>;
+  className = '';
+  #classes: ReadonlySet<string> | undefined;
+  kind: Kind | undefined;
+  /** Whether the matcher keeps questions about this node. */
+  watched = false;
   style!: Style;
   matches!: Matches;
   children: (StyledNode | StyledText)[] = [];
@@ -50,7 +61,12 @@ export class StyledNode implements Subject {
 
   readNames(): void {
     this.id = this.element.getAttribute('id') ?? '';
-    this.classes = parseClasses(this.element.getAttribute('class') ?? '');
+    this.className = this.element.getAttribute('class') ?? '';
+    this.#classes = undefined;
+  }
+
+  get classes(): ReadonlySet<string> {
+    return (this.#classes ??= parseClasses(this.className));
   }
 
   /** The children, between the pseudo-elements. */

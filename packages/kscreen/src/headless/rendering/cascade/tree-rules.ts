@@ -1,16 +1,26 @@
 import { BoundedCache } from '../bounded-cache';
+import { compileSheet } from '../css/sheet-compiler';
 import type { RuleText } from '../css/syntax';
 import type { Viewport } from '../rendering';
 import type { Registered } from './custom-properties';
-import { defaultRules } from './matcher';
 import { RuleSet } from './rule-set';
 import { sheetsOf, type TreeRoot } from './sheet-sources';
+import { USER_AGENT_SHEET } from './user-agent-sheet';
+
+let userAgentRules: RuleSet | undefined;
+
+/** The defaults have no media queries, so one rule set serves every viewport. */
+export function defaultRules(viewport: Viewport): RuleSet {
+  return (userAgentRules ??= new RuleSet([compileSheet(USER_AGENT_SHEET)], viewport));
+}
 
 /** The author's rules for the document and for each shadow tree, at one viewport size. */
 export class TreeRules {
   /** Each `.class`, `#id` and `[attribute` that any rule tests, and whether on an element other than the subject. */
   readonly features: Map<string, boolean>;
   readonly registered: Registered = new Map();
+  /** Whether a sheet may have come, gone or changed since the last `refresh`. */
+  outdated = false;
   readonly #viewport: Viewport;
   readonly #byRoot = new Map<TreeRoot, RuleSet>();
   /** The instances of a component have the same sheets, and share a rule set. */
@@ -29,6 +39,7 @@ export class TreeRules {
 
   /** Reads every tree's sheets again, and returns the trees whose rules have changed. */
   refresh(): TreeRoot[] {
+    this.outdated = false;
     return [...this.#byRoot].flatMap(([root, old]) => {
       this.#byRoot.delete(root);
       return this.of(root) === old ? [] : root;

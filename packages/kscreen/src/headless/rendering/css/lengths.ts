@@ -97,8 +97,7 @@ export function canonicalUnits(value: string, units: Units): string {
   });
 }
 
-/** Reads a length whose units are canonical. */
-export const parseLength = memoize((text): Length | undefined => {
+const parseOtherLength = memoize((text): Length | undefined => {
   const quantity = QUANTITY.exec(text);
   if (quantity && quantity[2] !== '%') {
     const value = Number(quantity[1]);
@@ -107,6 +106,13 @@ export const parseLength = memoize((text): Length | undefined => {
   const of = parseFormula(text);
   return of && { percent: quantity ? Number(quantity[1]) : undefined, of };
 });
+
+/** Reads a length whose units are canonical. */
+export function parseLength(text: string): Length | undefined {
+  // Pixels are too various to be worth remembering.
+  const pixels = text.endsWith('px') ? Number(text.slice(0, -2)) : NaN;
+  return Number.isFinite(pixels) ? pixels : parseOtherLength(text);
+}
 
 export function resolve(length: Length, base: number): number {
   return typeof length === 'number' ? length : length.of(base);

@@ -39,7 +39,8 @@ export class Geometry {
     const scroll = !container.parent && box.style.position === 'fixed' ? ORIGIN : this.offsetOf(container);
     const stuck = box.node && box.style.position === 'sticky' ? stickyOffset(box, this) : ORIGIN;
     const local = localMatrix(box);
-    const [x, y] = [local[4] + stuck.x - scroll.x, local[5] + stuck.y - scroll.y];
+    const x = local[4] + stuck.x - scroll.x;
+    const y = local[5] + stuck.y - scroll.y;
     box.matrix = multiply(this.matrixOf(container), [local[0], local[1], local[2], local[3], x, y]);
     box.matrixAt = this.version;
     return box.matrix;

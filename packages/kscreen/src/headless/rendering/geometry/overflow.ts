@@ -40,8 +40,10 @@ export function reachOf(box: Box, tree: LayoutTree): Rect {
   const { width, height } = box;
   if (box.children.length === 0 || box.style.containsLayout) return { x: 0, y: 0, width, height };
   const { left, top, right, bottom } = overflowOf(box, tree);
-  const [inX, inY] = [clips(box, 'overflowX'), clips(box, 'overflowY')];
-  const [x, y] = [inX ? 0 : Math.min(0, left), inY ? 0 : Math.min(0, top)];
+  const inX = clips(box, 'overflowX');
+  const inY = clips(box, 'overflowY');
+  const x = inX ? 0 : Math.min(0, left);
+  const y = inY ? 0 : Math.min(0, top);
   return {
     x,
     y,
@@ -58,7 +60,7 @@ function add(overflow: Overflow, box: Box, child: Box, tree: LayoutTree): void {
   } else if (!child.placed) return;
   const reach = reachOf(child, tree);
   if (reach.width > 0 && reach.height > 0) include(overflow, mapRect(localMatrix(child), reach));
-  for (const escaping of child.overflow?.escaping ?? []) add(overflow, box, escaping, tree);
+  child.overflow?.escaping?.forEach((escaping) => add(overflow, box, escaping, tree));
 }
 
 /** A scroller also reaches past its in-flow children's margins, and its own padding. */

@@ -21,7 +21,11 @@ function isStackingContext(box: Box): boolean {
 const isLayer = (box: Box): boolean =>
   box.node !== undefined && (box.style.position !== 'static' || isStackingContext(box));
 
-/** Adds a box and what is in its flow: blocks, then floats, then what sits on lines. */
+/** Chromium paints the items of a reversed flex container from the last to the first. */
+const flowChildren = ({ style, children }: Box): readonly Box[] =>
+  style.model === 'flex' && style.get('flex-direction').endsWith('reverse') ? children.toReversed() : children;
+
+/** Adds what is in its flow: blocks, then floats, then what sits on lines. */
 function addFlow(root: Box, order: Box[]): void {
   const [floats, inlines]: [Box[], Box[]] = [[], []];
   const visit = (box: Box): void => {
@@ -29,10 +33,10 @@ function addFlow(root: Box, order: Box[]): void {
     if (box.style.float && !box.isItem && !box.text) floats.push(box);
     else if (box.isInline || (box.isBlockLevel && !box.isItem && !box.replaced)) {
       (box.isInline ? inlines : order).push(box);
-      box.children.forEach(visit);
+      flowChildren(box).forEach(visit);
     } else inlines.push(box);
   };
-  root.children.forEach(visit);
+  flowChildren(root).forEach(visit);
   for (const box of [...floats, ...inlines]) {
     order.push(box);
     if (!box.isInline) addFlow(box, order);

@@ -1,4 +1,4 @@
-import type { Style } from '../cascade/style';
+import { perStyle, type Style } from '../cascade/style';
 import { parseLength, resolve } from '../css/lengths';
 import { parseCall, split } from '../css/syntax';
 import { IDENTITY, type Matrix, multiply, translate } from './matrix';
@@ -61,6 +61,9 @@ function functionMatrix(name: string, values: readonly string[], width: number, 
 
 /** The matrix of a `transform` value, for a box of the given size. */
 export function parseTransform(text: string, width: number, height: number): Matrix {
+  const shift = /^translate(y?)\((?:(-?[\d.]+)px, ?)?(-?[\d.]+)px\)$/.exec(text);
+  // This is how a virtual list places each of its rows.
+  if (shift && (shift[1] || shift[2])) return [1, 0, 0, 1, Number(shift[2] ?? 0), Number(shift[3])];
   let matrix = IDENTITY;
   for (const part of split(text.replace(/\)(?=[a-z])/g, ') '), ' ')) {
     const call = parseCall(part);
@@ -83,15 +86,21 @@ export function originOf(style: Style, width: number, height: number): [number, 
   return [place(swapped ? second : first, width), place(swapped ? first : second, height)];
 }
 
+/** `translate`, `rotate` and `scale`, written as the functions that go before those of `transform`. */
+const leadingFunctions = perStyle((style) =>
+  ['translate', 'rotate', 'scale']
+    .filter((name) => style.sets(name))
+    .map((name) => {
+      const values = split(style.get(name), ' ');
+      const axis = name === 'rotate' && values.length > 1 ? (values.length > 2 ? '3d' : values.shift()) : '';
+      return `${name}${axis}(${values.join()}) `;
+    })
+    .join(''),
+);
+
 /** All that a style does to its box, from the box's own corner. */
 export function transformOf(style: Style, width: number, height: number): Matrix {
-  let text = style.get('transform');
-  for (const name of ['scale', 'rotate', 'translate']) {
-    if (!style.sets(name)) continue;
-    const values = split(style.get(name), ' ');
-    const axis = name === 'rotate' && values.length > 1 ? (values.length > 2 ? '3d' : values.shift()) : '';
-    text = `${name}${axis}(${values.join()}) ${text}`;
-  }
+  const text = leadingFunctions(style.shared) + style.get('transform');
   const matrix = parseTransform(text, width, height);
   if (matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1) return matrix;
   const [x, y] = originOf(style, width, height);

@@ -5,8 +5,9 @@ export type Axis = 'align' | 'justify';
 
 /** `align-self` or `justify-self`, with `auto` taken from the container. */
 export function selfAlignment(item: Box, container: Box, axis: Axis): string {
-  const own = item.style.get(`${axis}-self`);
-  return own === 'auto' ? container.style.get(`${axis}-items`) : own;
+  const own = axis === 'align' ? item.style.alignSelf : item.style.justifySelf;
+  if (own !== 'auto') return own;
+  return axis === 'align' ? container.style.alignItems : container.style.justifyItems;
 }
 
 /** Whether an alignment makes a box with no size of its own fill its room. */
@@ -16,6 +17,7 @@ export function stretches(item: Box, alignment: string): boolean {
 
 /** The share of the free room that an alignment puts to the left of a box, or above it: from 0 to 1. */
 export function shareOf(alignment: string, rtl = false): number {
+  if (alignment === 'auto' || alignment === 'normal') return Number(rtl);
   if (/center|around|evenly/.test(alignment)) return 0.5;
   if (/left|right/.test(alignment)) return Number(alignment.endsWith('right'));
   return Number(/end|last/.test(alignment) !== rtl);

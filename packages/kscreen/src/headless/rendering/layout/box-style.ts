@@ -1,7 +1,7 @@
 import { BoundedCache } from '../bounded-cache';
 import { perStyle, type Style } from '../cascade/style';
 import { type Length, parseLength } from '../css/lengths';
-import { PROPERTIES, SIDES } from '../css/properties';
+import { PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
 import { type Font, fontOf } from './font';
 
 export type Edges<Value = number> = Readonly<Record<(typeof SIDES)[number], Value>>;
@@ -40,6 +40,11 @@ export class BoxStyle {
   readonly float: 'left' | 'right' | undefined;
   readonly clear: 'left' | 'right' | 'both' | undefined;
   readonly rtl: boolean;
+  /** The side at which lines start. */
+  readonly start: 'left' | 'right';
+  readonly end: 'left' | 'right';
+  /** Whether an out-of-flow box would have been on a line. */
+  readonly wasInline: boolean;
   readonly borderBox: boolean;
   readonly width: Size;
   readonly height: Size;
@@ -73,11 +78,16 @@ export class BoxStyle {
   readonly wordBreak: 'always' | 'anywhere' | 'overflow' | undefined;
   readonly verticalAlign: Length | string;
   readonly alignContent: string;
+  readonly alignItems: string;
+  readonly alignSelf: string;
+  readonly justifyItems: string;
+  readonly justifySelf: string;
+  readonly lineClamp: number;
 
   constructor(get: (name: string) => string) {
     const size = (name: string): Size => parseLength(get(name)) ?? (get(name).replace('none', 'auto') as Size);
     const side = (value: string): string | undefined => {
-      if (value.startsWith('inline')) return (value === 'inline-start') === this.rtl ? 'right' : 'left';
+      if (value.startsWith('inline')) return value === 'inline-start' ? this.start : this.end;
       return value === 'none' ? undefined : value;
     };
     this.get = get;
@@ -87,6 +97,9 @@ export class BoxStyle {
     this.position = get('position');
     this.outOfFlow = this.position === 'absolute' || this.position === 'fixed';
     this.rtl = get('direction') === 'rtl';
+    this.start = this.rtl ? 'right' : 'left';
+    this.end = this.rtl ? 'left' : 'right';
+    this.wasInline = get(STATIC_DISPLAY).startsWith('inline');
     this.float = side(get('float')) as BoxStyle['float'];
     this.clear = side(get('clear')) as BoxStyle['clear'];
     this.borderBox = get('box-sizing') === 'border-box';
@@ -137,6 +150,11 @@ export class BoxStyle {
     else if (wrap === 'break-word') this.wordBreak = 'overflow';
     this.verticalAlign = parseLength(get('vertical-align')) ?? get('vertical-align');
     this.alignContent = get('align-content');
+    this.alignItems = get('align-items');
+    this.alignSelf = get('align-self');
+    this.justifyItems = get('justify-items');
+    this.justifySelf = get('justify-self');
+    this.lineClamp = Number(get('-webkit-line-clamp')) || Infinity;
   }
 }
 

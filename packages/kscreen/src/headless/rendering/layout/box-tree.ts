@@ -3,11 +3,11 @@ import type { Style } from '../cascade/style';
 import { type StyledNode, StyledText } from '../cascade/styled-node';
 import { Box } from './box';
 import { anonymousStyle, boxStyleOf, type Model } from './box-style';
-import { isReplaced } from './replaced';
+
 import { collapseBorders } from './table-grid';
 
 const TABLE_PARTS: ReadonlySet<Model> = new Set(['row-group', 'row', 'cell', 'caption', 'column']);
-const isTablePart = (box: Box): boolean => !box.text && TABLE_PARTS.has(box.style.model);
+const isTablePart = (box: Box): boolean => !box.text && box.style.model !== 'flow' && TABLE_PARTS.has(box.style.model);
 const isBlank = (box: Box): boolean => box.text !== undefined && !/[^ \t\n\r\f]/.test(box.text.data);
 
 function release(box: Box): void {
@@ -51,10 +51,11 @@ function wrapRuns(boxes: readonly Box[], belongs: (box: Box) => boolean, display
   return result;
 }
 
+const lacks = (test: (model: Model) => boolean) => (box: Box) =>
+  box.text !== undefined || (!box.style.outOfFlow && !test(box.style.model));
+
 /** Adds the anonymous boxes that a container of this model needs around such children. */
 function fitted(boxes: Box[], model: Model, style: Style): Box[] {
-  const lacks = (test: (model: Model) => boolean) => (box: Box) =>
-    box.text !== undefined || (!box.style.outOfFlow && !test(box.style.model));
   switch (model) {
     case 'flex':
     case 'grid':
@@ -103,7 +104,7 @@ function collect(node: StyledNode, boxes: Box[]): Box[] {
 export function createBox(node: StyledNode): Box {
   const box = new Box(boxStyleOf(node.style), node);
   node.box = box;
-  box.replaced = isReplaced(node);
+
   buildChildren(box, node);
   return box;
 }

@@ -5,19 +5,25 @@ import type { Matrix } from '../geometry/matrix';
 import { type BoxStyle, type Edges, NO_EDGES } from './box-style';
 import type { Base, Fragment, Imposed, Piece, Placed, Widths } from './fragment';
 import type { InlineItem } from './inline-items';
+import { isReplaced } from './replaced';
 
 export interface CachedLayout {
   readonly base: Base;
   readonly imposed: Imposed;
   readonly fragment: Fragment;
+  /** The layout that was cached before this one. */
+  readonly earlier: CachedLayout | undefined;
 }
+
+const NO_BOXES: readonly Box[] = [];
 
 /** A node of the box tree: an element's box, a run of text, or an anonymous box. */
 export class Box {
   parent: Box | undefined;
-  children: readonly Box[] = [];
+  children = NO_BOXES;
   /** Whether the content comes from outside CSS, as an image's or a text field's does. */
-  replaced = false;
+  readonly replaced: boolean;
+  readonly #mayBeInline: boolean;
   /** Whether `overflow` has gone to the viewport, as the root's or the body's does. */
   lendsOverflow = false;
   /** Whether the container is a flex or grid container. */
@@ -26,7 +32,7 @@ export class Box {
   collapsedBorder: Edges | undefined;
 
   // Caches, which `invalidate` clears.
-  layouts: CachedLayout[] = [];
+  layouts: CachedLayout | undefined;
   widths: Widths | undefined;
   holdsBlocks: boolean | undefined;
   items: readonly InlineItem[] | undefined;
@@ -53,7 +59,12 @@ export class Box {
     public style: BoxStyle,
     readonly node?: StyledNode,
     readonly text?: StyledText,
-  ) {}
+  ) {
+    this.replaced = node !== undefined && isReplaced(node);
+    // A change of `display` makes a new box.
+    this.#mayBeInline =
+      !text && !this.replaced && (style.display === 'inline' ? node?.tag !== 'button' : style.display === 'ruby');
+  }
 
   get border(): Edges {
     return this.collapsedBorder ?? this.style.border;
@@ -80,19 +91,13 @@ export class Box {
     return !this.text && !this.#mayBeInline && model !== 'row' && model !== 'row-group' && model !== 'table';
   }
 
-  get #mayBeInline(): boolean {
-    const { display } = this.style;
-    return !this.text && !this.replaced && (display === 'inline' ? this.node?.tag !== 'button' : display === 'ruby');
-  }
-
   #holdsBlocks(): boolean {
     return (this.holdsBlocks ??= this.children.some((child) => child.isBlockLevel));
   }
 
   /** Forgets the layout of this box and of those whose size may depend on it. */
   invalidate(): void {
-    this.layouts = [];
-    this.widths = this.holdsBlocks = this.items = this.overflow = undefined;
+    this.layouts = this.widths = this.holdsBlocks = this.items = this.overflow = undefined;
     if (this.style.outOfFlow && !this.text) this.parent?.invalidateOverflow();
     else this.parent?.invalidate();
   }

@@ -34,8 +34,18 @@ function commit(all: readonly Placed[], block: Box): void {
     if (fragment) setFragment(box, fragment);
     else if (pieces) {
       const { x, y, width, height } = union(pieces);
-      Object.assign(box, { x: placed.x + x, y: placed.y + y, width, height, fragment: undefined, overflow: undefined });
-      box.pieces = pieces.map((piece) => ({ ...piece, x: piece.x - x, y: piece.y - y }));
+      box.x += x;
+      box.y += y;
+      box.width = width;
+      box.height = height;
+      box.fragment = box.overflow = undefined;
+      box.pieces = pieces.map((piece) => ({
+        x: piece.x - x,
+        y: piece.y - y,
+        width: piece.width,
+        height: piece.height,
+        text: piece.text,
+      }));
       hasPieces = true;
     }
   }

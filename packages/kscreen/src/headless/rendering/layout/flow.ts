@@ -1,4 +1,3 @@
-import { STATIC_DISPLAY } from '../css/properties';
 import { alignedOffset, selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import { type Edges, NO_EDGES } from './box-style';
@@ -7,6 +6,7 @@ import type { Contents, Fragment, Inner, Placed, Strut, Widths } from './fragmen
 import { layoutBox } from './layout';
 import { inlineWidths } from './line-breaking';
 import { layoutLines } from './lines';
+import { layoutPlainText, plainTextWidths } from './plain-text';
 import { across, borderOf, clamp, contribution, marginOf, paddingOf, usedWidth } from './sizing';
 
 const NO_MARGIN: Strut = { positive: 0, negative: 0 };
@@ -37,10 +37,7 @@ function runsOf({ children }: Box): (Box | Box[])[] {
   const runs: (Box | Box[])[] = [];
   let run: Box[] | undefined;
   for (const child of children) {
-    if (
-      child.isBlockLevel ||
-      (!run && !child.text && !child.style.inline && !child.style.get(STATIC_DISPLAY).startsWith('inline'))
-    ) {
+    if (child.isBlockLevel || (!run && !child.text && !child.style.inline && !child.style.wasInline)) {
       runs.push(child);
       run = undefined;
     } else if (run) run.push(child);
@@ -50,6 +47,8 @@ function runsOf({ children }: Box): (Box | Box[])[] {
 }
 
 export function flowWidths(box: Box): Widths {
+  const plain = plainTextWidths(box);
+  if (plain) return plain;
   let [min, max, floated] = [0, 0, 0];
   for (const run of runsOf(box)) {
     const single = Array.isArray(run) ? undefined : run;
@@ -113,8 +112,8 @@ class Flow {
       this.pending = NO_MARGIN;
     } else if (child.style.outOfFlow) {
       const anchor = {
-        x: shareOf(child.style.get('justify-self'), box.style.rtl),
-        y: shareOf(child.style.get('align-self')),
+        x: shareOf(child.style.justifySelf, box.style.rtl),
+        y: shareOf(child.style.alignSelf),
       };
       this.placed.push({ box: child, x: inner.x + anchor.x * inner.width, y: this.#next(), margin: NO_EDGES, anchor });
     } else if (child.style.float) this.placed.push(this.floats.place(child, this.#next()));
@@ -134,14 +133,16 @@ class Flow {
   #addBlock(child: Box): void {
     const { inner, floats } = this;
     const margin = marginOf(child, inner.width);
-    const auto = /normal|stretch/.test(selfAlignment(child, this.box, 'justify')) ? 'block' : 'fit';
+    const justify = selfAlignment(child, this.box, 'justify');
+    const auto = justify === 'normal' || justify === 'stretch' ? 'block' : 'fit';
     const layOutIn = (room: number): Fragment =>
       layoutBox(child, usedWidth(child, inner, room - across(margin), auto), inner);
     let fragment = layOutIn(inner.width);
     const before = join(join(this.pending, margin.top), fragment.contents.marginAbove);
     const natural = this.#next(before);
     let y = Math.max(natural, floats.bottom(child.style.clear));
-    let [left, right] = [inner.x, inner.x + inner.width];
+    let left = inner.x;
+    let right = left + inner.width;
     if (floats.areas.length > 0 && isIndependent(child)) {
       ({ left, right, y } = floats.findRoom(y, usedWidth(child, inner, 0, 'block') + across(margin), fragment.height));
       fragment = layOutIn(right - left);
@@ -164,8 +165,8 @@ class Flow {
 }
 
 function usedMargin({ style }: Box, margin: Edges, shift: number, free: number): Edges {
+  if (free <= 0 || style.hasFixedEdges) return margin;
   const [left, right] = [style.margin.left === 'auto', style.margin.right === 'auto'];
-  if (free <= 0 || (!left && !right)) return margin;
   return { ...margin, left: left ? shift : margin.left, right: right ? free - shift : margin.right };
 }
 
@@ -177,13 +178,14 @@ function contentAlignment({ style, node }: Box): number {
 }
 
 export function layoutFlow(box: Box, inner: Inner): Contents {
+  const plain = layoutPlainText(box, inner, contentAlignment(box));
+  if (plain) return plain;
   const independent = isIndependent(box);
   const flow = new Flow(box, inner, !independent && inner.y === 0);
   const runs = runsOf(box);
-  const [start, end] = box.style.rtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
-  flow.addEdge(start, runs[0]);
+  flow.addEdge(box.style.start, runs[0]);
   for (const run of runs) flow.add(run);
-  flow.addEdge(end, runs.at(-1));
+  flow.addEdge(box.style.end, runs.at(-1));
 
   const closed = independent || paddingOf(box, inner.width).bottom + borderOf(box).bottom > 0;
   const reach = flow.y - inner.y;

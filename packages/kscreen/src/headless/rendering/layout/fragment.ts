@@ -94,6 +94,7 @@ export interface Widths {
 }
 
 export function union(rects: readonly Rect[]): Rect {
+  if (rects.length < 2) return rects[0] ?? NO_RECT;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y, width, height } of rects) {
     left = Math.min(left, x);
@@ -101,7 +102,7 @@ export function union(rects: readonly Rect[]): Rect {
     right = Math.max(right, x + width);
     bottom = Math.max(bottom, y + height);
   }
-  return rects.length > 0 ? { x: left, y: top, width: right - left, height: bottom - top } : NO_RECT;
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 export const NO_RECT: Rect = { x: 0, y: 0, width: 0, height: 0 };

@@ -35,10 +35,15 @@ export const word = (box: Box, text: string, breaksAfter: boolean): InlineItem =
 function splitText(box: Box, data: string): InlineItem[] {
   const { whiteSpace, wraps, font, textTransform, wordBreak } = box.style;
   const keepsSpaces = whiteSpace === 'preserve' || whiteSpace === 'break-spaces';
-  const tokens = transformText(data, textTransform).match(wordBreak === 'always' ? CHARACTERS : TOKENS) ?? [];
+  const tokens =
+    data === ' '
+      ? [data]
+      : (transformText(data, textTransform).match(wordBreak === 'always' ? CHARACTERS : TOKENS) ?? []);
   return tokens.map((token): InlineItem => {
     if (token.charCodeAt(0) > 32) {
-      return word(box, token, wraps && (wordBreak === 'always' || /[\u2e80-\ud7ff\u200b-]$/.test(token)));
+      const last = token.charCodeAt(token.length - 1);
+      const endsInBreak = last === 0x2d || last === 0x200b || (last >= 0x2e80 && last <= 0xd7ff);
+      return word(box, token, wraps && (wordBreak === 'always' || endsInBreak));
     }
     if (token.endsWith('\n') && whiteSpace !== 'collapse')
       return { kind: 'break', box, text: '', width: 0, breaksAfter: true };
@@ -55,7 +60,7 @@ export function edgeWidth(box: Box, side: 'left' | 'right', baseWidth: number): 
 /** Flattens inline content into items, with white space collapsed across elements. */
 export function inlineItems(container: Box, run: readonly Box[], baseWidth: number): InlineItem[] {
   const items: InlineItem[] = [];
-  const [start, end] = container.style.rtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
+  const { start, end } = container.style;
   let afterSpace = true;
   const push = (kind: InlineItem['kind'], box: Box, width = 0, breaksAfter = false): void => {
     items.push({ kind, box, text: '', width, breaksAfter });

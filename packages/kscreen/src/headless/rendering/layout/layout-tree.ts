@@ -6,7 +6,7 @@ import { anonymousStyle, boxStyleOf } from './box-style';
 import { buildChildren, createBox, discardBox } from './box-tree';
 import { setFragment } from './commit';
 import { flowPosition } from './flow-position';
-import type { Point } from './fragment';
+
 import { layoutBox } from './layout';
 import { layoutOutOfFlow } from './out-of-flow';
 import { contains } from './placement';
@@ -26,7 +26,8 @@ export class LayoutTree {
     if (!old) return;
     this.version++;
     const { box, parent } = node;
-    const [before, after] = [boxStyleOf(old), boxStyleOf(node.style)];
+    const before = boxStyleOf(old);
+    const after = boxStyleOf(node.style);
     if (before === after) {
       box?.invalidateOverflow();
       return;
@@ -120,12 +121,15 @@ export class LayoutTree {
     if (!box.placed?.anchor) return;
     const place = { x: box.placed.x, y: box.placed.y, anchor: box.placed.anchor };
     // The static position was measured from the nearest block.
-    let [container, block] = [box.parent, box.parent];
+    let container = box.parent;
+    let block = box.parent;
     while (container.parent && !contains(container, box)) container = container.parent;
     while (block.isInline && block.parent) block = block.parent;
-    const [from, to] = [block, container].map(flowPosition) as [Point, Point];
-    place.x += from.x - to.x;
-    place.y += from.y - to.y;
+    if (block !== container) {
+      const [from, to] = [flowPosition(block), flowPosition(container)];
+      place.x += from.x - to.x;
+      place.y += from.y - to.y;
+    }
     const { x, y, margin, fragment } = layoutOutOfFlow(box, container, place);
     box.container = container;
     box.x = x;

@@ -9,7 +9,7 @@ import { across, borderOf, clamp, clampHeight, down, LARGEST, paddingOf, resolve
 import { layoutTable } from './table';
 import { tableWidths } from './table-columns';
 
-const CACHED_LAYOUTS = 8;
+const CACHED_LAYOUTS = 16;
 
 function containedSize(box: Box, axis: 0 | 1): number {
   const sizes = box.style.get('contain-intrinsic-size').match(/[\d.]+/g) ?? [];
@@ -101,7 +101,8 @@ function dependsOnBaseHeight({ style: { height, minHeight, maxHeight }, wrapsBlo
 
 /** Lays a box out at a border-box width. A box that has not changed answers from its cache. */
 export function layoutBox(box: Box, width: number, base: Base, imposed?: Imposed): Fragment {
-  for (const known of box.layouts) {
+  let count = 0;
+  for (let known = box.layouts; known; known = known.earlier, count++) {
     if (
       known.fragment.width === width &&
       sameImposed(known.imposed, imposed) &&
@@ -112,6 +113,6 @@ export function layoutBox(box: Box, width: number, base: Base, imposed?: Imposed
     }
   }
   const fragment = layOut(box, width, base, imposed);
-  if (box.layouts.push({ base, imposed, fragment }) > CACHED_LAYOUTS) box.layouts.shift();
+  box.layouts = { base, imposed, fragment, earlier: count < CACHED_LAYOUTS ? box.layouts : undefined };
   return fragment;
 }

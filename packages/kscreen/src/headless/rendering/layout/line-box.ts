@@ -15,7 +15,7 @@ interface Reach {
   readonly below: number;
 }
 
-function textReach({ font, lineHeight }: BoxStyle): Reach {
+export function textReach({ font, lineHeight }: BoxStyle): Reach {
   const above = font.ascent + Math.floor((lineHeight - font.ascent - font.descent) / 2);
   return { above, below: lineHeight - above };
 }

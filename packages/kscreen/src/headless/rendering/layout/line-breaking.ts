@@ -9,7 +9,8 @@ export const isContent = ({ kind, width }: InlineItem): boolean =>
 
 /** The index after the items from `start` that must share a line. Closing edges and spaces stay with what is before. */
 function endOfChunk(items: readonly InlineItem[], start: number): number {
-  let [mayBreak, filled] = [false, false];
+  let mayBreak = false;
+  let filled = false;
   let opening: number | undefined;
   for (let index = start; index < items.length; index++) {
     const item = items[index] as InlineItem;
@@ -18,7 +19,9 @@ function endOfChunk(items: readonly InlineItem[], start: number): number {
     if (kind === 'open') opening ??= index;
     else if (kind === 'word' || kind === 'atomic') {
       if (filled && (mayBreak || (kind === 'atomic' && breaksAfter))) return opening ?? index;
-      [mayBreak, filled, opening] = [breaksAfter, true, undefined];
+      mayBreak = breaksAfter;
+      filled = true;
+      opening = undefined;
     } else {
       mayBreak ||= breaksAfter;
       if (kind === 'close') opening = undefined;
@@ -36,7 +39,7 @@ export function takeLine(
   start: number,
   room: number,
 ): { end: number; visibleEnd: number; width: number } {
-  const line = { end: start, visibleEnd: start, width: 0 };
+  let line = { end: start, visibleEnd: start, width: 0 };
   let spaces = 0;
   while (line.end < items.length) {
     const end = endOfChunk(items, line.end);
@@ -45,11 +48,15 @@ export function takeLine(
       const item = items[index] as InlineItem;
       if (item.kind === 'space') spaces += item.width;
       else if (item.kind !== 'word' && item.kind !== 'atomic') width += item.width;
-      else [width, spaces, visibleEnd] = [width + spaces + item.width, 0, index + 1];
+      else {
+        width += spaces + item.width;
+        spaces = 0;
+        visibleEnd = index + 1;
+      }
     }
     // The tolerance absorbs the rounding of a box that was sized to this very content.
     if (line.end > start && width > room + 0.02) break;
-    Object.assign(line, { end, visibleEnd, width });
+    line = { end, visibleEnd, width };
     if (items[end - 1]?.kind === 'break') break;
   }
   return line;
@@ -69,7 +76,13 @@ export function inlineWidths(container: Box, run: readonly Box[]): Widths {
   const widest = (which: 'min' | 'max'): number => {
     const sized = (item: InlineItem): InlineItem =>
       item.kind === 'atomic' || item.kind === 'float'
-        ? { ...item, kind: 'atomic', width: contribution(item.box)[which], breaksAfter: container.style.wraps }
+        ? {
+            kind: 'atomic',
+            box: item.box,
+            text: '',
+            width: contribution(item.box)[which],
+            breaksAfter: container.style.wraps,
+          }
         : item;
     const room = which === 'min' ? 0 : Infinity;
     const all = breakLongWords(hasBoxes ? items.map(sized) : items, room, 'anywhere');

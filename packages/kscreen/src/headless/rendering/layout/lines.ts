@@ -1,4 +1,3 @@
-import { STATIC_DISPLAY } from '../css/properties';
 import { shareOf } from './alignment';
 import type { Box } from './box';
 import { type BoxStyle, NO_EDGES } from './box-style';
@@ -11,7 +10,8 @@ import { breakLongWords, isContent, takeLine } from './line-breaking';
 import { across, borderOf, down, marginOf, paddingOf, pixels, usedWidth } from './sizing';
 
 /** The share of a line's free room that goes before its content. */
-function lineAlignment({ textAlign, rtl }: BoxStyle): number {
+export function lineAlignment({ textAlign, rtl }: BoxStyle): number {
+  if (textAlign === 'start') return 0;
   if (textAlign.endsWith('center')) return 0.5;
   return Number(textAlign === 'end' || textAlign.endsWith(rtl ? 'left' : 'right'));
 }
@@ -44,8 +44,7 @@ class Lines {
     y: number,
   ): { height: number; baseline: number } | undefined {
     const { container, inner } = this;
-    const { rtl } = container.style;
-    const [start, end] = rtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
+    const { rtl, start, end } = container.style;
     const line = alignLine(
       container,
       this.#open.map(({ box }) => box),
@@ -57,7 +56,8 @@ class Lines {
     const left = (from: number, to: number): number => (rtl ? edge - to : edge + from);
     const addPiece = (box: Box, from: number, to: number, text?: string): void => {
       const { ascent, descent } = box.style.font;
-      const [padding, border] = box.text ? [NO_EDGES, NO_EDGES] : [paddingOf(box, inner.width), borderOf(box)];
+      const padding = box.text ? NO_EDGES : paddingOf(box, inner.width);
+      const border = box.text ? NO_EDGES : borderOf(box);
       const top = baselineOf(line.baselines.has(box) ? box : box.parent) - ascent - padding.top - border.top;
       const height = filled ? ascent + descent + down(padding) + down(border) : 0;
       this.#addPiece(box, { x: left(from, to), y: filled ? top : y, width: to - from, height, text });
@@ -83,7 +83,7 @@ class Lines {
       else if (kind === 'break') addPiece(box, from, from);
       else if (kind === 'out-of-flow') {
         // A box that would have been a block waits below the line; one that would have been inline, in it.
-        const wasInline = box.style.get(STATIC_DISPLAY).startsWith('inline');
+        const { wasInline, alignSelf } = box.style;
         const x = wasInline ? left(from, from) : inner.x + Number(rtl) * inner.width;
         const below = !wasInline && items.slice(0, index).some(isContent);
         this.placed.push({
@@ -91,13 +91,19 @@ class Lines {
           x,
           y: below ? y + line.height : y,
           margin: NO_EDGES,
-          anchor: { x: Number(rtl), y: wasInline ? 0 : shareOf(box.style.get('align-self')) },
+          anchor: { x: Number(rtl), y: wasInline ? 0 : shareOf(alignSelf) },
         });
       } else {
         const atomic = this.atomics.get(box);
         if (!atomic) return;
         const top = baselineOf(box) - atomicReach(box, atomic).above + atomic.margin.top;
-        this.placed.push({ box, x: left(from, cursor) + atomic.margin.left, y: top, ...atomic });
+        this.placed.push({
+          box,
+          x: left(from, cursor) + atomic.margin.left,
+          y: top,
+          margin: atomic.margin,
+          fragment: atomic.fragment,
+        });
       }
     });
     for (const { box, from } of this.#open) addPiece(box, from, cursor);
@@ -121,34 +127,44 @@ export function layoutLines(
     const margin = marginOf(item.box, inner.width);
     const fragment = layoutBox(item.box, usedWidth(item.box, inner, inner.width - across(margin), 'fit'), inner);
     lines.atomics.set(item.box, { fragment, margin });
-    return { ...item, width: fragment.width + across(margin) };
+    return {
+      kind: item.kind,
+      box: item.box,
+      text: '',
+      width: fragment.width + across(margin),
+      breaksAfter: item.breaksAfter,
+    };
   });
-  const waitingFloats = items.flatMap(({ kind }, index) => (kind === 'float' ? index : []));
-  const limit = Number(style.get('-webkit-line-clamp')) || Infinity;
+  const floatAfter = (at: number): number => items.findIndex(({ kind }, index) => index > at && kind === 'float');
+  let nextFloat = floatAfter(-1);
   const result = {
     bottom: top,
     baseline: undefined as number | undefined,
     lastBaseline: undefined as number | undefined,
   };
 
-  for (let [start, y, count] = [0, top, 0]; start < items.length;) {
+  for (let start = 0, y = top, count = 0; start < items.length;) {
     const indent = start === 0 ? pixels(style.textIndent, inner.width) : 0;
     const narrowest = floats.areas.length > 0 ? takeLine(items, start, 0).width : 0;
     const room = floats.findRoom(y, narrowest, style.lineHeight);
     const { end, visibleEnd, width } = takeLine(items, start, room.right - room.left - indent);
-    const float = items[waitingFloats[0] ?? -1];
-    if (float && (waitingFloats[0] ?? 0) < end) {
-      waitingFloats.shift();
-      placed.push(floats.place(float.box, y));
+    if (nextFloat >= 0 && nextFloat < end) {
+      placed.push(floats.place((items[nextFloat] as InlineItem).box, y));
+      nextFloat = floatAfter(nextFloat);
       continue;
     }
     const offset = indent + Math.max(0, room.right - room.left - indent - width) * lineAlignment(style);
     const edge = style.rtl ? room.right - offset : room.left + offset;
-    const line = lines.place(items.slice(start, end), visibleEnd - start, edge, room.y);
+    const line = lines.place(
+      end - start === items.length ? items : items.slice(start, end),
+      visibleEnd - start,
+      edge,
+      room.y,
+    );
     start = end;
     if (!line) continue;
     y = room.y + line.height;
-    if (++count > limit) continue;
+    if (++count > style.lineClamp) continue;
     result.bottom = y;
     result.lastBaseline = room.y + line.baseline;
     result.baseline ??= result.lastBaseline;

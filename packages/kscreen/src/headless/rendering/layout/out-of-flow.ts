@@ -19,23 +19,25 @@ interface Span {
 }
 
 function spanOf(
-  insets: readonly (Length | undefined)[],
+  start: Length | undefined,
+  end: Length | undefined,
   size: number,
   place: number,
   anchor: number,
   between: number,
 ): Span {
-  const [start, end] = insets.map((inset) => (inset === undefined ? undefined : pixels(inset, size)));
   if (start !== undefined || end !== undefined) {
     const pinned = start !== undefined && end !== undefined;
-    const [from, to] = [start ?? 0, size - (end ?? 0)];
+    const from = pixels(start ?? 0, size);
+    const to = size - pixels(end ?? 0, size);
     const share = pinned ? between : Number(start === undefined);
     // Insets that overlap leave no room, at the side that the box keeps to.
     const overlap = Math.max(0, from - to);
     return { from: from - overlap * share, to: to + overlap * (1 - share), share, pinned };
   }
   const reach = Math.min(place, size - place);
-  const [from, to] = anchor === 0 ? [place, size] : anchor === 1 ? [0, place] : [place - reach, place + reach];
+  const from = anchor === 0 ? place : anchor === 1 ? 0 : place - reach;
+  const to = anchor === 0 ? size : anchor === 1 ? place : place + reach;
   return { from, to, share: anchor, pinned: false };
 }
 
@@ -57,24 +59,19 @@ export function layoutOutOfFlow(box: Box, container: Box, place: Pick<Placed, 'x
   const { style } = box;
   const { inset } = placementOf(box);
   const area = paddingBoxOf(container);
-  const [justify, align] = [style.get('justify-self'), style.get('align-self')];
+  const { justifySelf: justify, alignSelf: align } = style;
   const fills = ({ pinned }: Span, alignment: string): boolean =>
     pinned &&
     (alignment === 'stretch' || (/auto|normal/.test(alignment) && !isPicture(box) && style.model !== 'table'));
   const horizontal = spanOf(
-    [inset.left, inset.right],
+    inset.left,
+    inset.right,
     area.width,
     place.x - area.x,
     place.anchor?.x ?? 0,
     shareOf(justify, container.style.rtl),
   );
-  const vertical = spanOf(
-    [inset.top, inset.bottom],
-    area.height,
-    place.y - area.y,
-    place.anchor?.y ?? 0,
-    shareOf(align),
-  );
+  const vertical = spanOf(inset.top, inset.bottom, area.height, place.y - area.y, place.anchor?.y ?? 0, shareOf(align));
   const margin = marginOf(box, area.width);
   const width = usedWidth(
     box,

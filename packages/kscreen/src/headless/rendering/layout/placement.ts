@@ -14,6 +14,12 @@ export interface Placement {
 const STILL: Placement = { inset: edgesOf(() => undefined), transformed: false, holdsFixed: false };
 
 function read(style: Style): Placement {
+  if (style.shared !== style) {
+    const shared = ofStyle(style.shared);
+    const transformed = shared.transformed || style.own.has('transform');
+    const inset = edgesOf((side) => (style.own.has(side) ? parseLength(style.get(side)) : shared.inset[side]));
+    return { inset, transformed, holdsFixed: transformed || shared.holdsFixed };
+  }
   const transformed = ['transform', 'translate', 'rotate', 'scale'].some((name) => style.sets(name));
   const effects = ['perspective', 'filter', 'backdrop-filter'].some((name) => style.sets(name));
   return {
@@ -24,7 +30,7 @@ function read(style: Style): Placement {
   };
 }
 
-const ofStyle = perStyle(read);
+const ofStyle: (style: Style) => Placement = perStyle(read);
 
 export function placementOf({ node }: Box): Placement {
   return node ? ofStyle(node.style) : STILL;

@@ -91,7 +91,7 @@ function setBorder(box: Box, border: Edges | undefined): void {
 export function collapseBorders(table: Box): void {
   if (!isCollapsed(table) && !table.collapsedBorder) return;
   const { rows, cells, columnCount } = gridOf(table);
-  const [start, end] = table.style.rtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
+  const { start, end } = table.style;
   const widest = new Map<string, number>();
   const edgesAround = ({ row, column, rows: down, columns }: Omit<Cell, 'box'>): Edges<string[]> => {
     const level = (y: number): string[] => Array.from({ length: columns }, (_, x) => `${y}-${column + x}`);
