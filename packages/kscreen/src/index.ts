@@ -29,6 +29,11 @@ export { KAbsListView, KRecyclerView } from './lists/recycler-view';
 export type { MatchedRow, Row } from './lists/row';
 export type { SortOptions } from './lists/sorting';
 export type { AdapterProtocol } from './protocol/adapter';
+export type { Manifest } from './manifest/format';
+export { loadManifest } from './manifest/load';
+export type { Omission } from './manifest/omissions';
+export { manifestSchema } from './manifest/schema';
+export { toManifest } from './manifest/to-manifest';
 
 export type { CallOptions } from './session/call';
 export type { Capture, SessionOptions } from './session/controls';

@@ -7,7 +7,7 @@ import type { FieldSpec, KindSpec, ViewFilter } from '../protocol/lists';
 import { quote } from '../protocol/text';
 import { misuse } from '../errors/call-site';
 import { isNode, stateOf } from '../views/node';
-import type { ViewBase } from '../views/view-base';
+import { TRAITS, type Traits, type ViewBase } from '../views/view-base';
 import { KTextView } from '../widgets/text-view';
 
 /**
@@ -21,6 +21,8 @@ import { KTextView } from '../widgets/text-view';
  * }
  */
 export class KRecyclerItem extends KTextView {
+  static override readonly [TRAITS]: Traits = { kind: 'KRecyclerItem' };
+
   /** @param matcher Finds a row that stands alone. By default that is the class's root, or else the whole page. */
   constructor(matcher?: MatcherInput) {
     super(matcher ?? (new.target as ItemStatics).root ?? flag('root'));

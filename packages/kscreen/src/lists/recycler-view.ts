@@ -8,6 +8,7 @@ import type { CallOptions } from '../session/call';
 import { bind } from '../views/binding';
 import { callAndChain, type Chain, type Handle } from '../views/chain';
 import { stateOf } from '../views/node';
+import { TRAITS, type Traits } from '../views/view-base';
 import { type ItemClass, KRecyclerItem, type RowMatch, toFilter } from './item';
 import { ListChecks } from './list-checks';
 import { type DataSchema, type ListOptions, type ListSetup, setUp, setupOf, specOf } from './options';
@@ -66,6 +67,8 @@ export class KRecyclerView<
   Datum = unknown,
   Others extends readonly ItemClass[] = [],
 > extends ListChecks<Item, Datum, InstanceType<Others[number]>> {
+  static override readonly [TRAITS]: Traits = { kind: 'KRecyclerView' };
+
   constructor(
     matcher: MatcherInput,
     item?: ItemClass<Item> | readonly [ItemClass<Item>, ...Others],
@@ -178,4 +181,6 @@ export class KAbsListView<
   Item extends KRecyclerItem = KRecyclerItem,
   Datum = unknown,
   Others extends readonly ItemClass[] = [],
-> extends KRecyclerView<Item, Datum, Others> {}
+> extends KRecyclerView<Item, Datum, Others> {
+  static override readonly [TRAITS]: Traits = { kind: 'KAbsListView' };
+}

@@ -9,7 +9,7 @@ import type { CallOptions } from '../session/call';
 import { callAndChain, type Chain } from './chain';
 import { clicks, type Direction, FOCUSED, longPress, type PointerKind, PRESSABLE, swipe } from './gestures';
 import { ViewAssertions } from './view-assertions';
-import type { ViewBase } from './view-base';
+import { TRAITS, type Traits, type ViewBase } from './view-base';
 
 export interface LongClickOptions extends CallOptions {
   /** How long the button is held: 800 ms. */
@@ -53,6 +53,8 @@ function swiping<View extends ViewBase>(view: View, name: string, way: Direction
  * await screen.banner.isDisplayed().click();
  */
 export class KView extends ViewAssertions {
+  static override readonly [TRAITS]: Traits = { kind: 'KView' };
+
   click(options?: CallOptions): Chain<this> {
     return action(this, 'click', PRESSABLE, ({ point }) => clicks(point), options);
   }
