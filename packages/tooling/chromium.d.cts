@@ -1,2 +1,1 @@
-export function findChromium(): string | undefined;
-export function launchOptions(): { executablePath?: string; chromiumSandbox: boolean; args: string[] };
+export * from '../kscreen/src/cli/pages/chromium.cjs';

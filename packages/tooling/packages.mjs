@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -20,6 +22,7 @@ export const packages = [
       'page-scripts': 'headless/tab/scripts.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
+      cli: 'cli/main.ts',
     },
     exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment'],
     withDefault: ['jest-environment'],
@@ -32,3 +35,12 @@ export const packages = [
     withDefault: [],
   },
 ];
+
+/** The file that `npm run tarballs` writes for a package, and the git tag that `npm run git-tags` gives it. */
+export function releaseOf({ directory }) {
+  const { name, version } = JSON.parse(readFileSync(path.join(directory, 'package.json'), 'utf8'));
+  return {
+    tarball: path.join(root, '.tarballs', `${name.replace('@', '').replace('/', '-')}-${version}.tgz`),
+    tag: `${path.basename(directory)}-v${version}`,
+  };
+}

@@ -1,0 +1,47 @@
+import {
+  allOf,
+  withAttribute,
+  withClass,
+  withHint,
+  withId,
+  withLabel,
+  withParentIndex,
+  withRole,
+  withTag,
+} from '../../matchers/table';
+import type { Matcher } from '../../protocol/matcher';
+import type { Outline } from '../../protocol/outline';
+
+/** One way to find an element. Elements with equal keys fit the same matcher. */
+export interface Clue {
+  readonly key: string;
+  readonly matcher: Matcher;
+  /** Words for the field's name. */
+  readonly words: string;
+}
+
+const clue = (matcher: Matcher, words: string): Clue => ({ key: JSON.stringify(matcher), matcher, words });
+
+/** Finds `price-7` and `price-8` alike. */
+function numbered(id: string): Clue {
+  const pattern = id.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\d+/g, '\\d+');
+  return clue(withId(new RegExp(`^${pattern}$`)), id.replace(/\d+/g, ''));
+}
+
+/** The ways to find an element, the most lasting first. `index` is its place in its parent. */
+export function cluesTo(node: Outline, index: number): Clue[] {
+  const { tag, role, name, label, hint, formName } = node;
+  const ids = node.ids.filter((id) => id.trim() !== '').reverse();
+  const clues = [
+    ...ids.map((id) => clue(withId(id), id)),
+    ...ids.filter((id) => /\d/.test(id)).map(numbered),
+    label && clue(withLabel(label), label),
+    formName?.trim() && clue(withAttribute('name', formName), formName),
+    hint && clue(withHint(hint), hint),
+    role && name && clue(withRole(role, name), name),
+    ...node.classes.filter((each) => !each.startsWith('.')).map((each) => clue(withClass(each), each)),
+    clue(withTag(tag), tag === 'h1' ? 'title' : (role ?? tag)),
+    clue(allOf(withTag(tag), withParentIndex(index)), `${role ?? tag} ${index + 1}`),
+  ];
+  return clues.filter((each) => typeof each === 'object');
+}

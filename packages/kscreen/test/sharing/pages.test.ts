@@ -1,0 +1,157 @@
+import * as k from 'kscreen';
+import { KButton, KRecyclerItem, KRecyclerView, KScreen, KTextView, withClass, withId } from 'kscreen';
+import { file, findingsOf, kscreen, kscreenJson, manifestFile, read, shopHtml, VERSION_1 } from './support';
+
+const checkShop = (html: string | Uint8Array, ...more: string[]) =>
+  findingsOf(VERSION_1, file('my page.html', html), '--screen', 'Pay', ...more);
+
+class Row extends KRecyclerItem {
+  static root = withClass('row');
+  price = new KTextView(withClass('price'));
+}
+class Cart extends KScreen {
+  rows = new KRecyclerView(withId('rows'), Row);
+}
+const cart = manifestFile('cart.json', { Cart });
+const ROW = '<p class="row"><b class="price">1</b></p>';
+
+describe('check', () => {
+  test('passes a page that fits, without its optional fields', async () => {
+    expect(await checkShop(shopHtml)).toEqual([]);
+  });
+
+  test('names each field that is missing, ambiguous or of the wrong kind', async () => {
+    const drifted = shopHtml
+      .replace('id="cancel"', 'id="cancle"')
+      .replace('<span class="name">Café', '<span class="nam">Café')
+      .replace('<b class="badge">new</b>', '$&$&')
+      .replace('<input value="Lyon" />', '<input type="checkbox" />')
+      .replace('<a href="terms.pdf">Terms</a>', '<p href="terms.pdf">Terms</p>')
+      .replace('id="billing"', '');
+    expect(await checkShop(drifted)).toEqual([
+      'Pay.cancel missing',
+      'Pay.lines[1].badge ambiguous',
+      'Pay.lines[2].name missing',
+      'Pay.shipping.city wrong-kind',
+      'Pay.billing missing',
+      'Pay.links.terms wrong-kind',
+    ]);
+    const { stdout } = await kscreen('check', VERSION_1, 'my page.html', '--screen', 'Pay');
+    expect(stdout).toMatch(/^Pay\.cancel: missing\..*\n.*\n +Nearest:\n +<button id="cancle"> "Cancel"/);
+  });
+
+  test('never passes rows that it could not look into in silence', async () => {
+    const empty = file('empty.html', '<div id="rows"><p>Nothing yet</p></div>');
+    const warnings = ['Cart.rows has no rows, so the fields of Row were not checked.'];
+    expect(await kscreenJson('check', cart, empty)).toMatchObject({ code: 0, warnings });
+    expect((await kscreen('check', cart, empty, '--strict')).code).toBe(1);
+    for (const rows of [1, 3]) {
+      const renamed = file('renamed.html', `<div id="rows">${ROW.replace('row', 'line').repeat(rows)}</div>`);
+      expect(await findingsOf(cart, renamed)).toEqual(['Cart.rows[0] missing']);
+    }
+  });
+
+  test('fails on a custom matcher until its module is given', async () => {
+    const definition = "defineMatcher('isLoud', (element) => element.localName === 'b')";
+    class Page extends KScreen {
+      loud = new KTextView({ $match: 'custom', name: 'isLoud', args: [] });
+    }
+    const args = [manifestFile('custom.json', { Page }), file('loud.html', ROW)];
+    expect(await findingsOf(...args)).toEqual(['Page.loud unchecked']);
+    expect(
+      await findingsOf(
+        ...args,
+        '--require',
+        file('loud.ts', `import { defineMatcher } from 'kscreen'; ${definition};`),
+      ),
+    ).toEqual([]);
+  });
+
+  test('applies linked style sheets, and runs scripts only when asked', async () => {
+    class Page extends KScreen {
+      late = new KButton(k.allOf(withId('late'), k.withBackgroundColor('red')));
+    }
+    file('site/my style.css', Buffer.from('\uFEFF#late { background: red }', 'utf16le'));
+    file('site/app.js', `setTimeout(() => { document.body.innerHTML = '<button id="late">Go</button>'; }, 50);`);
+    const page = file(
+      'site/index.html',
+      '<LINK REL=stylesheet HREF="my%20style.css?v=1"><script src="app.js"></script>',
+    );
+    const manifest = manifestFile('late.json', { Page });
+
+    expect(await kscreen('check', manifest, page)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('--run-scripts'),
+    });
+    expect(await findingsOf(manifest, page, '--run-scripts', '--timeout', '30000')).toEqual([]);
+  });
+});
+
+describe('an HTML file', () => {
+  const windows1252 = (html: string) => Buffer.from(html.replace('€', '\x80'), 'latin1');
+
+  test.each([
+    ['UTF-16 and CRLF', Buffer.from(`\uFEFF${shopHtml.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['a declared legacy encoding', windows1252(shopHtml.replace('<title>', '<META CHARSET=ISO-8859-1><title>'))],
+    ['upper-case tags', shopHtml.replace(/<\/?\w+|\w+=/g, (name) => name.toUpperCase())],
+  ])('reads the same with %s', async (_form, contents) => {
+    expect(await checkShop(contents)).toEqual([]);
+  });
+
+  test('in an undeclared code page is refused until that is given', async () => {
+    const { code, stderr } = await kscreen('inspect', file('old.html', windows1252(shopHtml)));
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/old\.html:4:10: .*not valid UTF-8.*--encoding/)]);
+    expect(await checkShop(windows1252(shopHtml), '--encoding', 'windows-1252')).toEqual([]);
+  });
+});
+
+describe('inspect', () => {
+  test('shows ids, roles and lists, and no password', async () => {
+    const html = `<div id="rows">${ROW.repeat(7)}</div><input type="password" value="hunter2"><button hidden>Go</button>`;
+    const { stdout } = await kscreen('inspect', file('tree.html', html));
+    expect(stdout).toMatch(/├─ div#rows \[.*\] LIST, 7 rows drawn\n/);
+    expect(stdout).toContain('└─ … and 2 more');
+    expect(stdout).toContain('└─ button role=button "Go" [hidden]');
+    expect(stdout).not.toContain('hunter2');
+  });
+
+  const rows = (row: (index: number) => string) => [1, 2, 3].map(row).join('');
+  test.each([
+    [
+      'the shop',
+      shopHtml,
+      ["cancel = new KButton(withId('cancel'));", "new KRecyclerView(withId('lines'), LinesItem)"],
+    ],
+    [
+      'a table',
+      `<table id="team"><thead><tr><th>Name<th>Age</thead>${rows((n) => `<tr><td>Ada ${n}<td>${n}`)}</table>`,
+      ["cell2 = new KTextView(allOf(withTag('td'), withParentIndex(1)));"],
+    ],
+    [
+      'numbered rows',
+      `<ul>${rows((n) => `<li id="row-${n}"><b id="name-${n}">A</b> <button>Drop ${n}</button>${n > 1 ? '<i>new</i>' : ''}`)}</ul>`,
+      [
+        'static root = withId(/^row-\\d+$/);',
+        'name = new KTextView(withId(/^name-\\d+$/));',
+        "withTag('i')).optional();",
+      ],
+    ],
+    [
+      'a form',
+      `<form>${rows((n) => `<div class="field"><label>${['', 'Name', 'Town', 'Pet'][n]} <input></label></div>`)}</form>`,
+      ["town = new KEditText(withLabel('Town'));"],
+    ],
+    [
+      'awkward ids',
+      `<p id="constructor">a</p><p id="__proto__">b</p><p id="1'\n">c</p><p id="twice">d</p><h2 id="twice">e</h2>`,
+      ["constructorView = new KTextView(withId('constructor'));", "view1 = new KTextView(withId('1\\'\\n'));"],
+    ],
+  ])('scaffolds a class that passes check for %s', async (_name, html, lines) => {
+    const page = file('first page.html', html);
+    expect(await kscreen('inspect', page, '--scaffold', '--out', 'first.ts')).toMatchObject({ code: 0 });
+    for (const line of ['export class FirstPageScreen extends KScreen', ...lines])
+      expect(read('first.ts')).toContain(line);
+    expect(await kscreen('export', 'first.ts', '--out', 'first.json')).toMatchObject({ code: 0, stderr: '' });
+    expect(await findingsOf('first.json', page)).toEqual([]);
+  });
+});
