@@ -42,7 +42,7 @@ const config = {
   testTimeout: 60_000,
   projects: [
     project('unit', 'node', ['{kscreen,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
-    project('examples', headless, ['examples/test/**/*.test.ts?(x)'], withoutBrowser),
+    project('examples', headless, ['examples/{,sharing/*/}test/**/*.test.ts?(x)'], withoutBrowser),
     project('linkedom', headless, contract, { globals: { KSCREEN_HOST: 'linkedom' } }),
     project('jsdom', 'jsdom', contract, { globals: { KSCREEN_HOST: 'jsdom' } }),
     ...(hasChromium ? browserProjects : []),

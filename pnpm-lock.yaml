@@ -186,6 +186,44 @@ importers:
         specifier: ^2.5.4
         version: 2.5.4(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
 
+  packages/examples/sharing/address-book:
+    dependencies:
+      '@kscreen/example-design-system':
+        specifier: workspace:*
+        version: link:../design-system
+    devDependencies:
+      '@kscreen/steps':
+        specifier: workspace:*
+        version: link:../../../steps
+      kscreen:
+        specifier: workspace:*
+        version: link:../../../kscreen
+
+  packages/examples/sharing/design-system:
+    devDependencies:
+      '@kscreen/steps':
+        specifier: workspace:*
+        version: link:../../../steps
+      kscreen:
+        specifier: workspace:*
+        version: link:../../../kscreen
+
+  packages/examples/sharing/newsletter:
+    dependencies:
+      '@kscreen/example-design-system':
+        specifier: workspace:*
+        version: link:../design-system
+    devDependencies:
+      '@kscreen/steps':
+        specifier: workspace:*
+        version: link:../../../steps
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+      kscreen:
+        specifier: workspace:*
+        version: link:../../../kscreen
+
   packages/kscreen:
     dependencies:
       jiti:

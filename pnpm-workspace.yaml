@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/examples/sharing/*
 # These ship their binaries as packages, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
   - "@parcel/watcher"

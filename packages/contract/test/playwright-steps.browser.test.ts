@@ -1,19 +1,18 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+
+const { runPlaywrightTest } = require('../../tooling/playwright-test.cjs');
 
 const folder = mkdtempSync(path.join(tmpdir(), 'kscreen-playwright-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test('under Playwright Test each step is a test.step, and a failure saves a screenshot', () => {
-  // Playwright Test refuses to start where it sees Jest's variable.
-  const env = { ...process.env, JEST_WORKER_ID: undefined, KSCREEN_ARTEFACTS: folder, KSCREEN_RESULTS: '' };
-  const args = ['test', '--reporter=json', `--output=${path.join(folder, 'playwright')}`];
-  const cwd = path.join(__dirname, '../fixtures/playwright-test');
-  const { stdout } = spawnSync(process.execPath, [require.resolve('@playwright/test/cli'), ...args], { cwd, env });
+  const project = path.join(__dirname, '../fixtures/playwright-test');
+  const variables = { KSCREEN_ARTEFACTS: folder, KSCREEN_RESULTS: '' };
+  const report = runPlaywrightTest(project, path.join(folder, 'playwright'), variables);
 
-  expect(JSON.parse(String(stdout)).suites[0].specs[0].tests[0].results[0]).toMatchObject({
+  expect(report.suites[0].specs[0].tests[0].results[0]).toMatchObject({
     status: 'failed',
     steps: [
       { title: '1 Outer', steps: [{ title: '1.1 Inner' }] },

@@ -1,0 +1,3 @@
+const { launchOptions } = require('../../../tooling/chromium.cjs');
+
+module.exports = { testDir: 'test', timeout: 60_000, use: { launchOptions: launchOptions() } };
