@@ -1,10 +1,10 @@
-// Builds the published packages from nothing: JavaScript, then type declarations.
+// Builds the published packages from nothing: JavaScript, type declarations, and the files that go with them.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import bundle, { replaceFile } from './bundle.mjs';
-import { packages } from './packages.mjs';
+import { packages, root } from './packages.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -12,7 +12,10 @@ for (const { directory } of packages) rmSync(path.join(directory, 'dist'), { rec
 await bundle();
 
 for (const { directory, entries, exported, withDefault } of packages) {
-  execFileSync(process.execPath, [tsc, '-p', path.join(directory, 'tsconfig.build.json')], { stdio: 'inherit' });
+  for (const file of ['README.md', 'LICENSE']) copyFileSync(path.join(root, file), path.join(directory, file));
+  // `npm run typecheck` checks the types. An install from git runs this too, and need not wait for that.
+  const project = path.join(directory, 'tsconfig.build.json');
+  execFileSync(process.execPath, [tsc, '--noCheck', '-p', project], { stdio: 'inherit' });
   for (const name of exported) {
     const source = `./types/${entries[name].replace(/\.ts$/, '.js')}`;
     const all = `export * from '${source}';\n`;
@@ -25,3 +28,7 @@ for (const { directory, entries, exported, withDefault } of packages) {
     replaceFile(path.join(directory, 'dist', `${name}.d.mts`), all + forImport);
   }
 }
+
+const kscreen = createRequire(path.join(root, 'packages/kscreen/package.json'));
+const schema = { title: 'kscreen manifest', ...kscreen('zod').toJSONSchema(kscreen('kscreen').manifestSchema) };
+replaceFile(path.join(root, 'packages/kscreen/dist/manifest.schema.json'), `${JSON.stringify(schema, null, 2)}\n`);
