@@ -51,7 +51,9 @@ for (const [name, fixture, props, Item] of LIBRARIES) {
     test('is not fooled by equal texts', async () => {
       const { list, picked } = await open({ period: 2 });
       const visited: number[] = [];
-      await list.children((row, position) => row.title.hasText(`Entry ${position % 2}`).then(() => visited.push(position)));
+      await list.children((row, position) =>
+        row.title.hasText(`Entry ${position % 2}`).then(() => visited.push(position)),
+      );
       expect(visited).toEqual([...Array(COUNT).keys()]);
       await list.childAt(77).pick.click();
       await picked.hasText('77');

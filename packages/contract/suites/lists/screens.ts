@@ -18,7 +18,11 @@ export class Section extends KRecyclerItem {
 }
 
 export function partsOf(page: TestPage, options?: ListOptions, Item = Entry) {
-  return { page, list: page.view(new KRecyclerView(withId('list'), Item, options)), picked: page.view(withId('picked')) };
+  return {
+    page,
+    list: page.view(new KRecyclerView(withId('list'), Item, options)),
+    picked: page.view(withId('picked')),
+  };
 }
 
 export const openHomeMade = async (props: HomeMadeProps, options?: ListOptions) =>

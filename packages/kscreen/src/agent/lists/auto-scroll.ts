@@ -84,8 +84,7 @@ async function scrollThrough<Result>(
       if (found) return found;
       const { start, size } = scroller.read();
       if (isAtEnd() || start >= to) break;
-      // Scroll snapping may have pulled it back.
-      offset = Math.max(start, Math.min(offset, start + size)) + 0.8 * size;
+      offset = start + 0.8 * size;
     }
   }
   pace.scroll(scroller, origin);

@@ -28,8 +28,8 @@ function partsOf(element: Element): Element[] {
   for (const child of childrenOf(element)) {
     if (parts.length === SAMPLE) break;
     if (styleOf(child).display === 'none' || isChrome(child)) continue;
-    if (hasContent(child)) parts.push(child);
-    else if (child.firstElementChild) blank.push(child);
+    if (hasContent(child, isChrome)) parts.push(child);
+    else if (child.firstElementChild && !(hasContent(child) && styleOf(child).position === 'sticky')) blank.push(child);
   }
   const loose = parts.filter((part) => styleOf(part).position !== 'sticky');
   return loose.length > 0 ? loose : parts.length > 0 && blank.length === 0 ? parts : blank;

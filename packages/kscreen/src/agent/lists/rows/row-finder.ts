@@ -4,7 +4,7 @@ import { childrenOf, containsDeep, selfAndAncestors, styleOf } from '../../dom/t
 import { type Look, lookAt } from '../../matching/look';
 import { findTrack } from './find-track';
 import { Hints, outermost, rootsOf } from './hints';
-import { hasContent, hasHolderRole, hasRowRole, isChrome, shapeOf } from './traits';
+import { hasContent, hasHolderRole, hasRowRole, isChrome, isOnlyChrome, shapeOf } from './traits';
 
 /** Finds the elements that take up a list's length: its rows or their wrappers, and whatever lies between them. */
 export class RowFinder {
@@ -37,7 +37,7 @@ export class RowFinder {
     if (!this.#isStillTrack(found)) this.#track = found;
     this.#hasGroups = false;
     const slots = this.#ungroup(this.#childSlots(this.track), hints);
-    const filled = slots.slice(0, 9).filter(hasContent);
+    const filled = slots.slice(0, 9).filter((slot) => hasContent(slot));
     const middle = filled[filled.length >> 1];
     this.#surroundings = filled.length > 2 ? this.#describeSurroundings() : '';
     if (middle && filled.length > 1) this.shape = shapeOf(middle);
@@ -51,7 +51,7 @@ export class RowFinder {
   }
 
   #childSlots(parent: Element): Element[] {
-    return childrenOf(parent).filter((child) => !isChrome(child));
+    return childrenOf(parent).filter((child, at) => !(at < 3 ? isOnlyChrome(child) : isChrome(child)));
   }
 
   /** Whether `found` is only the inside of the one row that is left in the known track. */

@@ -154,7 +154,8 @@ export function takeScan(setup: ScanSetup): Scan {
   }
   markHoles(entries, [...spacers], port.size);
 
-  const hasSpares = hidden.length > 0 || entries.length < ordered.length;
+  const hasSpares =
+    hidden.length > 0 || entries.length < ordered.length || shown.some((draft) => draft.across.end < -1000);
   const ignored = new Set(all.flatMap((draft) => (spacers.has(draft) ? [] : draft.slot)));
   const roomAt = (side: Side): Room => {
     const edge = side === 'start' ? entries[0] : entries.at(-1);

@@ -27,7 +27,7 @@ export function isBlankRow(draft: Draft, all: Draft[], filled: Draft[]): boolean
 /** Takes entries in visual order, and leaves out those that are kept far outside the track. */
 export function withoutParked(drafts: Draft[], track: Span, port: Span): Draft[] {
   const distance = (a: Span, b: Span): number => Math.max(a.start - b.end, b.start - a.end);
-  const outside = drafts.filter((draft) => distance(draft, track) > PARKING_DISTANCE);
+  const outside = drafts.filter((draft) => draft.isPlaced && distance(draft, track) > PARKING_DISTANCE);
   if (outside.length === 0) return drafts;
   if (outside.length === drafts.length) {
     return sizeOf(track) < 1 && drafts.every((draft) => distance(draft, port) > PARKING_DISTANCE) ? [] : drafts;
@@ -35,10 +35,12 @@ export function withoutParked(drafts: Draft[], track: Span, port: Span): Draft[]
   // Rows that run on from the track without a break only overflow it.
   const kept = new Set(drafts);
   outside.forEach((draft) => kept.delete(draft));
-  drafts.forEach((draft, at) => {
-    const before = drafts[at - 1];
-    if (before && kept.has(before) && distance(draft, before) < PARKING_DISTANCE) kept.add(draft);
-  });
+  for (const order of [drafts, drafts.toReversed()]) {
+    order.forEach((draft, at) => {
+      const before = order[at - 1];
+      if (before && kept.has(before) && distance(draft, before) < PARKING_DISTANCE) kept.add(draft);
+    });
+  }
   return drafts.filter((draft) => kept.has(draft));
 }
 

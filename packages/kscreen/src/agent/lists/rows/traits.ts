@@ -47,14 +47,18 @@ export function isChrome(element: Element): boolean {
 }
 
 /** Whether there is anything in it for a person to see, beyond a background. */
-export function hasContent(element: Element): boolean {
+export function hasContent(element: Element, skips?: (child: Element) => boolean): boolean {
   if (PICTURE_TAGS.test(element.localName)) return true;
   return childNodesOf(element).some((node) =>
     isElement(node)
-      ? node.localName !== 'style' && hasContent(node)
+      ? node.localName !== 'style' && !skips?.(node) && hasContent(node, skips)
       : node.nodeType === TEXT_NODE && /\S/.test((node as Text).data),
   );
 }
+
+/** Whether it is chrome, or a wrapper with nothing else in it. */
+export const isOnlyChrome = (element: Element): boolean =>
+  isChrome(element) || (!hasContent(element, isChrome) && hasContent(element));
 
 export const hasOwnText = (element: Element): boolean =>
   childNodesOf(element).some((node) => node.nodeType === TEXT_NODE && /\S/.test((node as Text).data));
@@ -82,8 +86,10 @@ export function formOf(element: Element, depth: number = 2): string {
 /** What it shows, cheaply: no styles are read. Shadow roots met on the way are added to `roots`. */
 export function contentOf(element: Element, roots?: Set<Node>): string {
   if (element.localName === 'img') return element.getAttribute('src')?.slice(-60) ?? '';
-  if (element.localName === 'input')
-    return (element as HTMLInputElement).type === 'password' ? '' : (element as HTMLInputElement).value;
+  if (element.localName === 'input') {
+    const { type, value } = element as HTMLInputElement;
+    return /^(password|checkbox|radio|hidden)$/.test(type) ? '' : value;
+  }
   if (element.localName === 'style') return '';
   if (element.shadowRoot) roots?.add(element.shadowRoot);
   let content = '';

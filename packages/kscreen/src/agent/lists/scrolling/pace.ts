@@ -1,6 +1,6 @@
 import type { Context } from '../../context';
 import { PageWork } from './page-work';
-import type { Scroller } from './scroller';
+import { type Scroller, unsnap } from './scroller';
 
 const TASKS = 3;
 const FRAMES = 2;
@@ -20,6 +20,7 @@ export class Pace {
   /** How long a list may show no progress. Progress renews it, so a long sweep does not use up the timeout. */
   readonly patience: number;
   readonly #work: PageWork;
+  readonly #unsnapped = new Map<Element, (() => void) | undefined>();
   #breathed: number;
   #reported: number;
 
@@ -40,6 +41,9 @@ export class Pace {
   }
 
   scroll(scroller: Scroller, offset: number): void {
+    const { element } = scroller;
+    // A virtual list has snap points only where rows are drawn, so snapping would undo any longer scroll.
+    if (!this.#unsnapped.has(element)) this.#unsnapped.set(element, unsnap(element));
     this.provoke(() => scroller.scrollTo(offset));
   }
 
@@ -54,6 +58,7 @@ export class Pace {
   /** Must be called when the command is over. */
   finish(): void {
     this.#work.stop();
+    for (const restore of this.#unsnapped.values()) restore?.();
   }
 
   /** Probes over a few tasks and frames. */

@@ -17,9 +17,11 @@ function spyOn(owner: object | undefined, name: string, spy: Spy): () => void {
   const apply: Spy = (target, self, args) => (isActive ? spy(target, self, args) : Reflect.apply(target, self, args));
   const proxy = new Proxy(original as Callable, { apply });
   Reflect.set(owner, name, proxy);
+  // An accessor may hand out a wrapper of its own.
+  const installed: unknown = Reflect.get(owner, name);
   return () => {
     isActive = false;
-    if (Reflect.get(owner, name) === proxy) Reflect.set(owner, name, original);
+    if (Reflect.get(owner, name) === installed) Reflect.set(owner, name, original);
   };
 }
 

@@ -93,6 +93,16 @@ export function nativeScroller(element: Element, axis: Axis): Scroller {
   };
 }
 
+/** Turns scroll snapping off, if it is on, and gives the way to turn it on again. */
+export function unsnap(element: Element): (() => void) | undefined {
+  const name = 'scroll-snap-type';
+  if (/^(none)?$/.test(styleOf(element).getPropertyValue(name))) return undefined;
+  const { style } = element as HTMLElement;
+  const [value, priority] = [style.getPropertyValue(name), style.getPropertyPriority(name)];
+  style.setProperty(name, 'none', 'important');
+  return () => style.setProperty(name, value, priority);
+}
+
 /** Further than any list is long. */
 export const FAR = 1e8;
 

@@ -68,10 +68,6 @@ function scrollPast(view: ListView, anchor: Entry, insists: boolean = false): vo
   const target = Math.min(range, start + (wanted - start) * stride);
   if (Math.abs(target - start) < 1 && !(insists && range > 0)) return;
   view.scrollTo(target);
-  // Scroll snapping may have pulled it back.
-  const now = view.port;
-  if (stride === 1 && now.end <= anchor.end + 1 && now.start < now.range - 1 && range < Infinity)
-    view.scrollTo(anchor.end);
 }
 
 /** Scrolls until there are fresh entries, or the anchor is the last. `count` is the rows read so far. */

@@ -94,7 +94,10 @@ class Steering {
     const overall = declared && view.ownsScroller ? scan.extent / declared : undefined;
     const isFar = Math.abs(position - middle.position) > 5 * rows.length || scan.extent > TRUE_TO_SCALE;
     const measured = isFar ? [between, overall].find((pitch) => pitch && pitch > 0 && pitch < Infinity) : undefined;
-    const pitch = measured ?? (tail.end - head.start) / rows.length;
+    const local = (tail.end - head.start) / rows.length;
+    const pitch = measured ?? local;
+    if (scan.extent > TRUE_TO_SCALE && !view.memory.estimates && between)
+      view.memory.stride = pitch < 0.9 * local ? pitch / local : 1;
     this.#previous = middle;
     const end = view.ownsScroller
       ? port.range

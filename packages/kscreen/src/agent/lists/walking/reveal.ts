@@ -30,7 +30,8 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
     const centred = row.start - Math.max(0, (port.size - sizeOf(row)) / 2);
     const target = port.range === Infinity ? centred : Math.max(0, Math.min(port.range, centred));
     const before = view.scan();
-    if (shown < Math.min(sizeOf(row), port.size) - 1 && Math.abs(target - port.start) > 1) view.scrollTo(target);
+    if (shown < Math.min(sizeOf(row), port.size) - 1 && Math.abs(target - port.start) > 1)
+      view.scrollTo(port.start + (target - port.start) * view.memory.stride);
     else if (row.state !== 'veiled' && (moves > 1 || !bringOnScreen(row.element, view.scroller.axis, port.size))) break;
     await view.context.host.task();
 
