@@ -98,7 +98,7 @@ test('a drawer that slides opens and closes by its toggle, and its menu navigate
 
 test('a modal drawer opens by the view that it is given, and closes by Escape', async () => {
   await openPage(`${main("document.querySelector('dialog').showModal()")}<dialog><h2>Filters</h2></dialog>
-    <aside id="drawer" hidden>Lost</aside><aside id="stuck">Stuck</aside>`);
+    <aside id="drawer" hidden>Lost</aside><aside id="stuck">Stuck<dialog>Inner</dialog></aside>`);
   const { open, modalDrawer, drawer } = onScreen(Main);
   await modalDrawer.isClosed().open(open).isOpen().title.hasText('Filters');
   await fails(() => modalDrawer.isClosed());

@@ -7,7 +7,7 @@ import { ambiguous, notFound } from './explaining/lookup';
 import { resolveScrolled } from './lists/auto-scroll';
 import { resolveRow } from './lists/row-step';
 import { findAll } from './matching/evaluate';
-import { type Look, lookAt } from './matching/look';
+import { type Look, lookAs, lookAt } from './matching/look';
 import { Miss } from './miss';
 import { findPart } from './widgets/parts';
 import { distinctWidgets } from './widgets/reading';
@@ -44,7 +44,7 @@ async function resolveStep(step: QueryStep, look: Look, next: QueryStep | undefi
     case 'row':
       return resolveRow(step, look.scope as Element, look.context, next);
     case 'scrolled':
-      return resolveScrolled(step, look.scope, look.context);
+      return { ...(await resolveScrolled(step, look.scope, look.context)), widget: step.widget };
     case 'frame': {
       // A driver that can enter frames takes these steps off the query itself.
       const frame = tagOf(findOne(step, look, owner).node, look);
@@ -66,7 +66,7 @@ export async function resolve(query: Query, context: Context): Promise<Resolved>
   const trail: Found[] = [];
   const lookFrom = (scope: Scope): Look => {
     const { node, widget } = trail.at(-1) ?? {};
-    return { ...lookAt(context, scope), subject: node && widget && { node, widget } };
+    return lookAs(lookAt(context, scope), node, widget);
   };
   const { document } = context.host.window;
   let scope: Scope = document;

@@ -50,8 +50,8 @@ export function onAutoScrolledToView(
   const parent = isBound ? scroller : scroller && onView(scroller as MatcherInput);
   const view = parent ? bind(made, { parent, segment: `.${who}(${shown})` }) : onView(made);
   const state = stateOf(view);
-  const { matcher, prefer } = state.steps[0] as ViewStep;
-  state.steps = [{ kind: 'scrolled', matcher, prefer, maxScrolls }];
+  const { matcher, prefer, widget } = state.steps[0] as ViewStep;
+  state.steps = [{ kind: 'scrolled', matcher, prefer, widget, maxScrolls }];
   if (!parent) state.segment = `${who}(${shown})`;
   return handleTo(view, view, 'exists', '', options, (call) => demandRow(call, view));
 }

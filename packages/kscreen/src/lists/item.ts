@@ -67,7 +67,8 @@ function fieldOf(name: string, value: unknown): FieldSpec | [] {
   const [step, ...deeper] = isNode(value) && !stateOf(value).isPortal ? stateOf(value).steps : [];
   if (step?.kind !== 'view' || deeper.length > 0) return [];
   const isText = typeof Reflect.get(value as object, 'getText') === 'function';
-  return { name, matcher: step.matcher, ...(step.prefer !== undefined && { prefer: step.prefer }), isText };
+  const { matcher, prefer, widget } = step;
+  return { name, matcher, ...(prefer && { prefer }), ...(widget && { widget }), isText };
 }
 
 const kinds = new WeakMap<ItemClass, KindSpec>();

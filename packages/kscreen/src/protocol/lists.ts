@@ -1,11 +1,13 @@
 import type { CustomReference, Json, Matcher, ValueMatcher } from './matcher';
 import type { Query } from './query';
+import type { WidgetName } from './widgets';
 
 /** A view that an item class declares. */
 export interface FieldSpec {
   readonly name: string;
   readonly matcher: Matcher;
   readonly prefer?: string;
+  readonly widget?: WidgetName;
   /** `readAll` reads it. */
   readonly isText: boolean;
 }
@@ -58,6 +60,7 @@ export interface ScrolledStep {
   readonly path: string;
   readonly matcher: Matcher;
   readonly prefer?: string;
+  readonly widget?: WidgetName;
   readonly maxScrolls: number;
 }
 

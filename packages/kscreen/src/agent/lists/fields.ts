@@ -3,8 +3,8 @@ import type { FieldSpec, KindSpec, ListSpec, RowTexts } from '../../protocol/lis
 import { count } from '../../protocol/text';
 import { ambiguous } from '../explaining/lookup';
 import { describeMatcher } from '../../protocol/describe';
-import { findAll } from '../matching/evaluate';
-import { type Look, lookAt } from '../matching/look';
+import { findAll, readProperty } from '../matching/evaluate';
+import { type Look, lookAs, lookAt } from '../matching/look';
 import { Miss } from '../miss';
 import { kindOf } from './rows/hints';
 import type { Reader, RowSource } from './source';
@@ -44,7 +44,10 @@ function textsReader(spec: ListSpec): Reader<Found | undefined> {
         .filter(({ isText }) => isText)
         .map((field) => {
           const view = earlier?.[field.name] === undefined ? fieldIn(row, kind, field, look) : undefined;
-          return [field.name, view ? look.text.textOf(view) : earlier?.[field.name]];
+          return [
+            field.name,
+            view ? readProperty(view, { name: 'text' }, lookAs(look, view, field.widget)) : earlier?.[field.name],
+          ];
         });
       return Object.fromEntries(texts) as Found;
     },

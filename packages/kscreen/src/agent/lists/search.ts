@@ -7,7 +7,7 @@ import { boxOf } from '../dom/geometry';
 import { tagOf } from '../explaining/element';
 import { likeness } from '../explaining/nearest';
 import { findAll, matches } from '../matching/evaluate';
-import { lookAt } from '../matching/look';
+import { lookAs, lookAt } from '../matching/look';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
 import { adapterOf, datumAt } from './data';
@@ -63,7 +63,7 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
           const whole = kind && name === WHOLE_TEXT && !hasTextFields(kind) ? row : undefined;
           const view = kind && field ? fieldIn(row, kind, field, look) : whole;
           if (view) texts.push(look.text.textOf(view));
-          return earlier?.fields?.[at] ?? (view && matches(view, matcher, look));
+          return earlier?.fields?.[at] ?? (view && matches(view, matcher, lookAs(look, view, field?.widget)));
         });
         return { fits: fields.every(Boolean), fields, text: texts.join(' | ') || (earlier?.text ?? key) };
       },

@@ -24,3 +24,8 @@ export interface Subject {
 export function lookAt(context: Context, scope: Scope, text: TextReader = new TextReader()): Look {
   return { context, scope, text, picked: new Map() };
 }
+
+/** The same look, with this element read as a widget. */
+export function lookAs(look: Look, node: Element | undefined, widget: WidgetName | undefined): Look {
+  return node && widget ? { ...look, subject: { node, widget } } : look;
+}

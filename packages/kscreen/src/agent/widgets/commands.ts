@@ -11,7 +11,7 @@ import { resolve, type Resolved } from '../resolve';
 import { isChosen, labelOfOption, labelsOfOption, pickOption } from './options';
 import { currentPage, findPage, scrollToPage, swipeTowards, turnerOf } from './pager';
 import { type Control, controlOf } from './reading';
-import { offsetOf, scrollContent } from './scroller';
+import { isScrolledTo, scrollerOf } from './scroller';
 import { allowsSeveral, optionsOf, shownBy } from './spinner';
 import { unfit } from './widget';
 
@@ -20,6 +20,8 @@ async function find(query: Query, context: Context): Promise<Control & { target:
   const look = target.look();
   return { ...controlOf(look), target, look };
 }
+
+const inputOf = (control: Element): HTMLElement => control.closest('select') ?? (control as HTMLElement);
 
 /** A closed combobox may show more than its option's text, or less: "Sort: Name", or a name without its address. */
 function showsPicked(shown: string, { labels, otherLabels, shown: before, wasChosen }: Picked): boolean {
@@ -38,12 +40,14 @@ export const widgetCommands: Handlers<WidgetCommands> = {
   },
 
   async commit({ query, value }, context) {
+    inputOf((await find(query, context)).control).focus();
+    // The page may draw the control again as it gets the focus, which would undo a value given before that.
+    await context.host.task();
     const { widget, control, look } = await find(query, context);
-    const input = (control.closest('select') ?? control) as HTMLElement;
+    const input = inputOf(control);
     if (input.matches('input[readonly]:not([type=range i])'))
       throw new Miss('NOT_ACTIONABLE', 'The view is read-only.');
     widget.commit?.(control, value, look);
-    input.focus();
     const { Event } = windowOf(input);
     input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     input.dispatchEvent(new Event('change', { bubbles: true }));
@@ -97,10 +101,12 @@ export const widgetCommands: Handlers<WidgetCommands> = {
   async scrollContent({ query, to }, context) {
     const { target, control, look } = await find(query, context);
     checkState(target, {});
-    const { wanted, length } = scrollContent(control, to);
+    const area = scrollerOf(control);
+    const wanted = to === 'start' ? 0 : to === 'end' ? area.read().range : to;
+    area.scrollTo(wanted);
     await context.host.frame();
-    const offset = offsetOf(control);
-    if (Math.abs(offset - wanted) <= 1) return null;
-    throw unfit(control, look, `It stopped at ${Math.round(offset)} px of ${length}, not at ${wanted}.`);
+    if (isScrolledTo(control, wanted)) return null;
+    const { start, range } = area.read();
+    throw unfit(control, look, `It stopped at ${Math.round(start)} px of ${range}, not at ${wanted}.`);
   },
 };

@@ -20,7 +20,8 @@ export const dialog: Widget = {
   // Many drawers and snackbars have no role, so any element will do.
   controls(node) {
     const found = controlsLike(selectors.dialog)(node);
-    return found.length === 1 ? found : [node];
+    // A panel that has text of its own is no mere wrapper of a dialog inside it.
+    return found.length === 1 && new TextReader(new Set(found)).textOf(node) === '' ? found : [node];
   },
   ofControl: ['visible', 'invisible', 'gone', 'displayed', 'completelyDisplayed', 'displayedPercent'],
 };
