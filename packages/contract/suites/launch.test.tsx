@@ -196,6 +196,14 @@ test('the page’s console is recorded, and the test’s is not', async () => {
   expect((await app.capture()).console).toBe('warn: Low on milk');
 });
 
+test('a secret is masked in what the page prints', async () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+  const app = await open({ html, mount: onClick(() => console.warn({ password: 'hunter2' })) });
+  app.markSecret('hunter2');
+  await app.button.click();
+  expect(warn.mock.calls).toEqual([[app.redact("{ password: 'hunter2' }")]]);
+});
+
 test('frames pass by themselves while the page asks for them', async () => {
   await open({});
   expect(await new Promise(requestAnimationFrame)).toEqual(expect.any(Number));

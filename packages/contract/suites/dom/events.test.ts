@@ -62,10 +62,10 @@ behaviour(
   '<b></b>',
   ({ $ }) => {
     const seen = [];
-    $('b').onclick = () => seen.push('old');
-    $('b').addEventListener('click', () => seen.push('listener'));
-    $('b').onclick = () => (seen.push('new'), false);
-    return [$('b').dispatchEvent(new MouseEvent('click', { cancelable: true })), seen, 'oninput' in document];
+    $('b').onpointerup = () => seen.push('old');
+    $('b').addEventListener('pointerup', () => seen.push('listener'));
+    $('b').onpointerup = () => (seen.push('new'), false);
+    return [$('b').dispatchEvent(new MouseEvent('pointerup', { cancelable: true })), seen, 'oninput' in document];
   },
   [false, ['new', 'listener'], true],
 );
@@ -193,4 +193,23 @@ behaviour(
   },
   [['host', true, true], 'BODY'],
   { jsdom: 'it keeps the focus in a removed shadow tree' },
+);
+
+behaviour(
+  'a control that is hidden or disabled loses the focus',
+  '<input id=a><button id=b></button>',
+  async ({ $, log }) => {
+    const seen = log('blur');
+    for (const [id, property] of [
+      ['#a', 'hidden'],
+      ['#b', 'disabled'],
+    ]) {
+      $(id).focus();
+      $(id)[property] = true;
+      while (document.activeElement !== document.body) await new Promise(requestAnimationFrame);
+    }
+    return seen;
+  },
+  ['blur@a', 'blur@b'],
+  { jsdom: 'it cannot blur a disabled control' },
 );

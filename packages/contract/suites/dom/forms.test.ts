@@ -173,9 +173,9 @@ behaviour(
 
 behaviour(
   'a form has its controls as properties',
-  '<form><input name=email value=x></form>',
-  ({ $ }) => [$('form').email.value, $('form')[0].name, $('form').other ?? null],
-  ['x', 'email', null],
+  '<form><input name=email value=x><input name=name value=y></form>',
+  ({ $ }) => [$('form').email.value + $('form').name.value, $('form')[0].name, $('form').other ?? null],
+  ['xy', 'email', null],
   { jsdom: 'it has no named controls' },
 );
 

@@ -139,3 +139,17 @@ behaviour(
   'undefined',
   { jsdom: 'it has no MessageChannel' },
 );
+
+behaviour(
+  'a script’s constant can take and give the window’s property of its name',
+  '<script>const App = window.App ?? { n: 1 }; window.App = App; const ResizeObserver = window.ResizeObserver;</script><script>document.title = App.n + typeof ResizeObserver;</script>',
+  () => document.title,
+  '1function',
+);
+
+behaviour(
+  'a page can declare its shadow trees',
+  '<p><template shadowrootmode=open><b></b></template></p>',
+  ({ $ }) => [$('p').shadowRoot.innerHTML, $('template')],
+  ['<b></b>', null],
+);

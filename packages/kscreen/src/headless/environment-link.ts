@@ -6,6 +6,8 @@ export interface EnvironmentLink {
   readonly browser: typeof Browser;
   /** Gives the session to the running test, which closes it when it ends. */
   adopt(session: Session): void;
+  /** Whether the caller is a concurrent test. Jest 29 runs those even beside ordinary ones, which use the ambient window. */
+  isConcurrent(): boolean;
 }
 
 export const ENVIRONMENT_LINK = Symbol.for('kscreen.environment');

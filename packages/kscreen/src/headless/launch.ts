@@ -39,12 +39,17 @@ export async function launch<Services = object>(
   const { mount } = options;
   const environment = Reflect.get(globalThis, ENVIRONMENT_LINK) as EnvironmentLink | undefined;
   const { Visit } = environment?.browser ?? (await import('./browser'));
-  const visit = new Visit({ ...content, mount: mount && ((root) => mount(root, services)) });
+  const visit = new Visit({
+    ...content,
+    apart: environment?.isConcurrent(),
+    mount: mount && ((root) => mount(root, services)),
+  });
   const driver = new HeadlessDriver(visit);
   let session: Session | undefined;
   try {
     session = openSession(driver, options);
     environment?.adopt(session);
+    visit.tab.redact = session.redact;
     await visit.tab.run(() => visit.load());
     session.verify();
     const { window } = visit.tab;

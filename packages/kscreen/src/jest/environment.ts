@@ -7,7 +7,7 @@ import { loadBrowser, withPlainGlobal } from './sandbox';
 import { trackTimers } from './sandbox-timers';
 import { TestSessions, type Test } from './test-sessions';
 
-type LegacyTimers = NonNullable<TestEnvironment['fakeTimers']>;
+type LegacyTimers = NonNullable<InstanceType<typeof TestEnvironment>['fakeTimers']>;
 
 interface Block {
   readonly children: readonly (Block | Test)[];
@@ -43,7 +43,11 @@ export default class KScreenEnvironment extends NodeEnvironment {
     this.#browser = loadBrowser(this.context!);
     this.#tab = this.#browser.installAmbientTab(url);
     this.#browser.useLegacyClock(this.#renewLegacyTimers(config));
-    const link: EnvironmentLink = { browser: this.#browser, adopt: (session) => this.#sessions.adopt(session) };
+    const link: EnvironmentLink = {
+      browser: this.#browser,
+      adopt: (session) => this.#sessions.adopt(session),
+      isConcurrent: () => this.#sessions.isConcurrent,
+    };
     Object.defineProperty(this.global, ENVIRONMENT_LINK, { value: link });
   }
 

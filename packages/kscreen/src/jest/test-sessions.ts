@@ -41,6 +41,10 @@ export class TestSessions {
     this.#running.add(test);
   }
 
+  get isConcurrent(): boolean {
+    return this.#concurrent.getStore() !== undefined;
+  }
+
   get isIdle(): boolean {
     return this.#running.size === 0;
   }

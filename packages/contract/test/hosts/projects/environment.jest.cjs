@@ -58,11 +58,3 @@ describe('a session from beforeAll', () => {
   test.each([1, 2])('passes: it is open in test %i', () => onView(withId('label')).hasText('Shared'));
   test('fails: never awaited', () => void onView(withId('label')).isVisible());
 });
-
-describe('concurrent tests', () => {
-  test.concurrent.each([1, 5, 20])('passes: one that waits %i times keeps its own page', async (waits) => {
-    const app = await launch(label(waits));
-    for (let count = 0; count < waits; count++) await app.pause(5);
-    await app.view(withId('label')).hasText(String(waits));
-  });
-});

@@ -50,6 +50,8 @@ function keepHandlers(target: object, patches: Patches): void {
 
 function keepStores(window: PageWindow, patches: Patches): void {
   const { document } = window;
+  // jsdom refuses storage to a page that has no address.
+  if (document.URL === 'about:blank') return;
   for (const storage of [window.localStorage, window.sessionStorage]) {
     // A test may have put a mock in its place.
     if (!(storage instanceof window.Storage)) continue;

@@ -7,6 +7,7 @@ import { ownTab, pageGlobalNames } from './own-tab';
 import type { Patches } from './patches';
 import { addPropertyChange } from './property-change';
 import { Tab } from './tab';
+import type { Content } from './visit';
 
 const claimed = new Set<object>();
 let ambient: Tab | undefined;
@@ -41,10 +42,13 @@ function jsdomTab(window: PageWindow, patches: Patches): Tab {
   return tab;
 }
 
-function lentTab(needs: { scripts: boolean; modules: boolean }, patches: Patches): Tab {
+function lentTab(content: Content, patches: Patches): Tab {
   const isPlainNode = isDocumentLent() || !('document' in globalThis);
-  const mayReside = isPlainNode && needs.modules && !needs.scripts && !(resident && isClaimed(resident));
-  const tab = mayReside ? (resident ??= ownTab(createGlobalObject(false))) : ownTab(createGlobalObject(needs.scripts));
+  const mayReside =
+    isPlainNode && content.mount !== undefined && !content.runScripts && !(resident && isClaimed(resident));
+  const tab = mayReside
+    ? (resident ??= ownTab(createGlobalObject(false)))
+    : ownTab(createGlobalObject(content.runScripts));
   if (!mayReside) patches.onUndo(() => tab.dispose());
   patches.onUndo(lendGlobals(tab.window, pageGlobalNames(tab.window), isPlainNode));
   if (isPlainNode) addPropertyChange(tab.window);
@@ -52,14 +56,14 @@ function lentTab(needs: { scripts: boolean; modules: boolean }, patches: Patches
 }
 
 /** The ambient window if there is one and no session holds it, or else one of kscreen's own. Undoing `patches` frees it. */
-export function claimTab(needs: { scripts: boolean; modules: boolean }, patches: Patches): Tab {
+export function claimTab(content: Content, patches: Patches): Tab {
   const jsdom = ambientJsdom();
   const tab =
-    ambient && !isClaimed(ambient)
+    ambient && !isClaimed(ambient) && !content.apart
       ? ambient
       : jsdom && !claimed.has(jsdom)
         ? jsdomTab(jsdom, patches)
-        : lentTab(needs, patches);
+        : lentTab(content, patches);
   claimed.add(tab.window);
   patches.onUndo(() => claimed.delete(tab.window));
   return tab;

@@ -3,7 +3,8 @@ import type { PageWindow } from '../../agent/host';
 import { editingMembers } from '../dom/elements/editing';
 import { dialogMembers, invokeTarget, isModal, isOpenPopover, popoverMembers } from '../dom/elements/top-layer';
 import { laterEventClasses, type EventClass } from '../dom/events/event-classes';
-import type { Members } from '../dom/members';
+import { ELEMENT_EVENTS } from '../dom/events/handlers';
+import { accessors, stateFor, type Members } from '../dom/members';
 import type { Patches } from './patches';
 
 /** The jsdom window that the runner has put in place, if it has. */
@@ -23,6 +24,28 @@ const inertMembers: Members<Element> = {
     this.toggleAttribute('inert', Boolean(inert));
   },
 };
+
+/** `onpointerdown` and the other handler properties that jsdom lacks. */
+function addHandlers(window: PageWindow, patches: Patches): void {
+  const handlersOf = stateFor((_: object) => new Map<string, EventListener | null>());
+  const members = accessors<EventTarget>(
+    ELEMENT_EVENTS.map((type) => `on${type}`),
+    (name) => ({
+      get(): unknown {
+        return handlersOf(this).get(name) ?? null;
+      },
+      set(handler: EventListener | null): void {
+        const handlers = handlersOf(this);
+        const call = (event: Event): unknown =>
+          (handlers.get(name)?.call(this, event) as unknown) === false && event.preventDefault();
+        if (!handlers.has(name)) this.addEventListener(name.slice(2), call);
+        handlers.set(name, handler);
+      },
+    }),
+  );
+  for (const { prototype } of [window.HTMLElement, window.SVGElement, window.Document])
+    patches.fill(prototype, members);
+}
 
 function addTopLayer(window: PageWindow, patches: Patches): void {
   patches.fill(window.HTMLDialogElement.prototype, dialogMembers);
@@ -71,5 +94,6 @@ export function completeJsdom(window: PageWindow, patches: Patches): void {
   patches.fill(window.URL, { canParse: (url: string, base?: string) => NodeUrl.canParse(url, base) });
   // jsdom's own only logs that it is not implemented.
   patches.set(window, 'focus', () => undefined);
+  addHandlers(window, patches);
   addTopLayer(window, patches);
 }

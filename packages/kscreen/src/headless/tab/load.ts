@@ -24,15 +24,23 @@ function runAndFinish({ window }: Tab, elements: HTMLScriptElement[], scripts: S
 
 /** jsdom reads an `onclick` attribute only when it is set in a document that has a window, and `onpointerdown` never. */
 function wakeHandlers(document: Document): void {
-  for (const element of document.querySelectorAll('body *')) {
+  for (const element of document.querySelectorAll('body, body *')) {
     for (const { name, value } of [...element.attributes].filter((it) => /^on[a-z]+$/.test(it.name))) {
-      if (name in element) element.setAttribute(name, value);
-      else
-        element.addEventListener(
-          name.slice(2),
-          (event) => runInline(element, value, event) === false && event.preventDefault(),
-        );
+      const handler = (event: Event): unknown => runInline(element, value, event);
+      if (name in element) Reflect.set(element, name, handler);
+      else element.addEventListener(name.slice(2), handler);
     }
+  }
+}
+
+function attachDeclaredShadows(root: ParentNode): void {
+  for (const template of root.querySelectorAll<HTMLTemplateElement>('template[shadowrootmode]')) {
+    const shadow = template.parentElement!.attachShadow({
+      mode: template.getAttribute('shadowrootmode') as ShadowRootMode,
+    });
+    shadow.append(template.content);
+    template.remove();
+    attachDeclaredShadows(shadow);
   }
 }
 
@@ -46,6 +54,7 @@ export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNo
     const media = link.getAttribute('media');
     if (textContent) link.after(Object.assign(parsed.createElement('style'), { textContent }, media && { media }));
   }
+  attachDeclaredShadows(parsed);
   const nodes = [...parsed.head.childNodes, ...parsed.body.childNodes];
   for (const part of ['documentElement', 'head', 'body'] as const) {
     for (const attribute of [...parsed[part].attributes])
@@ -61,11 +70,4 @@ export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNo
     runAndFinish(tab, elements, scripts);
   }
   return nodes;
-}
-
-/** Focuses the element that asks for it, as a browser does once a page has loaded. */
-export function autofocus(document: Document): void {
-  for (const element of document.querySelectorAll<HTMLElement>('[autofocus]')) {
-    if (document.activeElement === document.body) element.focus();
-  }
 }

@@ -7,7 +7,8 @@ import { Patches } from './patches';
 export interface ScopedPage {
   readonly window: object;
   readonly timers: PageTimers;
-  log(level: string, args: unknown[]): void;
+  /** Records a console call, and returns the arguments to pass on to the real console. */
+  log(level: string, args: unknown[]): unknown[];
 }
 
 const scope = new AsyncLocalStorage<ScopedPage>();
@@ -52,8 +53,7 @@ export function runInPage<Result>(page: ScopedPage, body: () => Result): Result 
 function routeConsole(): void {
   for (const level of ['log', 'info', 'warn', 'error', 'debug']) {
     shared.wrap(console, level, (write, self, args) => {
-      scopedPage()?.log(level, args);
-      return Reflect.apply(write, self, args);
+      return Reflect.apply(write, self, scopedPage()?.log(level, args) ?? args);
     });
   }
   // While the storage is enabled, Node slows every promise.

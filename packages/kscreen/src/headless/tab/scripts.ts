@@ -38,6 +38,23 @@ function declarationsOf({ body }: Program, strict: boolean): { name: string; loc
   });
 }
 
+/** Until it is initialised a binding shows what it replaces, as `const App = window.App ?? {}` expects. */
+function publish(window: object, bindings: object, name: string): void {
+  const earlier: unknown = Object.hasOwn(window, name) ? Reflect.get(window, name) : undefined;
+  const get = (): unknown => {
+    try {
+      return Reflect.get(bindings, name);
+    } catch {
+      return earlier;
+    }
+  };
+  const set = (value: unknown): void => {
+    // `window.app = app` must not count as assigning to the constant.
+    if (value !== get()) Reflect.set(bindings, name, value);
+  };
+  Reflect.defineProperty(window, name, { get, set, configurable: true });
+}
+
 /** Lets scripts name an element by its bare id. */
 function withNamedElements(prototype: object, document: Document): object {
   const named = (key: string | symbol): Element | null =>
@@ -108,8 +125,7 @@ export class Scripts {
       .map(({ name }) => `get ${name}() { return ${name}; }, set ${name}(_$) { ${name} = _$; }`);
     Reflect.set(window, PUBLISH, (members: object) => {
       Reflect.deleteProperty(window, PUBLISH);
-      for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members)))
-        Reflect.defineProperty(window, name, descriptor);
+      for (const name of Object.keys(members)) publish(window, members, name);
     });
     window.eval(`${strict ? '"use strict";' : ''}${PUBLISH}({${bindings.join()}});${source}`);
   }

@@ -4,6 +4,7 @@ import { now, realTimers } from '../real-time';
 import { installRendering, type Rendering, type Viewport } from '../rendering';
 import type { OwnWindow } from '../window/install-window';
 import { advanceFakeClock } from './fake-clock';
+import { dropLostFocus } from './focus';
 import { runInPage, type ScopedPage } from './page-scope';
 import { PageTimers } from './page-timers';
 
@@ -17,6 +18,8 @@ const CLOSING_FRAMES = 3;
 export class Tab implements ScopedPage {
   readonly rendering: Rendering;
   readonly console: string[] = [];
+  /** Masks the secrets of the session that shows its page here. */
+  redact = (text: string): string => text;
   readonly timers = new PageTimers((callback, args) => this.#guard(() => Reflect.apply(callback, this.window, args)));
   #errors: { readonly error: unknown; readonly event?: Event }[] = [];
   #frameTimer: NodeJS.Timeout | undefined;
@@ -60,22 +63,30 @@ export class Tab implements ScopedPage {
       .map(({ error }) => error);
   }
 
-  log(level: string, args: unknown[]): void {
-    if (this.console.push(`${level}: ${format(...args)}`) > CONSOLE_LINES) this.console.shift();
+  log(level: string, args: unknown[]): unknown[] {
+    const line = format(...args);
+    if (this.console.push(`${level}: ${line}`) > CONSOLE_LINES) this.console.shift();
+    const masked = this.redact(line);
+    return masked === line ? args : [masked];
   }
 
   frame(): void {
     realTimers.clearTimeout(this.#frameTimer);
     this.#frameTimer = undefined;
     if (this.#isDisposed) return;
-    this.#guard(() => this.rendering.frame());
+    this.#guard(() => {
+      this.rendering.frame();
+      dropLostFocus(this.window.document);
+    });
     if (this.rendering.needsFrame()) this.#scheduleFrame();
   }
 
   /** Lets the tasks that are queued run. */
   async task(): Promise<void> {
     this.#guard(() => advanceFakeClock(0));
-    await new Promise((resolve) => realTimers.setImmediate(resolve));
+    // Under Jest's jsdom there is no `setImmediate`, and schedulers fall back on `setTimeout`.
+    const later = 'setImmediate' in globalThis ? realTimers.setImmediate : realTimers.setTimeout;
+    await new Promise<void>((resolve) => (later as (task: () => void) => void)(resolve));
   }
 
   /** Lets real time pass, and fake time with it, until `maxMs` is over or `until` settles. */

@@ -6,7 +6,8 @@ import { leaveActEnvironment } from './act-environment';
 import { takeAddress } from './address';
 import { Checkpoint } from './checkpoint';
 import { claimTab } from './claim-tab';
-import { autofocus, loadMarkup } from './load';
+import { autofocus } from './focus';
+import { loadMarkup } from './load';
 import { openScope } from './page-scope';
 import { Patches } from './patches';
 import { DEFAULT_VIEWPORT, type Tab } from './tab';
@@ -19,6 +20,8 @@ export interface Content {
   readonly mount?: (root: HTMLElement) => unknown;
   readonly viewport?: Viewport;
   readonly url?: string;
+  /** Leaves the ambient window to others, even if it is free. */
+  readonly apart?: boolean;
 }
 
 const SETTLING_ROUNDS = 4;
@@ -45,20 +48,25 @@ export class Visit {
 
   constructor(private readonly content: Content) {
     const patches = this.#patches;
-    const tab = (this.tab = claimTab({ scripts: content.runScripts, modules: content.mount !== undefined }, patches));
-    patches.onUndo(openScope(tab));
-    patches.onUndo(leaveActEnvironment());
-    tab.console.length = 0;
-    this.input = createInput(tab.window, {
-      setPointer: (hovered, pressed) => this.#setPointer(hovered, pressed),
-      frame: () => this.frame(),
-      hold: (ms) => tab.wait(ms),
-    });
-    patches.onUndo(() => this.input.dispose());
-    this.device = new HeadlessDevice(tab, () => this.settle(), patches);
-    this.#checkpoint = new Checkpoint(tab);
-    this.#observer = new tab.window.MutationObserver(() => this.#onChange());
-    this.#observer.observe(tab.window.document, EVERY_CHANGE);
+    const tab = (this.tab = claimTab(content, patches));
+    try {
+      patches.onUndo(openScope(tab));
+      patches.onUndo(leaveActEnvironment());
+      tab.console.length = 0;
+      this.input = createInput(tab.window, {
+        setPointer: (hovered, pressed) => this.#setPointer(hovered, pressed),
+        frame: () => this.frame(),
+        hold: (ms) => tab.wait(ms),
+      });
+      patches.onUndo(() => this.input.dispose());
+      this.device = new HeadlessDevice(tab, () => this.settle(), patches);
+      this.#checkpoint = new Checkpoint(tab);
+      this.#observer = new tab.window.MutationObserver(() => this.#onChange());
+      this.#observer.observe(tab.window.document, EVERY_CHANGE);
+    } catch (error) {
+      patches.undo();
+      throw error;
+    }
   }
 
   async load(): Promise<void> {

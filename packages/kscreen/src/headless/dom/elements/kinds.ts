@@ -2,7 +2,7 @@
 import { queueTask } from '../../real-time';
 import { fire } from '../events/fire';
 import { buttonMembers, controlMembers, fieldSetMembers, labelMembers } from '../forms/control';
-import { formMembers } from '../forms/form';
+import { formMembers, hidableMembers } from '../forms/form';
 import { inputMembers } from '../forms/input';
 import { optionMembers, selectMembers } from '../forms/select';
 import { textAreaMembers, textSelectionMembers } from '../forms/text-field';
@@ -145,7 +145,8 @@ export function membersByKind(): Record<string, object[]> {
     FieldSet: [...control, fieldSetMembers],
     Form: [
       formMembers,
-      strings('name target autocomplete enctype'),
+      hidableMembers,
+      strings('target autocomplete enctype'),
       urls('action'),
       keyword('method', 'get post dialog'),
       flags('noValidate'),

@@ -4,7 +4,8 @@ import { pageOf } from '../page';
 import { isWindow } from './dispatch';
 import { addListener, removeListener } from './listeners';
 
-const ELEMENT_EVENTS = words(`abort animationcancel animationend animationiteration animationstart auxclick beforeinput
+export const ELEMENT_EVENTS =
+  words(`abort animationcancel animationend animationiteration animationstart auxclick beforeinput
   beforetoggle blur cancel canplay canplaythrough change click close contextmenu copy cut dblclick drag dragend dragenter
   dragleave dragover dragstart drop durationchange emptied ended error focus formdata fullscreenchange gotpointercapture
   input invalid keydown keypress keyup load loadeddata loadedmetadata loadstart lostpointercapture mousedown mouseenter

@@ -1,5 +1,5 @@
 import { fire } from '../events/fire';
-import { stateFor, type Members } from '../members';
+import { accessors, stateFor, type Members } from '../members';
 import { pageOf } from '../page';
 import { cachedSearch, HTMLCollection, live, NodeList } from '../tree/collections';
 import { ancestorNamed, findElements, rootOf } from '../tree/links';
@@ -47,6 +47,16 @@ export function namedControls(parent: object): object {
     },
   });
 }
+
+/** A control hides the form's own property of the same name. These are the names that controls commonly have. */
+export const hidableMembers = accessors<Element>(['name', 'title'], (name) => ({
+  get(): unknown {
+    return controlCollection(this).namedItem(name) ?? this.getAttribute(name) ?? '';
+  },
+  set(value: string): void {
+    this.setAttribute(name, value);
+  },
+}));
 
 function send(form: HTMLFormElement, submitter?: Control | null): void {
   const method = (submitter?.getAttribute('formmethod') ?? form.method).toLowerCase();
