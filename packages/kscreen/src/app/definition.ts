@@ -14,7 +14,12 @@ export type ServiceDefinitions<Services> = {
   readonly [Name in keyof Services]: ServiceDefinition<Services[Name], Services>;
 };
 
-/** Doubles, by service name. Each is the double itself or its factory; a function is always taken for a factory. */
+/**
+ * Doubles, by service name. Each is the double itself or its factory; a function is always taken for a factory.
+ *
+ * @example
+ * const offline: Overrides<Services> = { api: failingApi };
+ */
 export type Overrides<Services> = {
   readonly [Name in keyof Services]?:
     ServiceFactory<Services[Name], Services> | Exclude<Services[Name], (...parameters: never[]) => unknown>;
@@ -23,7 +28,12 @@ export type Overrides<Services> = {
 /** Draws the app into `root`, and may return its clean-up. */
 export type Mount<Services> = (root: HTMLElement, services: Services) => unknown;
 
-/** An app: how it is drawn, and the services that it is drawn from. */
+/**
+ * An app: how it is drawn, and the services that it is drawn from.
+ *
+ * @example
+ * const services: AppDefinition<Services>['services'] = { api: () => new HttpApi() };
+ */
 export interface AppDefinition<Services> {
   readonly services: ServiceDefinitions<Services>;
   readonly mount: Mount<Services>;

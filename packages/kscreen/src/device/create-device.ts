@@ -114,4 +114,19 @@ export function createDevice(coreFor: CoreSource): Device {
  */
 export const device: Device = createDevice(currentCore);
 
-export const { intended, intending } = device;
+/**
+ * Asserts that the current session's page has asked for this navigation, once unless `times` says otherwise.
+ *
+ * @example
+ * await intended({ url: '/help', target: '_blank' });
+ */
+export const intended: Device['intended'] = device.intended;
+
+/**
+ * Stubs the matching navigations: they are recorded, and do not happen. With no argument, it stubs all that would leave
+ * the document.
+ *
+ * @example
+ * await intending(startsWith('https://pay.example.com/'));
+ */
+export const intending: Device['intending'] = device.intending;

@@ -5,7 +5,12 @@ import type { IdleOptions } from './wait-for-idle';
 
 export type Orientation = 'portrait' | 'landscape';
 
-/** What surrounds the app: its history, viewport, keyboard, language and network. */
+/**
+ * What surrounds the app: its history, viewport, keyboard, language and network.
+ *
+ * @example
+ * const goOffline = (device: Device) => device.network.off();
+ */
 export interface Device {
   /**
    * Waits until no request is in flight, no frame or animation is running, the DOM is still, and every idling resource
@@ -68,19 +73,8 @@ export interface Device {
    * const { picture } = await device.screenshots.take('empty cart');
    */
   readonly screenshots: { take(name: string): Promise<Capture> };
-  /**
-   * Asserts that the page has asked for this navigation, once unless `times` says otherwise.
-   *
-   * @example
-   * await intended({ url: '/help', target: '_blank' });
-   */
+  /** As `intended`, in this device's session. */
   intended(this: void, intent: IntentInput, options?: IntendedOptions): Promise<void>;
-  /**
-   * Stubs the matching navigations: they are recorded, and do not happen. With no argument, it stubs all that would
-   * leave the document.
-   *
-   * @example
-   * await intending(startsWith('https://pay.example.com/'));
-   */
+  /** As `intending`, in this device's session. */
   intending(this: void, intent?: IntentInput): Promise<void>;
 }

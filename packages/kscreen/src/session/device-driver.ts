@@ -1,6 +1,11 @@
 import type { Intent, PageSettings, Size } from '../protocol/device';
 
-/** The part of a driver that `device`, `intended` and `intending` need. */
+/**
+ * The part of a driver that `device`, `intended` and `intending` need.
+ *
+ * @example
+ * const driver: Driver = { ...myDriver, device: myDeviceDriver };
+ */
 export interface DeviceDriver {
   /** Names the requests in flight, and a frame that the page has asked for. */
   pendingWork(): Promise<string[]>;

@@ -94,6 +94,12 @@ export const scenarios: Record<string, Scenario> = {
     steps: [click(0)],
     ignore: HOVER,
   },
+  'row slides under the mouse after a click': {
+    html: buttons,
+    script: ($) => $('a').addEventListener('click', () => ($('a').hidden = true)),
+    steps: [click(0)],
+    ignore: /^(blur|focusout|focus is on|a \{).*/,
+  },
   'pointer capture': {
     html: buttons,
     script: ($) => $('g').addEventListener('pointerdown', (e) => $('g').setPointerCapture(e.pointerId)),

@@ -64,6 +64,7 @@ export function createInput(window: PageWindow, host: InputHost): Input {
           await nextTask();
         }
       }
+      if (['mouseUp', 'wheel'].includes(steps.at(-1)?.type ?? '')) await mouse.refreshHover();
     },
   };
 }

@@ -95,6 +95,11 @@ export class Mouse {
     await this.context.host.frame();
   }
 
+  /** A click or a scroll may have put another element under the mouse, which has not moved. */
+  async refreshHover(): Promise<void> {
+    if (this.pointer.isOverPage && this.pointer.buttons === 0) await this.#aim({});
+  }
+
   /** The mouse events that follow a tap, for pages that know nothing of touch. `muted` leaves only the click. */
   async tap(finger: Pointer, muted: boolean): Promise<void> {
     await this.#enter(finger, finger.hit(), {});

@@ -24,6 +24,11 @@ export class Pointer {
     readonly type: 'mouse' | 'touch',
   ) {}
 
+  /** False before its first event, and after the browser has taken it for a drag. */
+  get isOverPage(): boolean {
+    return this.#hover.element !== null;
+  }
+
   get identity(): EventFields {
     return { pointerId: this.id, pointerType: this.type, width: 1, height: 1 };
   }
