@@ -68,6 +68,10 @@ const WAYS = {
     }
     const project = newProject('tarballs');
     runExample(project);
+    // What the command writes must compile too.
+    const fixtures = path.join(clone, 'packages/kscreen/test/sharing/fixtures');
+    sh(project, `npx kscreen generate "${fixtures}/version-1.json" --out generated.ts`);
+    sh(project, `npx kscreen inspect "${fixtures}/shop.html" --scaffold --out scaffold.ts`);
     checkTypes(project, '6.0');
     checkTypes(project, '5');
     sh(project, 'npx jest --testTimeout 60000');

@@ -40,6 +40,16 @@ describe('check', () => {
     expect(stdout).toMatch(/^Pay\.cancel: missing\..*\n.*\n +Nearest:\n +<button id="cancle"> "Cancel"/);
   });
 
+  test('offers an element of the same kind for a field that nothing resembles', async () => {
+    class Pay extends KScreen {
+      pay = new KButton(withId('pay'));
+      cancel = new KButton(withId('cancel'));
+    }
+    const page = file('abort.html', '<button id="pay">Pay</button><button id="abort">Stop</button>');
+    const { findings } = await kscreenJson('check', manifestFile('pay.json', { Pay }), page);
+    expect(findings).toMatchObject([{ path: 'Pay.cancel', nearest: '<button id="abort"> "Stop"' }]);
+  });
+
   test('never passes rows that it could not look into in silence', async () => {
     const empty = file('empty.html', '<div id="rows"><p>Nothing yet</p></div>');
     const warnings = ['Cart.rows has no rows, so the fields of Row were not checked.'];
@@ -137,6 +147,21 @@ describe('inspect', () => {
       ],
     ],
     [
+      'a virtual list in which a row that is not yet drawn lacks a field',
+      `<h1>Feed</h1><div id="feed" style="height: 90px; overflow: auto"><div style="height: 900px; position: relative"></div></div>
+      <script>
+        const feed = document.getElementById('feed');
+        const row = (n) => '<div style="position: absolute; height: 30px; top: ' + n * 30 + 'px"><b>' + n + '</b>' + (n === 20 ? '' : '<i>new</i>') + '</div>';
+        (feed.onscroll = () => (feed.firstChild.innerHTML = [0, 1, 2, 3].map((n) => n + Math.floor(feed.scrollTop / 30)).filter((n) => n < 30).map(row).join('')))();
+      </script>`,
+      ["new KRecyclerView(withId('feed'), FeedItem)", "withTag('i')).optional();"],
+    ],
+    [
+      'two lists that only their order tells apart',
+      '<aside><ul><li>a</li></ul></aside><main><ul><li>b</li></ul></main>',
+      ["list2 = new KRecyclerView(withIndex(1, withTag('ul')), List2Item);"],
+    ],
+    [
       'a form',
       `<form>${rows((n) => `<div class="field"><label>${['', 'Name', 'Town', 'Pet'][n]} <input></label></div>`)}</form>`,
       ["town = new KEditText(withLabel('Town'));"],
@@ -148,10 +173,12 @@ describe('inspect', () => {
     ],
   ])('scaffolds a class that passes check for %s', async (_name, html, lines) => {
     const page = file('first page.html', html);
-    expect(await kscreen('inspect', page, '--scaffold', '--out', 'first.ts')).toMatchObject({ code: 0 });
+    expect(await kscreen('inspect', page, '--scaffold', '--run-scripts', '--out', 'first.ts')).toMatchObject({
+      code: 0,
+    });
     for (const line of ['export class FirstPageScreen extends KScreen', ...lines])
       expect(read('first.ts')).toContain(line);
     expect(await kscreen('export', 'first.ts', '--out', 'first.json')).toMatchObject({ code: 0, stderr: '' });
-    expect(await findingsOf('first.json', page)).toEqual([]);
+    expect(await findingsOf('first.json', page, '--run-scripts')).toEqual([]);
   });
 });

@@ -9,7 +9,7 @@ import { anyOf, hasDescendant, isVisible } from '../../matchers/table';
 import { count } from '../../protocol/text';
 import { stateOf } from '../../views/node';
 import type { KScreen } from '../../views/screen';
-import { type Fault, faultOf, fits, kindFaultOf } from './probes';
+import { type Fault, faultOf, fits, kindFaultOf, unclaimedLike } from './probes';
 
 export const DEFAULT_ROWS = 100;
 
@@ -24,6 +24,20 @@ export interface Verdict {
   readonly skipped: readonly string[];
   /** How many of the manifest's fields were looked for. */
   readonly checked: number;
+}
+
+async function withCandidate(
+  fault: Fault,
+  view: object,
+  { kind }: ViewField,
+  siblings: readonly Field[],
+): Promise<Fault> {
+  if (fault.problem !== 'missing' || fault.nearest) return fault;
+  const others = siblings.flatMap((field) => ('matcher' in field ? field.matcher : []));
+  const nearest = await unclaimedLike(view, kind, others);
+  return nearest
+    ? { ...fault, nearest, details: [...fault.details, 'Nearest that no other field finds:', `  ${nearest}`] }
+    : fault;
 }
 
 class Checker {
@@ -53,14 +67,15 @@ class Checker {
       const [part, at] = [Reflect.get(owner, field.name) as object, path + segmentOf(field.name, holder)];
       if (isGroup(field)) await this.#fields(field.fields, part, at, field.kind);
       else if (field.kind === 'KScreen') await this.screen(field, part, at);
-      else if (field.kind !== 'shortcut' && !this.findings.has(field)) await this.#view(field, part, at);
+      else if (field.kind !== 'shortcut' && !this.findings.has(field)) await this.#view(field, part, at, fields);
     }
   }
 
-  async #view(field: ViewField, view: object, path: string): Promise<void> {
+  async #view(field: ViewField, view: object, path: string, siblings: readonly Field[]): Promise<void> {
     this.checked.add(field);
     const fault = (await faultOf(view)) ?? (await kindFaultOf(view, field.kind));
-    if (fault) return field.optional && fault.problem === 'missing' ? undefined : this.#report(field, path, fault);
+    if (fault?.problem === 'missing' && field.optional) return;
+    if (fault) return this.#report(field, path, await withCandidate(fault, view, field, siblings));
     await this.#fields(fieldsOf(field), view, path);
     const [first] = field.items ?? [];
     if (!first) return;

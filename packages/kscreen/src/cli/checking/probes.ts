@@ -1,6 +1,15 @@
 // Questions to the page about one bound view. Each is asked once, with no waiting.
 import { viewKinds, type ViewKindName } from '../../manifest/kinds';
-import { anyOf, hasDescendant, isDescendantOfA, withSelector } from '../../matchers/table';
+import {
+  allOf,
+  anyOf,
+  hasDescendant,
+  isDescendantOfA,
+  not,
+  withId,
+  withIndex,
+  withSelector,
+} from '../../matchers/table';
 import type { ErrorCode, Failure } from '../../protocol/failure';
 import type { Matcher } from '../../protocol/matcher';
 import type { Query } from '../../protocol/query';
@@ -53,6 +62,10 @@ async function explained(core: SessionCore, { code, summary, ticket }: Failure):
   };
 }
 
+/** The element that a failed assertion was made on. */
+const viewIn = ({ details }: Fault): string | undefined =>
+  details.find((line) => line.startsWith('View: '))?.slice('View: '.length);
+
 /** Why there is not exactly one of this view or, given `inner`, of that inside it. */
 export async function faultOf(view: object, inner?: Matcher): Promise<Fault | undefined> {
   const { core, query: own, path } = subjectOf(view);
@@ -76,7 +89,18 @@ export async function kindFaultOf(view: object, kind: ViewKindName): Promise<Fau
   if (outcome.ok) return undefined;
   const fault = await explained(core, outcome.failure);
   if (fault.code !== 'ASSERTION_FAILED') return fault;
-  const nearest = fault.details.find((line) => line.startsWith('View: '))?.slice('View: '.length);
+  const nearest = viewIn(fault);
   const message = `It is declared a ${kind}, and ${nearest ?? 'the element'} is not one.`;
   return { ...fault, problem: 'wrong-kind', message, nearest, details: [] };
+}
+
+/** For a missing view that nothing resembles: the first element of its kind that the other fields do not find. */
+export async function unclaimedLike(view: object, kind: ViewKindName, others: Matcher[]): Promise<string | undefined> {
+  const { core, query, path } = subjectOf(view);
+  const ofKind = viewKinds[kind].typical ?? allOf(withId(/^/), not(hasDescendant(withId(/^/))), not(BUTTON));
+  const matcher = withIndex(0, allOf(ofKind, ...others.map((other) => not(other))));
+  const there: Query = [...query.slice(0, -1), { kind: 'view', matcher, path }];
+  // An assertion that cannot hold, for the sake of its description of the element.
+  const outcome = await core.send('check', { query: there, matcher: not(ANYTHING) }, PATIENCE);
+  return outcome.ok ? undefined : viewIn(await explained(core, outcome.failure));
 }

@@ -40,15 +40,16 @@ async function settledOutline({ session, patience }: OpenPage): Promise<Outline>
   return outline;
 }
 
-/** Makes optional what some rows lack, makes a plain view of what is no such widget, and drops the rest. */
+/** Makes optional what some rows lack, makes a plain view of what is no such widget or list, and drops the rest. */
 function mended(fields: readonly Field[], findings: ReadonlyMap<object, Finding>): Field[] {
   return fields.flatMap((field): Field | [] => {
-    const problem = findings.get(field)?.problem;
     if (!('matcher' in field)) return field;
+    const { name, matcher, items: [item] = [] } = field;
+    const problem = findings.get(field)?.problem;
     if (problem === 'missing') return { ...field, optional: true };
-    if (problem && field.kind !== 'KView') return { name: field.name, kind: 'KView', matcher: field.matcher };
+    if (problem === 'wrong-kind' || (item && findings.has(item))) return { name, kind: 'KView', matcher };
     if (problem) return [];
-    return { ...field, items: field.items?.map((item) => ({ ...item, fields: mended(item.fields, findings) })) };
+    return item ? { ...field, items: [{ ...item, fields: mended(item.fields, findings) }] } : field;
   });
 }
 

@@ -20,12 +20,12 @@ export interface Clue {
   readonly words: string;
 }
 
-const clue = (matcher: Matcher, words: string): Clue => ({ key: JSON.stringify(matcher), matcher, words });
+export const clueOf = (matcher: Matcher, words: string): Clue => ({ key: JSON.stringify(matcher), matcher, words });
 
 /** Finds `price-7` and `price-8` alike. */
 function numbered(id: string): Clue {
   const pattern = id.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\d+/g, '\\d+');
-  return clue(withId(new RegExp(`^${pattern}$`)), id.replace(/\d+/g, ''));
+  return clueOf(withId(new RegExp(`^${pattern}$`)), id.replace(/\d+/g, ''));
 }
 
 /** The ways to find an element, the most lasting first. `index` is its place in its parent. */
@@ -33,15 +33,16 @@ export function cluesTo(node: Outline, index: number): Clue[] {
   const { tag, role, name, label, hint, formName } = node;
   const ids = node.ids.filter((id) => id.trim() !== '').reverse();
   const clues = [
-    ...ids.map((id) => clue(withId(id), id)),
+    ...ids.map((id) => clueOf(withId(id), id)),
     ...ids.filter((id) => /\d/.test(id)).map(numbered),
-    label && clue(withLabel(label), label),
-    formName?.trim() && clue(withAttribute('name', formName), formName),
-    hint && clue(withHint(hint), hint),
-    role && name && clue(withRole(role, name), name),
-    ...node.classes.filter((each) => !each.startsWith('.')).map((each) => clue(withClass(each), each)),
-    clue(withTag(tag), tag === 'h1' ? 'title' : (role ?? tag)),
-    clue(allOf(withTag(tag), withParentIndex(index)), `${role ?? tag} ${index + 1}`),
+    label && clueOf(withLabel(label), label),
+    formName?.trim() && clueOf(withAttribute('name', formName), formName),
+    hint && clueOf(withHint(hint), hint),
+    role && name && clueOf(withRole(role, name), name),
+    ...node.classes.filter((each) => !each.startsWith('.')).map((each) => clueOf(withClass(each), each)),
+    role && /^(div|span)$/.test(tag) && clueOf(withRole(role), role),
+    clueOf(withTag(tag), tag === 'h1' ? 'title' : (role ?? tag)),
+    clueOf(allOf(withTag(tag), withParentIndex(index)), `${role ?? tag} ${index + 1}`),
   ];
   return clues.filter((each) => typeof each === 'object');
 }

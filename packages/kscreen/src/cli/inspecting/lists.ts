@@ -13,7 +13,7 @@ export const descendantsOf = (node: Outline): Outline[] =>
 export const isControl = ({ kinds }: Outline): boolean => kinds.some((kind) => !HOLDERS.has(kind));
 
 /** `row-7` and `row-8` have one stem. */
-export const stemOf = (id: string): string => id.replace(/\d+/g, '0');
+const stemOf = (id: string): string => id.replace(/\d+/g, '0');
 
 const isBlank = (node: Outline): boolean => !node.text && !isControl(node) && node.children.every(isBlank);
 
@@ -35,18 +35,25 @@ function holdTheSame(rows: readonly Outline[]): boolean {
   return second.length === 0 ? first.length === 0 : first.some((name) => second.includes(name));
 }
 
+/** What rows have in common. One with a class and content may have any key after its id's prefix: `item-a1f`. */
+function lookOf({ tag, ids, classes, children }: Outline): string {
+  const id = ids.at(-1) ?? '';
+  const isKeyed = classes.length > 0 && children.length > 0;
+  return JSON.stringify([tag, stemOf(isKeyed ? id.replace(/[-_:].*/, '') : id), classes[0]]);
+}
+
 function repeatedChildren(node: Outline, isInScroller: boolean): Outline[] {
   const filled = node.children.filter((child) => !isBlank(child));
   const groups = new Map<string, Outline[]>();
-  for (const child of filled) {
-    const look = JSON.stringify([child.tag, child.ids.map(stemOf), child.classes[0]]);
-    groups.set(look, [...(groups.get(look) ?? []), child]);
-  }
-  const [rows = []] = [...groups.values()].sort((a, b) => b.length - a.length);
+  for (const child of filled) groups.set(lookOf(child), [...(groups.get(lookOf(child)) ?? []), child]);
+  const [rows = [], ...others] = [...groups.values()].sort((a, b) => b.length - a.length);
   const [first] = rows;
   if (!first || rows.length < 2 || rows.length < filled.length * 0.6 || !holdTheSame(rows)) return [];
+  if (first.role === 'cell' || (isControl(first) && !isInScroller)) return [];
   if (first.ids.length > 0) return rows;
-  if (isControl(first) || first.role === 'cell') return [];
+  // Taking these for rows would cost the views beside them their fields.
+  const beside = others.flat().flatMap((other) => [other, ...descendantsOf(other)]);
+  if (beside.some((other) => other.ids.length > 0 || isControl(other))) return [];
   return first.classes.length > 0 || (isInScroller && rows.length > 2) ? rows : [];
 }
 

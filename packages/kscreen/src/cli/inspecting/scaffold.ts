@@ -1,8 +1,9 @@
 import type { Field, ItemEntry, ViewField } from '../../manifest/format';
 import { baseClassOf, viewKinds, type ViewKindName } from '../../manifest/kinds';
+import { withIndex, withTag } from '../../matchers/table';
 import type { Outline } from '../../protocol/outline';
 import { isIdentifier } from '../generating/literals';
-import { type Clue, cluesTo } from './clues';
+import { type Clue, clueOf, cluesTo } from './clues';
 import { descendantsOf, isControl } from './lists';
 
 const MAX_WORDS = 5;
@@ -36,7 +37,7 @@ function kindFor(node: Outline): ViewKindName {
     fitting.some((other) => viewKinds[other].class.prototype instanceof viewKinds[kind].class);
   const inside = descendantsOf(node);
   const isText = !!node.text || !inside.some((each) => each.ids.length > 0 || isControl(each));
-  return fitting.find((kind) => !isBase(kind)) ?? (isText ? 'KTextView' : 'KView');
+  return fitting.find((kind) => !isBase(kind)) ?? (isText && node.tag !== 'input' ? 'KTextView' : 'KView');
 }
 
 class Scaffolder {
@@ -59,7 +60,8 @@ class Scaffolder {
     const found = new Map<string, { clue: Clue; nodes: Outline[] }>();
     for (const node of scopes.flatMap((scope) => this.#worthAField(scope, base === 'KRecyclerItem'))) {
       const usable = this.#cluesTo(node).filter(({ key }) => (coverage.get(key) ?? 0) >= least);
-      const [clue] = usable.sort((a, b) => (coverage.get(b.key) ?? 0) - (coverage.get(a.key) ?? 0));
+      const [best] = usable.sort((a, b) => (coverage.get(b.key) ?? 0) - (coverage.get(a.key) ?? 0));
+      const clue = best ?? (base === 'KScreen' ? this.#byOrder(node, scopes) : undefined);
       if (clue) found.set(clue.key, { clue, nodes: [...(found.get(clue.key)?.nodes ?? []), node] });
     }
     const taken = new Set<string>();
@@ -69,7 +71,7 @@ class Scaffolder {
       const view = {
         name,
         matcher: clue.matcher,
-        ...(coverage.get(clue.key) !== scopes.length && { optional: true as const }),
+        ...((coverage.get(clue.key) ?? 1) !== scopes.length && { optional: true as const }),
       };
       if (!this.lists.has(first)) return { ...view, kind: kindFor(first) };
       return { ...view, kind: 'KRecyclerView', items: [this.#item(name, nodes)] };
@@ -89,6 +91,13 @@ class Scaffolder {
       .find(({ key }) => !others.has(key) && ofRows.every((keys) => keys.has(key)));
     const fields = this.fieldsOf(rows, 'KRecyclerItem');
     return { kind: 'KRecyclerItem', type: `${capitalised(listName)}Item`, ...(root && { root: root.matcher }), fields };
+  }
+
+  /** The last resort, for a list or a control that nothing but its order tells from the others. */
+  #byOrder(node: Outline, scopes: readonly Outline[]): Clue | undefined {
+    if (!this.lists.has(node) && !isControl(node)) return undefined;
+    const alike = scopes.flatMap(descendantsOf).filter(({ tag }) => tag === node.tag);
+    return clueOf(withIndex(alike.indexOf(node), withTag(node.tag)), node.name ?? node.role ?? node.tag);
   }
 
   #cluesTo(node: Outline): Clue[] {
