@@ -4,7 +4,7 @@ import { failureOf, mustFail, openApp, openPage, QUICK } from '../../support';
 import { entries, Entry, openHomeMade, partsOf, titlesOf } from './screens';
 
 describe('rows that are skeletons after each scroll', () => {
-  const tall = { count: 410, style: 'height:700px', size: 10 };
+  const tall = { count: 410, style: 'height:700px', size: 4 };
 
   test.each([
     ['all', { placeholder: withClass('bone') }],

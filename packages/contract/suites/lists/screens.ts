@@ -1,4 +1,13 @@
-import { KButton, KRecyclerItem, KRecyclerView, KTextView, type ListOptions, withClass, withId } from 'kscreen';
+import {
+  type CallOptions,
+  KButton,
+  KRecyclerItem,
+  KRecyclerView,
+  KTextView,
+  type ListOptions,
+  withClass,
+  withId,
+} from 'kscreen';
 import type { HomeMadeProps } from '../../fixtures/lists/home-made';
 import { openApp, type TestPage } from '../../support';
 
@@ -28,6 +37,7 @@ export function partsOf(page: TestPage, options?: ListOptions, Item = Entry) {
 export const openHomeMade = async (props: HomeMadeProps, options?: ListOptions) =>
   partsOf(await openApp('lists/home-made', props), options);
 
-export const titlesOf = async (list: KRecyclerView<Entry>) => (await list.readAll()).map(({ title }) => title);
+export const titlesOf = async (list: KRecyclerView<Entry>, options?: CallOptions) =>
+  (await list.readAll(options)).map(({ title }) => title);
 
 export const entries = (count: number, from = 0) => Array.from({ length: count }, (_, at) => `Entry ${from + at}`);

@@ -8,6 +8,7 @@ import { outlineOf } from './explaining/outline';
 import type { Handlers } from './handlers';
 import type { AgentHost } from './host';
 import { listCommands } from './lists/commands';
+import { placeRow, rowMatchersIn } from './lists/row-matcher';
 import { Miss } from './miss';
 import { motionCommands } from './motion';
 import { resolve } from './resolve';
@@ -60,6 +61,7 @@ export function createAgent(host: AgentHost): Agent {
       const context: Context = { host, testIdAttribute, functions, keep, deadline: host.now() + timeout };
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       try {
+        for (const matcher of rowMatchersIn(args)) await placeRow(matcher, context);
         return { ok: true, value: await handler(args, context) };
       } catch (error) {
         if (!(error instanceof Miss)) throw error;

@@ -1,7 +1,7 @@
 import { demand } from '../errors/arguments';
 import { type MatcherInput, toMatcher } from '../matchers/builder';
 import type { AdapterProtocol } from '../protocol/adapter';
-import type { ListSpec } from '../protocol/lists';
+import { DEFAULT_MAX_ITEMS, type ListSpec } from '../protocol/lists';
 import type { CustomReference } from '../protocol/matcher';
 import { definePageFunction, sourceOf } from '../session/page-functions';
 import { isItemClass, type ItemClass, kindOf } from './item';
@@ -96,7 +96,7 @@ const specs = new WeakMap<ListSetup, ListSpec>();
 /** Made on first use, because an item may hold a list of its own class. */
 export function specOf(list: object): ListSpec {
   const setup = setupOf(list) as ListSetup;
-  const { placeholder, key, maxItems = 100_000, endWait, protocol } = setup.options;
+  const { placeholder, key, maxItems = DEFAULT_MAX_ITEMS, endWait, protocol } = setup.options;
   const spec = specs.get(setup) ?? {
     kinds: setup.items.map(kindOf),
     maxItems,

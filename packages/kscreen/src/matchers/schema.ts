@@ -52,7 +52,7 @@ export const matcherSchema: z.ZodType<Matcher> = z.lazy(() =>
       relation: z.enum(['parent', 'ancestor', 'descendant', 'sibling']),
       matcher: matcherSchema,
     }),
-    z.strictObject({ $match: z.literal('index'), index: z.int().min(0), matcher: matcherSchema }),
+    z.strictObject({ $match: z.enum(['index', 'row']), index: z.int().min(0), matcher: matcherSchema }),
     z.strictObject({ $match: z.enum(['allOf', 'anyOf']), matchers: z.array(matcherSchema).min(1) }),
     z.strictObject({ $match: z.literal('not'), matcher: matcherSchema }),
   ]),

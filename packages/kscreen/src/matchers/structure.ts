@@ -28,6 +28,23 @@ export function withParentIndex(index: number): Matcher {
   return property('parentIndex', equalTo(index));
 }
 
+/** The child at this place among the elements of a parent, from 0. @example withPositionInParent(withId('tabs'), 2) */
+export function withPositionInParent(parent: MatcherInput, position: number): Matcher {
+  demandIndex('withPositionInParent', position);
+  return allOf(related('parent', parent, 'withPositionInParent'), withParentIndex(position));
+}
+
+/**
+ * The row at this position in the whole of a list, which is brought on screen.
+ *
+ * @example
+ * await onView(withPositionInRecyclerView(withId('notes'), 9000)).click();
+ */
+export function withPositionInRecyclerView(list: MatcherInput, position: number): Matcher {
+  demandIndex('withPositionInRecyclerView', position);
+  return viewTree({ $match: 'row', index: position, matcher: toMatcher(list, 'withPositionInRecyclerView') });
+}
+
 /** The n-th match in document order, from 0. @example withIndex(1, withText('Delete')) */
 export function withIndex(index: number, matcher: MatcherInput): Matcher {
   demandIndex('withIndex', index);

@@ -65,6 +65,8 @@ export function describeMatcher(matcher: Matcher): string {
       return `selector ${quote(matcher.selector)}`;
     case 'relation':
       return `${RELATIONS[matcher.relation]} with ${describePart(matcher.matcher)}`;
+    case 'row':
+      return `position ${matcher.index} in the list with ${describePart(matcher.matcher)}`;
     case 'index':
       return `index ${matcher.index} among those with ${describePart(matcher.matcher)}`;
     case 'allOf':

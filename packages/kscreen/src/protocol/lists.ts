@@ -19,6 +19,8 @@ export interface KindSpec {
   readonly fields: readonly FieldSpec[];
 }
 
+export const DEFAULT_MAX_ITEMS = 100_000;
+
 /** A list's item classes and options. */
 export interface ListSpec {
   readonly kinds: readonly KindSpec[];

@@ -37,6 +37,8 @@ export type Matcher =
   | { readonly $match: 'selector'; readonly selector: string }
   | { readonly $match: 'relation'; readonly relation: Relation; readonly matcher: Matcher }
   | { readonly $match: 'index'; readonly index: number; readonly matcher: Matcher }
+  /** The row at `index` in the list that `matcher` names. */
+  | { readonly $match: 'row'; readonly index: number; readonly matcher: Matcher }
   | { readonly $match: 'allOf' | 'anyOf'; readonly matchers: readonly Matcher[] }
   | { readonly $match: 'not'; readonly matcher: Matcher };
 

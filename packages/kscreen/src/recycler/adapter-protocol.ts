@@ -7,10 +7,16 @@ import type { ViewHolder } from './view-holder';
 function lazyItems(adapter: RecyclerAdapter): readonly unknown[] {
   const isPosition = (key: string | symbol): boolean =>
     typeof key === 'string' && /^\d+$/.test(key) && Number(key) < adapter.getItemCount();
+  const at = (index: number): unknown => {
+    const count = adapter.getItemCount();
+    return index >= -count && index < count ? adapter.getItem(index < 0 ? index + count : index) : undefined;
+  };
   return new Proxy([], {
     has: (array, key) => isPosition(key) || key in array,
     get: (array, key) => {
       if (key === 'length') return adapter.getItemCount();
+      // A search of a million items calls this, rather than pay for the proxy on each.
+      if (key === 'at') return at;
       return isPosition(key) ? adapter.getItem(Number(key)) : Reflect.get(array, key);
     },
   });

@@ -1,5 +1,6 @@
 import type { AdapterProtocol } from '../../protocol/adapter';
 import { count } from '../../protocol/text';
+import { boxOf } from '../dom/geometry';
 import { childrenOf } from '../dom/tree';
 import { lookAt } from '../matching/look';
 import { Miss } from '../miss';
@@ -10,7 +11,7 @@ import { contentOf, looksLikeSkeleton } from './rows/traits';
 import { keepingPlace } from './scrolling/keeping-place';
 import type { Scroller } from './scrolling/scroller';
 import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
-import { bringOnScreen } from './walking/reveal';
+import { bringOnScreen, offsetToShow } from './walking/reveal';
 
 const MAX_PASSES = 4;
 
@@ -43,9 +44,15 @@ export class AdapterRows implements RowSource {
     const position = wanted === 'last' ? (await this.size()) - 1 : wanted;
     while (position >= this.data.length && (await this.#loadsMore('end')));
     if (position < 0 || position >= this.data.length) return this.data.length;
-    const port = this.scroller?.read().size ?? Infinity;
+    const { scroller } = this;
     let row = await this.#reveal(position);
-    if (bringOnScreen(row.element, this.scroller?.axis ?? 'y', port)) {
+    const port = scroller?.read();
+    const offset = port && offsetToShow(port.spanOf(boxOf(row.element)), port);
+    if (scroller && offset !== undefined) {
+      this.at.pace.scroll(scroller, offset);
+      row = await this.#reveal(position);
+    }
+    if (bringOnScreen(row.element, scroller?.axis ?? 'y', port?.size ?? Infinity)) {
       await this.at.context.host.frame();
       row = await this.#reveal(position);
     }

@@ -9,7 +9,7 @@ import type { Handlers } from '../handlers';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
 import { resolve } from '../resolve';
-import { adapterOf, datumAt, exported } from './data';
+import { adapterOf, exported } from './data';
 import { readTexts } from './fields';
 import { keepLatest } from './memory';
 import { withRows } from './open-list';
@@ -105,7 +105,7 @@ export const listCommands: Handlers<ListCommands> = {
 
   rowData: ({ query, expected }, context) =>
     atRow(query, context, (rows, position) => {
-      const datum = datumAt(adapterOf(rows).data, position);
+      const datum = adapterOf(rows).data[position];
       if (!expected) return exported(datum);
       if (testValue(expected, datum)) return null;
       throw new Miss('ASSERTION_FAILED', `The data of row ${position} does not match.`, () => ({

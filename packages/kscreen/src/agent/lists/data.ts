@@ -1,5 +1,6 @@
 // A list's data, through its adapter protocol.
-import type { Json } from '../../protocol/matcher';
+import type { Json, ValueMatcher } from '../../protocol/matcher';
+import { testValue } from '../matching/values';
 import { Miss } from '../miss';
 import { AdapterRows } from './adapter-rows';
 import type { RowSource } from './source';
@@ -14,9 +15,22 @@ export function adapterOf(rows: RowSource): AdapterRows {
 }
 
 /** Data that is fetched on demand can offer `at`, which is far quicker than a proxy's index. */
-export function datumAt(data: ArrayLike<unknown>, position: number): unknown {
+export function readerOf(data: ArrayLike<unknown>): (position: number) => unknown {
   const { at } = data as { at?: (position: number) => unknown };
-  return Array.isArray(data) || typeof at !== 'function' ? data[position] : at.call(data, position);
+  const isOwn = typeof at === 'function' && at !== Reflect.get(Object.getPrototypeOf(data) as object, 'at');
+  return isOwn ? at.bind(data) : (position) => data[position];
+}
+
+/** Tests data against a matcher. The usual one, a few fields that equal plain values, gets a loop of its own. */
+export function testerOf(matcher: ValueMatcher): (datum: unknown) => boolean {
+  const [first] = matcher.$match === 'fields' ? matcher.fields : [];
+  if (first?.value.$match !== 'equalTo' || typeof first.value.value === 'object')
+    return (datum) => testValue(matcher, datum);
+  const [name, expected] = [first.name, first.value.value];
+  return (datum) => {
+    const actual = (datum as Record<string, unknown> | null | undefined)?.[name];
+    return (actual === expected || typeof actual === 'object') && testValue(matcher, datum);
+  };
 }
 
 /** A copy that can leave the page, the same on every host. */

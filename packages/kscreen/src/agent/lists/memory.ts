@@ -12,6 +12,8 @@ export class ListMemory {
   readonly landmarks = new Landmarks();
   /** The scroller, and the track that it was found for. */
   scroller: { readonly value: Scroller; readonly track: Element } | undefined;
+  /** The element that offered an adapter protocol. */
+  adapterElement: Element | undefined;
   /** The last scan, until the page changes. */
   watched: { readonly scan: Scan; readonly observer: MutationObserver } | undefined;
   /** How each end looked when waiting there brought no more rows. */

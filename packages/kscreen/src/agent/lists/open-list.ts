@@ -2,7 +2,7 @@
 import type { ListSpec } from '../../protocol/lists';
 import type { Context } from '../context';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
-import { closest, descendantsOf, selfAndAncestors, styleOf } from '../dom/tree';
+import { closest, containsDeep, descendantsOf, selfAndAncestors, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { lookAt } from '../matching/look';
 import { AdapterRows } from './adapter-rows';
@@ -85,6 +85,20 @@ function checkEmpty(at: ListAtHand): void {
   if (all.some(isTall)) throw stalled(at, 'It has room for rows, and has drawn none.');
 }
 
+/** A list that is its own scroller and offers an adapter needs no looking into, once it has been seen with rows. */
+function knownAdapter(at: ListAtHand): RowSource | undefined {
+  const { adapterElement: element, scroller } = at.memory;
+  if (
+    !element ||
+    scroller?.value.element !== element ||
+    !containsDeep(at.list, element) ||
+    !hasArea(onScreenPart(element).box)
+  )
+    return undefined;
+  const adapter = findAdapter(at, [element]);
+  return adapter && new AdapterRows(at, adapter, scroller.value);
+}
+
 async function observe(at: ListAtHand): Promise<RowSource | undefined> {
   const { list, spec, memory } = at;
   const isCurrent = currentScan(memory) !== undefined;
@@ -98,6 +112,7 @@ async function observe(at: ListAtHand): Promise<RowSource | undefined> {
   const scroller = slots[0] ? await scrollerOf(at, slots) : isCurrent ? memory.scroller?.value : undefined;
   if (adapter) {
     const rows = new AdapterRows(at, adapter, scroller);
+    memory.adapterElement = adapter.element;
     if (!scroller && rows.data.length > 0) checkNotCollapsed(at, list.firstElementChild ?? list);
     if (!scroller && rows.data.length > 0 && !hasArea(boxOf(adapter.element))) throw collapsed(at, adapter.element);
     return rows.data.length > 0 || memory.hasSettled ? rows : undefined;
@@ -131,7 +146,7 @@ async function open(list: Element, spec: ListSpec, context: Context, pace: Pace)
   const at: ListAtHand = { list, spec, context, pace, memory: memoryOf(list, spec, context) };
   const concealment = concealmentOf(list);
   if (concealment && concealment.kind !== 'transparent') throw hiddenList(at);
-  let rows = await observe(at);
+  let rows = knownAdapter(at) ?? (await observe(at));
   if (!rows) {
     // A list that the page scrolls draws nothing until it is in view.
     if (hasArea(boxOf(list)) && !hasArea(onScreenPart(list).box))

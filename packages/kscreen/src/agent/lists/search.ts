@@ -10,7 +10,7 @@ import { findAll, matches } from '../matching/evaluate';
 import { lookAs, lookAt } from '../matching/look';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
-import { adapterOf, datumAt } from './data';
+import { adapterOf, readerOf, testerOf } from './data';
 import { fieldIn, hasTextFields, neverFound, WHOLE_TEXT } from './fields';
 import { describeRow } from './misses';
 import { kindOf } from './rows/hints';
@@ -84,7 +84,7 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
       const value =
         filter.by === 'holder'
           ? protocol.getHolder?.(element, slot)
-          : datumAt(source.data, protocol.getPosition(element, slot) ?? -1);
+          : source.data[protocol.getPosition(element, slot) ?? -1];
       return { fits: testValue(filter.value, value), text };
     },
   };
@@ -103,10 +103,9 @@ export interface Search {
 export async function search(rows: RowSource, filter: RowFilter, limit: number, needsEnd: boolean): Promise<Search> {
   if (filter.by === 'data') {
     const { data } = adapterOf(rows);
-    const [found, { length }] = [[] as number[], data];
-    for (let at = 0; at < length && found.length < limit; at++)
-      if (testValue(filter.value, datumAt(data, at))) found.push(at);
-    return { found, searched: length, verdicts: [], describe: (at) => `row ${at}: ${quote(datumAt(data, at), 100)}` };
+    const [found, { length }, read, test] = [[] as number[], data, readerOf(data), testerOf(filter.value)];
+    for (let at = 0; at < length && found.length < limit; at++) if (test(read(at))) found.push(at);
+    return { found, searched: length, verdicts: [], describe: (at) => `row ${at}: ${quote(data[at], 100)}` };
   }
   const verdicts = await rows.sweep({
     ...filterReader(rows, filter),

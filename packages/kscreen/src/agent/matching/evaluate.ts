@@ -14,7 +14,7 @@ import { TextReader } from '../dom/text';
 import { descendantsOf, isElement, parentOf, selfAndAncestors } from '../dom/tree';
 import { Miss } from '../miss';
 import { read } from '../widgets/reading';
-import { type Look, lookAt } from './look';
+import { type Look, lookAt, placedRows } from './look';
 import { testValue } from './values';
 
 const CHEAP = new Set<PropertyName>(['id', 'tag', 'class', 'attribute', 'role', 'hint', 'value', 'root']);
@@ -100,6 +100,8 @@ export function matches(element: Element, matcher: Matcher, look: Look): boolean
       return Boolean(runCustom(element, matcher, look.context));
     case 'relation':
       return testRelation(element, matcher.relation, matcher.matcher, look);
+    case 'row':
+      return look.context.keep(placedRows).get(matcher)?.(element) ?? false;
     case 'index':
       if (!look.picked.has(matcher)) look.picked.set(matcher, findAll(matcher.matcher, look)[matcher.index]);
       return look.picked.get(matcher) === element;

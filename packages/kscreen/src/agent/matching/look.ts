@@ -29,3 +29,6 @@ export function lookAt(context: Context, scope: Scope, text: TextReader = new Te
 export function lookAs(look: Look, node: Element | undefined, widget: WidgetName | undefined): Look {
   return node && widget ? { ...look, subject: { node, widget } } : look;
 }
+
+/** Finding a row takes scrolling and a matcher cannot wait, so each `row` matcher's test is made before its command runs. */
+export const placedRows = (): WeakMap<Matcher, (element: Element) => boolean> => new WeakMap();

@@ -2,11 +2,19 @@ import { boxOf, onScreenPart } from '../../dom/geometry';
 import { Miss } from '../../miss';
 import type { ListView } from '../list-view';
 import { type Entry, markOf, sizeOf } from '../rows/entry';
-import { AXES, type Axis } from '../scrolling/scroller';
+import { AXES, type Axis, type Port, type Span } from '../scrolling/scroller';
 import { align } from './align';
 import { entriesInView, type Stretch } from './landmarks';
 
 const MAX_MOVES = 4;
+
+/** Where to scroll to for all of the row to show, unless it does. The middle is clear of sticky headers and footers. */
+export function offsetToShow(row: Span, port: Port): number | undefined {
+  const shown = Math.min(row.end, port.end) - Math.max(row.start, port.start);
+  const centred = row.start - Math.max(0, (port.size - sizeOf(row)) / 2);
+  const offset = port.range === Infinity ? centred : Math.max(0, Math.min(port.range, centred));
+  return shown < Math.min(sizeOf(row), port.size) - 1 && Math.abs(offset - port.start) > 1 ? offset : undefined;
+}
 
 /** Scrolls what is around the row, if that keeps it off screen. Tells whether it had to. */
 export function bringOnScreen(row: Element, along: Axis, portSize: number): boolean {
@@ -25,13 +33,9 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
   let row = stretch.rows[position - stretch.first] as Entry;
   for (let moves = 0; moves < MAX_MOVES; moves++) {
     const { port } = view;
-    const shown = Math.min(row.end, port.end) - Math.max(row.start, port.start);
-    // The middle is clear of sticky headers and footers.
-    const centred = row.start - Math.max(0, (port.size - sizeOf(row)) / 2);
-    const target = port.range === Infinity ? centred : Math.max(0, Math.min(port.range, centred));
+    const target = offsetToShow(row, port);
     const before = view.scan();
-    if (shown < Math.min(sizeOf(row), port.size) - 1 && Math.abs(target - port.start) > 1)
-      view.scrollTo(port.start + (target - port.start) * view.memory.stride);
+    if (target !== undefined) view.scrollTo(port.start + (target - port.start) * view.memory.stride);
     else if (row.state !== 'veiled' && (moves > 1 || !bringOnScreen(row.element, view.scroller.axis, port.size))) break;
     await view.context.host.task();
 
