@@ -5,10 +5,10 @@ import { launchOptions } from '../../../tooling/chromium.cjs';
 
 export const VIEWPORT = { width: 800, height: 600 };
 
-export async function inHeadless<Result>(html: string, read: (document: Document) => Result): Promise<Result> {
+export async function inHeadless<Result>(html: string, read: (document: Document) => Result): Promise<Awaited<Result>> {
   const app = await launch({ html, viewport: VIEWPORT });
   try {
-    return read(app.window.document);
+    return await read(app.window.document);
   } finally {
     await app.close();
   }

@@ -26,6 +26,7 @@ function setChildren(parent: Box, children: Box[]): void {
   const reorders = isItem && children.some((child) => child.style.order !== 0);
   const orderOf = (box: Box): number => (box.style.outOfFlow ? 0 : box.style.order);
   parent.children = reorders ? children.sort((a, b) => orderOf(a) - orderOf(b)) : children;
+  if (model === 'table') collapseBorders(parent);
 }
 
 /** Puts each run of the boxes that `belongs` picks into an anonymous box. Runs of blank text are dropped. */
@@ -116,7 +117,6 @@ export function buildChildren(box: Box, node: StyledNode): void {
   const boxes = collect(node, []);
   setChildren(box, box.replaced ? boxes.filter((child) => !child.text) : fitted(boxes, box.style.model, node.style));
   for (const child of old) if (!child.parent) release(child);
-  if (box.style.model === 'table') collapseBorders(box);
 }
 
 /** The children that have a node, looking through anonymous boxes. */

@@ -1,6 +1,6 @@
 import { parseLength } from '../css/lengths';
 import type { Box } from './box';
-import { type Edges, NO_EDGES } from './box-style';
+import type { Edges } from './box-style';
 import { greatest } from './fragment';
 import { clamp } from './sizing';
 
@@ -89,8 +89,8 @@ function setBorder(box: Box, border: Edges | undefined): void {
 
 /** Gives each cell, and the table, half of the widest border at each of its edges, when the borders collapse. */
 export function collapseBorders(table: Box): void {
-  if (!isCollapsed(table) && !table.collapsedBorder) return;
   const { rows, cells, columnCount } = gridOf(table);
+  if (!isCollapsed(table)) return [{ box: table }, ...cells].forEach(({ box }) => setBorder(box, undefined));
   const { start, end } = table.style;
   const widest = new Map<string, number>();
   const edgesAround = ({ row, column, rows: down, columns }: Omit<Cell, 'box'>): Edges<string[]> => {
@@ -116,6 +116,6 @@ export function collapseBorders(table: Box): void {
       side,
       greatest(keys.map((key) => widest.get(key) ?? 0)) / 2,
     ]);
-    setBorder(part.box, isCollapsed(table) ? { ...NO_EDGES, ...(Object.fromEntries(halves) as Edges) } : undefined);
+    setBorder(part.box, Object.fromEntries(halves) as Edges);
   }
 }
