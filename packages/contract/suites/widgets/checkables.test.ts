@@ -141,5 +141,5 @@ test('a chip group checks several chips', async () => {
     await fails(() => group.isChecked('Work'));
     await fails(() => group.isNotChecked('Home'));
   }
-  await fails(() => byId(KChipGroup, 'plain').hasOption('Work').isNotChecked('Work'), 'neither checked');
+  await fails(() => byId(KChipGroup, 'plain').hasOption('Work').isNotChecked('Work'), 'tells no state');
 });

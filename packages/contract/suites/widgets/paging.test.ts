@@ -31,7 +31,7 @@ test('a tab layout selects a tab by its text or position', async () => {
     const tabs = byId(KTabLayout, id);
     await tabs.hasTabCount(3).isTabSelected(0).selectTab('Tab 2').isTabSelected(2).selectTab(1).isTabSelected('Tab 1');
     expect(await tabs.getSelectedItem()).toBe(1);
-    await fails(() => tabs.isTabSelected(0));
+    await fails(() => tabs.isTabSelected(0), 'The option "Tab 0" is not chosen', '1: "Tab 1", chosen');
     await fails(() => tabs.hasTabCount(4), 'option count 3');
     await fails(() => tabs.selectTab(3), '1: "Tab 1", chosen');
   }

@@ -92,7 +92,7 @@ test('select fails when the option is not taken, or cannot be', async () => {
   for (const id of ['deaf', 'ignores', 'wrong'])
     await fails(() => spinner(id).select('Pear'), 'did not have its effect');
   expect(await heard(page)).toEqual(['pick', 'pick']);
-  await fails(() => spinner('shut').select('Pear'), 'It was clicked', 'it is not open');
+  await fails(() => spinner('shut').select('Pear'), 'It was clicked', 'it is not expanded');
   await fails(() => spinner('shut').hasSize(0));
   await fails(() => spinner('off').select('Pear'), 'is disabled');
   await fails(() => spinner('some').select('Plum'), 'The option "Plum" is disabled');

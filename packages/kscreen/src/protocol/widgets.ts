@@ -16,6 +16,7 @@ export const selectors = {
   progress: `progress, meter, ${roles('progressbar', 'meter')}`,
   image: `img, svg, input[type=image i], ${roles('img', 'image')}`,
   dialog: `dialog, ${roles('dialog', 'alertdialog')}`,
+  liveRegion: `[aria-live=polite], [aria-live=assertive], [role=region][aria-label^=notification i], ${roles('status', 'alert')}`,
 } as const;
 
 /** The ways in which the page agent can read an element as a widget. Several classes may share one. */
@@ -89,6 +90,7 @@ export interface WidgetCommands {
   entry: { args: { query: Query }; result: Entry };
   /** Does what the browser does as its own menu or picker closes. For an option, the value is whether it is selected. */
   commit: { args: { query: Query; value: Json }; result: null };
+  checkOption: { args: { query: Query; choice: Choice; chosen: boolean }; result: null };
   notePick: { args: { query: Query; choice: Choice }; result: Picked };
   checkPick: { args: { query: Query; picked: Picked; isSelected: boolean }; result: null };
   /** Scrolls to the page if the pager scrolls. Otherwise says which gesture leads towards it. */

@@ -1,13 +1,11 @@
 import type { MatcherInput } from '../matchers/builder';
-import { allOf, isDisplayed, withAnyText, withSelector } from '../matchers/table';
+import { flag } from '../matchers/property';
+import { allOf, isDisplayed, withAnyText } from '../matchers/table';
 import { TRAITS, type Traits } from '../views/view-base';
 import { KButton } from './button';
 import { Overlay } from './shared/overlay';
 import { partView } from './shared/parts';
 import { KTextView } from './text-view';
-
-const LIVE =
-  '[role=status], [role=alert], [aria-live=polite], [aria-live=assertive], [role=region][aria-label^=notification i]';
 
 /**
  * A toast, found on the whole page. By default it is the one live region that is displayed and has text.
@@ -25,7 +23,7 @@ export class KSnackbar extends Overlay {
   /** Its one button or link, besides any that closes it. */
   action: KButton = partView(KButton, { name: 'action' });
 
-  constructor(matcher: MatcherInput = allOf(withSelector(LIVE), withAnyText(), isDisplayed())) {
+  constructor(matcher: MatcherInput = allOf(flag('liveRegion'), withAnyText(), isDisplayed())) {
     super(matcher);
   }
 }

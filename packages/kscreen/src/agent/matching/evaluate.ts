@@ -17,7 +17,7 @@ import { read } from '../widgets/reading';
 import { type Look, lookAt, placedRows } from './look';
 import { testValue } from './values';
 
-const CHEAP = new Set<PropertyName>(['id', 'tag', 'class', 'attribute', 'role', 'hint', 'value', 'root']);
+const CHEAP = new Set<PropertyName>(['id', 'tag', 'class', 'attribute', 'role', 'hint', 'value', 'liveRegion', 'root']);
 /** States that a wrapper can have while the text inside it does not. They are tested after the innermost has won. */
 const OF_THE_INNERMOST = new Set<PropertyName>(['enabled', 'visible', 'displayed', 'displayedPercent', 'clickable']);
 /** Names that are texts for people to read, and so are compared as texts are. */

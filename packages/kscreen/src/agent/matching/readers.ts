@@ -1,6 +1,7 @@
 import { getRole } from 'dom-accessibility-api';
 import { ADAPTER_PROTOCOL } from '../../protocol/adapter';
 import type { PropertyName, PropertyValue, WidgetPropertyName } from '../../protocol/properties';
+import { selectors } from '../../protocol/widgets';
 import { canonicalColor } from '../dom/color';
 import { checkedOf, disabledBy, hintOf, labelsOf, nameOf, selectedOf, valueOf } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
@@ -67,5 +68,6 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   },
   dialog: (element) => element.matches('dialog[open], [role=dialog], [role=alertdialog]'),
   adapter: (element) => ADAPTER_PROTOCOL in element,
+  liveRegion: (element) => element.matches(selectors.liveRegion),
   root: (element, { scope }) => element === (isElement(scope) ? scope : scope.body),
 };

@@ -10,6 +10,7 @@ import { Miss } from '../miss';
 import { resolve, type Resolved } from '../resolve';
 import { isChosen, labelOfOption, labelsOfOption, pickOption } from './options';
 import { currentPage, findPage, scrollToPage, swipeTowards, turnerOf } from './pager';
+import { listOptions, subjectOptions } from './parts';
 import { type Control, controlOf } from './reading';
 import { isScrolledTo, scrollerOf } from './scroller';
 import { allowsSeveral, optionsOf, shownBy } from './spinner';
@@ -55,9 +56,21 @@ export const widgetCommands: Handlers<WidgetCommands> = {
     return null;
   },
 
+  async checkOption({ query, choice, chosen }, context) {
+    const { control, look } = await find(query, context);
+    const option = pickOption(subjectOptions(look), choice, look);
+    const state = isChosen(option);
+    if (state === chosen) return null;
+    const phrase =
+      state === null
+        ? 'tells no state: it has no aria-checked, aria-pressed or aria-selected'
+        : `is ${state ? '' : 'not '}chosen`;
+    throw unfit(control, look, `The option ${quote(labelOfOption(option, look))} ${phrase}.`, () => listOptions(look));
+  },
+
   async notePick({ query, choice }, context) {
-    const { widget, control, look } = await find(query, context);
-    const options = widget.options?.(control, look) ?? [];
+    const { control, look } = await find(query, context);
+    const options = subjectOptions(look);
     const option = pickOption(options, choice, look);
     return {
       labels: labelsOfOption(option, look),

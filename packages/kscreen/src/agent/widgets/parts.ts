@@ -23,11 +23,11 @@ function isWithinReach(element: Element): boolean {
 }
 
 function locate(part: Part, look: Look): [node: Element, widget?: WidgetName] {
-  const { widget, control } = controlOf(look);
+  const { control } = controlOf(look);
   const toggles = (): Element[] => togglesOf(look.subject?.node ?? control, control);
   switch (part.name) {
     case 'option':
-      return [pickOption(widget.options?.(control, look) ?? [], part.choice, look), 'option'];
+      return [pickOption(subjectOptions(look), part.choice, look), 'option'];
     case 'star':
       return [starFor(control, part.rating, look), 'option'];
     case 'page':
@@ -75,8 +75,10 @@ export function findPart(part: Part, look: Look): Found {
   return { node, widget, holds };
 }
 
-/** The options of the look's subject, for a message. */
-export function listOptions(look: Look): string[] {
+export function subjectOptions(look: Look): Element[] {
   const { widget, control } = controlOf(look);
-  return describeOptions(widget.options?.(control, look) ?? [], look);
+  return widget.options?.(control, look) ?? [];
 }
+
+/** The options of the look's subject, for a message. */
+export const listOptions = (look: Look): string[] => describeOptions(subjectOptions(look), look);

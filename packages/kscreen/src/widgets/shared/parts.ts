@@ -1,7 +1,7 @@
 import { demandIndex } from '../../errors/arguments';
 import type { Matcher } from '../../protocol/matcher';
 import { type TextInput, toTextMatcher } from '../../matchers/values';
-import { flag } from '../../matchers/property';
+
 import { isRoot } from '../../matchers/table';
 import type { Query } from '../../protocol/query';
 import { type Choice, describeChoice, type Part } from '../../protocol/widgets';
@@ -53,7 +53,7 @@ export function optionAssertion<View extends ViewBase>(
   chosen: boolean,
   options: CallOptions | undefined,
 ): Chain<View> {
-  return optionCall(view, name, input, options, (call, query) =>
-    call.ask('check', { query, matcher: flag('checked', chosen) }),
+  return optionCall(view, name, input, options, (call, _option, choice) =>
+    call.ask('checkOption', { query: call.query, choice, chosen }),
   );
 }
