@@ -86,7 +86,7 @@ const unknown = chosen.find((way) => !Object.hasOwn(WAYS, way));
 if (unknown) throw new Error(`"${unknown}" is not a way to install. The ways are ${Object.keys(WAYS).join(', ')}.`);
 
 sh(scratch, `git clone --quiet ${JSON.stringify(root)} kscreen`);
-sh(clone, 'npm run git-tags');
+if (chosen.some((way) => way !== 'git-source')) sh(clone, 'npm run git-tags');
 for (const way of chosen) WAYS[way]();
 rmSync(scratch, { recursive: true });
 console.log(`The packages install and run from: ${chosen.join(', ')}.`);

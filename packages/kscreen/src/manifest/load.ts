@@ -14,7 +14,10 @@ import { describeFault, validate } from './validate';
 type Every<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
   ? All
   : never;
-type LoadedFields = { readonly [name: string]: LoadedField };
+
+interface LoadedFields {
+  readonly [name: string]: LoadedField;
+}
 
 /** No compiler knows a loaded field's kind, so it offers the calls of them all. */
 type LoadedField = KRecyclerView<KRecyclerItem & LoadedFields> &

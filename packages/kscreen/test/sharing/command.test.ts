@@ -43,7 +43,7 @@ describe('export', () => {
       'single.js',
       `const k = require('kscreen'), id = 'cancel'; ${pay} module.exports = Pay; setInterval(() => {}, 1e3);`,
     ],
-    ['wide.ts', Buffer.from(`\uFEFF${esm}\r\nimport { id } from './ids';\r\nexport ${pay}`, 'utf16le')],
+    ['WIDE.TS', Buffer.from(`\uFEFF${esm}\r\nimport { id } from './ids';\r\nexport ${pay}`, 'utf16le')],
   ])('loads %s, and names what it leaves out', async (name, source) => {
     file('ids.ts', "export const id: string = 'cancel';");
     expect(await kscreenJson('export', file(name, source))).toMatchObject({
@@ -67,6 +67,7 @@ describe('export', () => {
     ['export const a = 1;', 'There is no screen'],
     ['export class {', 'cannot be loaded'],
     ["throw new Error('boom');", 'boom'],
+    ['process.exit(0);', 'It calls process.exit.'],
     ['await new Promise(() => {}); export {};', 'never happens'],
     [`${esm} export class A extends k.KScreen { a = new k.KButton(k.withId('')); }`, 'new A() threw'],
   ])('leaves the output as it was after %s', async (source, message) => {

@@ -8,7 +8,7 @@ const SETTINGS: JitiOptions = { fsCache: false, interopDefault: true, jsx: { run
 
 /** Runs a TypeScript or JavaScript module, with its imports, and gives its exports. */
 export async function loadModule(file: string): Promise<Record<string, unknown>> {
-  readText(file);
+  const source = readText(file);
   const absolute = path.resolve(file);
   const plain = createJiti(absolute, SETTINGS);
   const loader = createJiti(absolute, {
@@ -19,10 +19,26 @@ export async function loadModule(file: string): Promise<Record<string, unknown>>
     // jiti reads every file as UTF-8.
     transform: (options) => ({ code: plain.transform({ ...options, source: readText(options.filename ?? file) }) }),
   });
+  const { exit } = process;
+  // Its exit code would pass for the command's verdict.
+  process.exit = () => {
+    throw new Error('It calls process.exit.');
+  };
   try {
-    return await loader.import(absolute);
+    const ext = path.extname(file).toLowerCase();
+    // jiti and Node know extensions only in lower case.
+    const settings = { filename: absolute, ext, async: true, forceTranspile: true };
+    const exports = await (file.endsWith(ext) ? loader.import(absolute) : loader.evalModule(source, settings));
+    return exports as Record<string, unknown>;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`The module cannot be loaded: ${causeOf(error).split('\nRequire stack:')[0]}`, { file });
+    throw new InputError(
+      `The module cannot be loaded: ${causeOf(error)
+        .replace(/\nRequire stack:.*/s, '')
+        .replace(/\s*\n\s*/g, ' ')}`,
+      { file },
+    );
+  } finally {
+    process.exit = exit;
   }
 }
