@@ -44,6 +44,21 @@ describe('frames', () => {
   );
 
   probe(
+    'a change that is measured at once still reaches the observers',
+    '<div id="a" style="height: 10px"></div>',
+    async ({ $ }) => {
+      let report = (_height: number): void => undefined;
+      const next = () => new Promise((resolve) => (report = resolve));
+      new ResizeObserver(([entry]) => report(entry!.contentRect.height)).observe($('a'));
+      const first = await next();
+      await new Promise((resolve) => setTimeout(resolve));
+      $('a').style.height = '20px';
+      return [first, $('a').offsetHeight, await next()];
+    },
+    [10, 20, 20],
+  );
+
+  probe(
     'a ResizeObserver that resizes its own target raises the loop error, and goes on',
     '<div id="a" style="height: 10px"></div>',
     async ({ $, frames }) => {

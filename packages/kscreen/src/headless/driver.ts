@@ -70,8 +70,10 @@ export class HeadlessDriver implements Driver {
     return this.#remains?.console ?? this.#visit.tab.console;
   }
 
-  picture(mark?: Box): Promise<Picture> {
-    return this.#inPage(() => Promise.resolve({ type: 'image/svg+xml', data: this.#visit.tab.rendering.draw(mark) }));
+  picture(mark?: Box, holdsSecret?: (text: string) => boolean): Promise<Picture> {
+    return this.#inPage(() =>
+      Promise.resolve({ type: 'image/svg+xml', data: this.#visit.tab.rendering.draw(mark, holdsSecret) }),
+    );
   }
 
   async close(): Promise<void> {

@@ -57,7 +57,7 @@ async function capture(core: SessionCore, mark?: Box): Promise<Capture> {
   const { driver, secrets } = core;
   if (core.isClosed) throw misuse('SESSION_CLOSED', 'A closed session has no page to capture.');
   const tree = await core.send('hierarchy', {});
-  const picture = await driver.picture(mark);
+  const picture = await driver.picture(mark, (text) => secrets.redact(text) !== text);
   return {
     picture: picture.type === 'image/png' ? picture : { ...picture, data: redactDrawing(picture.data, core) },
     hierarchy: secrets.redact(tree.ok ? tree.value : tree.failure.summary),

@@ -28,6 +28,7 @@ export interface Driver {
   takeErrors(): unknown[];
   /** What the page wrote to its console, a line an entry. */
   readConsole(): readonly string[];
-  picture(mark?: Box): Promise<Picture>;
+  /** A driver that draws the page masks each text for which `holdsSecret` is true. */
+  picture(mark?: Box, holdsSecret?: (text: string) => boolean): Promise<Picture>;
   close(): Promise<void>;
 }

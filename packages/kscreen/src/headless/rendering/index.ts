@@ -68,7 +68,7 @@ export function installRendering(
       if (page.isStale()) page.requestFrame();
     },
     unmodelled: (element) => unmodelled(element, page),
-    draw: (mark) => draw(page, mark),
+    draw: (mark, holdsSecret) => draw(page, mark, holdsSecret),
     dispose() {
       if (state === 'disposed') return;
       state = 'disposed';

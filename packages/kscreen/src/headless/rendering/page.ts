@@ -90,7 +90,11 @@ export class Page implements StyleListener {
   }
 
   updateStyles(): void {
-    if (this.isStale()) this.styles.restyle();
+    if (this.isStale()) {
+      this.styles.restyle();
+      // The records were taken, so the mutation observer will not ask for this frame.
+      this.requestFrame();
+    }
     if (this.styles.matcher.isWatching(Trigger.Resize)) this.#layOut();
   }
 

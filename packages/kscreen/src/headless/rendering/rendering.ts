@@ -14,8 +14,8 @@ export interface Rendering {
   setPointer(hovered: Element | null, active: Element | null): void;
   /** Names the CSS that bears on this element's box and is not modelled. */
   unmodelled(element: Element): string[];
-  /** Draws the laid-out boxes and their text as SVG, marking `mark`. */
-  draw(mark?: { x: number; y: number; width: number; height: number }): string;
+  /** Draws the laid-out boxes and their text as SVG, marking `mark` and masking each text that holds a secret. */
+  draw(mark?: { x: number; y: number; width: number; height: number }, holdsSecret?: (text: string) => boolean): string;
   /** Takes away all that was added to the window, and frees the layout engine's memory. */
   dispose(): void;
 }

@@ -4,7 +4,7 @@ import { closedShadowRoots, type StyledNode } from '../cascade/styled-node';
 import { DOMRect, listOf } from '../geometry/dom-rect';
 import { NO_RECT } from '../layout/fragment';
 import type { Page } from '../page';
-import { innerTextOf, setInnerText } from './inner-text';
+import { innerTextOf } from './inner-text';
 import { clientArea, offsetParentOf, offsetPosition, scrollArea, scrollerFor } from './metrics';
 import type { Member } from './patch';
 import { scroll, type ScrollArguments } from './scroll-methods';
@@ -118,9 +118,5 @@ export const HTML_ELEMENT_MEMBERS: Record<string, Member<Element>> = {
   offsetTop: whole((element, page) => offsetPosition(element, page).y),
   offsetWidth: whole((element, page) => page.boxOf(element)?.width ?? 0),
   offsetHeight: whole((element, page) => page.boxOf(element)?.height ?? 0),
-  innerText: {
-    get: (element, { page }) => innerTextOf(element, page),
-    set: (element, _, text: string) => setInnerText(element, text),
-    otherwise: (element) => element.textContent,
-  },
+  innerText: { get: (element, { page }) => innerTextOf(element, page) },
 };

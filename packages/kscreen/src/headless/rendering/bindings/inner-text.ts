@@ -107,11 +107,3 @@ export function innerTextOf(element: Element, page: Page): string {
   collector.addChildren(node);
   return collector.text;
 }
-
-export function setInnerText(element: Element, text: string | null): void {
-  const document = element.ownerDocument;
-  const lines = String(text ?? '').split(/\r\n?|\n/);
-  element.replaceChildren(
-    ...lines.flatMap((line, index) => [...(index ? [document.createElement('br')] : []), ...(line ? [line] : [])]),
-  );
-}

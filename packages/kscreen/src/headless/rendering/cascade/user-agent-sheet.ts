@@ -55,7 +55,7 @@ tr { display: table-row; vertical-align: inherit }
 td, th { display: table-cell; vertical-align: inherit; padding: 1px }
 th { text-align: center }
 
-fieldset { margin: 0 2px; padding: .35em .75em .625em; border: 2px groove #efefef; min-width: min-content }
+fieldset { margin: 0 2px; padding: .35em .75em .625em; border: 2px groove #a0a0a0; min-width: min-content }
 legend { padding: 0 2px }
 label { cursor: default }
 input, textarea, select, button {

@@ -51,7 +51,8 @@ export function* elementsAt(point: Point, planes: readonly Box[][], geometry: Ge
       const box = plane[index] as Box;
       const node = box.node ?? box.text?.parent;
       // A row takes no hits of its own between its cells.
-      if (node && !/row/.test(box.text ? '' : box.style.model) && isHit(box, node, point, geometry)) yield node.element;
+      if (node && !/row/.test(box.text ? '' : box.style.model) && isHit(box, node, point, geometry))
+        yield box.text?.source?.parentElement ?? node.element;
     }
     const [root] = plane;
     if (!root?.node || !isModal(root)) continue;

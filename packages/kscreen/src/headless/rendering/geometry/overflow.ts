@@ -4,7 +4,7 @@ import type { Rect } from '../layout/fragment';
 import type { LayoutTree } from '../layout/layout-tree';
 import { paddingBoxOf } from '../layout/areas';
 import { contains } from '../layout/placement';
-import { LARGEST } from '../layout/sizing';
+import { across, down, LARGEST } from '../layout/sizing';
 import { clips } from './clipping';
 import { localMatrix } from './local-matrix';
 import { mapRect } from './matrix';
@@ -63,19 +63,23 @@ function add(overflow: Overflow, box: Box, child: Box, tree: LayoutTree): void {
   child.overflow?.escaping?.forEach((escaping) => add(overflow, box, escaping, tree));
 }
 
+function marginBoxOf({ x, y, width, height, margin }: Box): Rect {
+  const left = Math.max(0, margin.left);
+  const top = Math.max(0, margin.top);
+  return { x: x - left, y: y - top, width: left + width + margin.right, height: top + height + margin.bottom };
+}
+
 /** A scroller also reaches past its in-flow children's margins, and its own padding. */
 function addPadding(overflow: Overflow, box: Box): void {
   const padding = box.fragment?.padding ?? NO_EDGES;
   for (const child of box.children) {
     if (!child.placed || child.placed.anchor) continue;
-    const { margin } = child;
-    const [left, top] = [Math.max(0, margin.left) + padding.left, Math.max(0, margin.top) + padding.top];
-    const width = left + child.width + margin.right + padding.right;
+    const { x, y, width, height } = child.placed.area ?? marginBoxOf(child);
     include(overflow, {
-      x: child.x - left,
-      y: child.y - top,
-      width,
-      height: top + child.height + margin.bottom + padding.bottom,
+      x: x - padding.left,
+      y: y - padding.top,
+      width: width + across(padding),
+      height: height + down(padding),
     });
   }
   const { x, y } = paddingBoxOf(box);

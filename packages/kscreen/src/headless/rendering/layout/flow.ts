@@ -117,6 +117,8 @@ class Flow {
       };
       this.placed.push({ box: child, x: inner.x + anchor.x * inner.width, y: this.#next(), margin: NO_EDGES, anchor });
     } else if (child.style.float) this.placed.push(this.floats.place(child, this.#next()));
+    else if (child.node?.tag === 'legend' && box.node?.tag === 'fieldset' && this.placed.length === 0)
+      this.#addLegend(child);
     else this.#addBlock(child);
   }
 
@@ -128,6 +130,14 @@ class Flow {
     const baseline = this.#next() + style.font.ascent;
     this.#advance(this.#next() + style.lineHeight, this.pending, baseline, baseline);
     this.pending = NO_MARGIN;
+  }
+
+  /** A legend sits on the fieldset's top border. */
+  #addLegend(legend: Box): void {
+    const { top } = this.box.border;
+    this.y = 0;
+    this.#addBlock(legend);
+    this.y = Math.max(top, this.y) + this.inner.y - top;
   }
 
   #addBlock(child: Box): void {

@@ -91,6 +91,8 @@ export interface Inner extends Base {
 export interface Widths {
   readonly min: number;
   readonly max: number;
+  /** What a table asks of its container. Its `max` may be more, to make its columns' percentages come true. */
+  readonly asked?: number;
 }
 
 export function union(rects: readonly Rect[]): Rect {

@@ -21,6 +21,7 @@ export class LayoutTree {
   overflowSource: StyledNode | undefined;
   #laidOutAt = -1;
   readonly #toRebuild = new Set<StyledNode>();
+  readonly #changedTableParts = new Set<Box>();
 
   styleChanged(node: StyledNode, old: Style | undefined): void {
     if (!old) return;
@@ -40,6 +41,7 @@ export class LayoutTree {
       return;
     }
     if (box) box.style = after;
+    if (box && after.model === 'cell') this.#changedTableParts.add(box);
     // Text and anonymous boxes take their style from this node.
     forgetText(node);
     this.contentChanged(node);
@@ -81,17 +83,17 @@ export class LayoutTree {
       if (owner?.box && !owner.removed) owners.add(owner);
     }
     this.#toRebuild.clear();
-    const tables = new Set<Box>();
+
     for (const owner of owners) {
       const { box } = owner;
       if (!box) continue;
       buildChildren(box, owner);
       box.invalidate();
-      for (let part = box; /cell|row/.test(part.style.model) && part.parent; part = part.parent) {
-        if (part.parent.style.model === 'table') tables.add(part.parent);
-      }
+      if (box.style.model.startsWith('row')) this.#changedTableParts.add(box);
     }
-    tables.forEach(collapseBorders);
+    const tables = new Set([...this.#changedTableParts].map(tableOf));
+    this.#changedTableParts.clear();
+    for (const table of tables) if (table) collapseBorders(table);
   }
 
   /** The viewport takes its `overflow` and its direction from the root or the body. */
@@ -141,6 +143,9 @@ export class LayoutTree {
 
 /** Whether the content of a node with no box counts as its parent's. A select is as wide as its options. */
 const standsIn = ({ style, tag }: StyledNode): boolean => style.get('display') === 'contents' || tag.startsWith('opt');
+
+const tableOf = (part: Box | undefined): Box | undefined =>
+  !part || part.style.model === 'table' ? part : tableOf(part.parent);
 
 function forgetText(node: StyledNode): void {
   for (const child of node.children) if (child instanceof StyledText) child.box = undefined;

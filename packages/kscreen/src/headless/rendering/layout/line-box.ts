@@ -26,7 +26,8 @@ export function atomicReach(box: Box, { fragment, margin }: Atomic): Reach {
   const tag = box.node?.tag;
   let baseline =
     model === 'flow' ? (box.isScroller && !box.replaced ? undefined : contents.lastBaseline) : contents.baseline;
-  if (tag === 'button') baseline = contents.lastBaseline ?? height - border.bottom - padding.bottom;
+  if (box.style.containsLayout) baseline = undefined;
+  else if (tag === 'button') baseline = contents.lastBaseline ?? height - border.bottom - padding.bottom;
   else if (tag === 'input') baseline ??= height;
   const above = margin.top + (baseline ?? height + margin.bottom);
   return { above, below: height + down(margin) - above };

@@ -127,7 +127,10 @@ export function contribution(box: Box): Widths {
         : size === 'stretch'
           ? undefined
           : resolveWidth(box, size, 0, available);
-    const natural = (): number => resolveWidth(box, 'fit-content', 0, available) ?? 0;
+    const natural = (): number => {
+      const { min, max, asked = max } = contentWidths(box);
+      return frameWidth(box, 0) + (available === 0 ? min : asked);
+    };
     if (box.wrapsBlocks) return natural();
     const preferred = limit(width) ?? widthFromHeight(box, { width: 0, height: undefined }) ?? natural();
     const floor = frameWidth(box, 0) + (box.style.model === 'table' ? contentWidths(box).min : 0);

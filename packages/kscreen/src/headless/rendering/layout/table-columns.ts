@@ -114,13 +114,11 @@ export function tableWidths(table: Box): Widths {
     greatest(columns.map((column) => (column.percent ? (column.max * 100) / column.percent : 0))),
     percent && others ? Math.min(1e6, (others * 100) / (100 - percent)) : 0,
   );
-  const max = Math.max(
-    sum(columns.map((column) => column.max)),
-    table.isItem || table.style.width === 'max-content' ? 0 : forPercentages,
-  );
+  const max = sum(columns.map((column) => column.max));
   const captions = greatest(partsOf(table, 'caption').map((caption) => contribution(caption).min));
   const min = Math.max(sum(columns.map((column) => column.min)) + gapsOf(grid), captions - frameWidth(table, 0));
-  return { min, max: Math.max(min, max + gapsOf(grid)) };
+  const withGaps = (width: number): number => Math.max(min, width + gapsOf(grid));
+  return { min, max: withGaps(Math.max(max, forPercentages)), asked: withGaps(max) };
 }
 
 export function columnWidths(table: Box, grid: TableGrid, width: number): number[] {

@@ -4,7 +4,7 @@ import type { Box } from '../layout/box';
 import { textWidth } from '../layout/font';
 import type { Rect } from '../layout/fragment';
 import { buttonLabel } from '../layout/replaced';
-import { drawText, mask, tag } from './svg';
+import { drawText, type HoldsSecret, mask, tag } from './svg';
 
 const [ACCENT, GREY, PALE] = ['#0075ff', '#767676', '#e5e7eb'];
 
@@ -40,7 +40,11 @@ function shownText(element: HTMLInputElement): string {
 }
 
 /** Draws the inside of a form control, or a stand-in for a picture. */
-export function drawControl(box: Box, { element, tag: name, style, parent }: StyledNode): string {
+export function drawControl(
+  box: Box,
+  { element, tag: name, style, parent }: StyledNode,
+  holdsSecret: HoldsSecret,
+): string {
   const area = contentBoxOf(box);
   const control = element as HTMLInputElement;
   const type = name === 'input' ? control.type : name;
@@ -51,7 +55,8 @@ export function drawControl(box: Box, { element, tag: name, style, parent }: Sty
   }
   if (box.children.length > 0) return '';
   const { font, lineHeight, textAlign } = box.style;
-  const value = shownText(control);
+  const text = shownText(control);
+  const value = holdsSecret(text) ? mask(text) : text;
   const lines = (value || (element.getAttribute('placeholder') ?? '')).split('\n').map((line, index) => {
     const x = textAlign === 'center' ? (area.width - textWidth(line, font)) / 2 : 0;
     const y = name === 'textarea' ? index * lineHeight : (area.height - font.ascent - font.descent) / 2;

@@ -11,7 +11,7 @@ import type { Box } from '../layout/box';
 import type { Rect } from '../layout/fragment';
 import type { Page } from '../page';
 import { drawControl } from './draw-control';
-import { drawText, tag } from './svg';
+import { drawText, type HoldsSecret, mask, tag } from './svg';
 
 const MARK = '#e11d48';
 
@@ -23,7 +23,9 @@ function colorOf(style: Style, name: string): string | undefined {
 /** A gradient is drawn in its first colour. */
 function fillOf(style: Style): string | undefined {
   const image = style.get('background-image').toLowerCase();
-  const stops = image.includes('gradient(') ? (image.match(/#\w+|\w+\([^()]*\)|\w+/g) ?? []) : [];
+  const stops = image.includes('gradient(')
+    ? (image.match(/#\w+|\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))\([^()]*\)|\w+/g) ?? [])
+    : [];
   return stops.map(computeColor).find(Boolean) ?? colorOf(style, 'background-color');
 }
 
@@ -31,6 +33,18 @@ function drawFrame(box: Box, style: Style, { x, y, width, height }: Rect): strin
   const rx =
     Math.min(resolve(parseLength(style.get('border-top-left-radius')) ?? 0, width), width / 2, height / 2) || undefined;
   const fill = fillOf(style);
+  // A control with its default border is drawn as the platform would.
+  if (style.sets('appearance') && /set$/.test(style.get('border-top-style'))) {
+    return tag('rect', {
+      x: x + 0.5,
+      y: y + 0.5,
+      width: width - 1,
+      height: height - 1,
+      rx: 2,
+      fill: fill ?? 'none',
+      stroke: '#767676',
+    });
+  }
   const background = fill ? tag('rect', { x, y, width, height, rx, fill }) : '';
   const { border } = box;
   const colors = SIDES.map((side) => colorOf(style, `border-${side}-color`));
@@ -61,12 +75,25 @@ function drawFrame(box: Box, style: Style, { x, y, width, height }: Rect): strin
   );
 }
 
-function shapesOf(box: Box, node: StyledNode): string {
+function drawBullet(box: Box, style: Style): string {
+  const { display, font, lineHeight, rtl } = box.style;
+  if (display !== 'list-item' || box.node?.tag !== 'li' || style.get('list-style-type') === 'none') return '';
+  return tag('circle', {
+    cx: rtl ? box.width + font.size : -font.size,
+    cy: lineHeight / 2,
+    r: font.size / 6,
+    fill: style.get('color'),
+  });
+}
+
+function shapesOf(box: Box, node: StyledNode, holdsSecret: HoldsSecret): string {
   const { style } = node;
-  if (box.text)
-    return (box.pieces ?? []).map((piece) => drawText(piece.text ?? '', piece, box.style.font, style)).join('');
+  if (box.text) {
+    const shown = holdsSecret(box.text.data) ? mask : String;
+    return (box.pieces ?? []).map((piece) => drawText(shown(piece.text ?? ''), piece, box.style.font, style)).join('');
+  }
   const frames = (box.pieces ?? [borderBoxOf(box)]).map((rect) => drawFrame(box, style, rect)).join('');
-  return frames + (box.replaced ? drawControl(box, node) : '');
+  return frames + (box.replaced ? drawControl(box, node, holdsSecret) : drawBullet(box, style));
 }
 
 function opacityOf(node: StyledNode | undefined): number {
@@ -74,7 +101,7 @@ function opacityOf(node: StyledNode | undefined): number {
 }
 
 /** Draws what is in the viewport, from back to front. */
-export function draw(page: Page, mark: Rect | undefined): string {
+export function draw(page: Page, mark: Rect | undefined, holdsSecret: HoldsSecret = () => false): string {
   const planes = page.planes();
   const { geometry, layout } = page;
   const screen = borderBoxOf(layout.viewport);
@@ -86,7 +113,7 @@ export function draw(page: Page, mark: Rect | undefined): string {
     const matrix = geometry.matrixOf(box);
     let clip: Rect | undefined = screen;
     for (const { by, rect } of clipsOn(box)) clip &&= intersect(clip, mapRect(geometry.matrixOf(by), rect));
-    const shapes = clip && intersect(clip, geometry.boundsOf(box)) ? shapesOf(box, node) : '';
+    const shapes = clip && intersect(clip, geometry.boundsOf(box)) ? shapesOf(box, node, holdsSecret) : '';
     if (!clip || !shapes) return '';
     const outline = tag('rect', { ...clip });
     if (!clipIds.has(outline)) clipIds.set(outline, `clip${clipIds.size}`);

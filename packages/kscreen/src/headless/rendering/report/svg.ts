@@ -22,6 +22,9 @@ export function tag(
   return `<${name}${written.join('')}${markup ? `>${markup}</${name}>` : '/>'}`;
 }
 
+/** Asked of a whole text, since a secret is no longer recognisable once it is wrapped, transformed or escaped. */
+export type HoldsSecret = (text: string) => boolean;
+
 export const mask = (text: string): string => '\u2022'.repeat([...text].length);
 
 /** Draws one line of text whose top left corner is at the point. */
