@@ -184,9 +184,8 @@ export class AdapterRows implements RowSource {
       const slot = protocol.isRevealed(element, position) ? this.#drawn().get(position) : undefined;
       return slot && this.#rowOf(slot, position);
     };
-    let row = probe();
-    if (!row) this.#ask(position);
-    row ??= await this.at.pace.patiently(probe);
+    if (!probe()) this.#ask(position);
+    const row = await this.at.pace.patiently(probe);
     if (row) return row;
     const isClaimed = protocol.isRevealed(element, position);
     const why = !isClaimed

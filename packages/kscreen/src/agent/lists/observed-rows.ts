@@ -6,8 +6,10 @@ import { type Entry, isAt, sizeOf } from './rows/entry';
 import { columnScroller, panAcross } from './scrolling/columns';
 import { keepingPlace } from './scrolling/keeping-place';
 import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
+import { comeBack } from './walking/come-back';
+import { isProven } from './walking/ends';
 import { jump } from './walking/jump';
-import { entriesInView, type Stretch, stretchOf } from './walking/landmarks';
+import { type Stretch, stretchOf } from './walking/landmarks';
 import { refuseIfTooFar } from './walking/reach';
 import { reveal } from './walking/reveal';
 import { type Visitor, walk } from './walking/walk';
@@ -64,25 +66,17 @@ export class ObservedRows implements RowSource {
   }
 
   async revisit(position: number): Promise<ShownRow[]> {
-    const { at } = this;
-    const mark = at.memory.landmarks.at(position);
-    if (!mark) throw stalled(at, 'It changed between going down and coming back.');
-    at.scrollTo(mark.end - at.port.size + Math.min(sizeOf(mark), at.port.size / 3));
-    // Rows are known by place here, because what they show is what is being checked.
-    const drawn = (): ShownRow[] | undefined => {
-      const rows = entriesInView(at.scan(), at.port).filter((entry) => entry.isRow);
-      const offset = rows.findIndex((entry) =>
-        mark.index === undefined ? isAt(entry, mark) : entry.index === mark.index,
-      );
-      return offset < 0 ? undefined : rows.map((entry, order) => this.#shown(entry, position - offset + order));
-    };
-    if (await at.pace.patiently(drawn)) await at.context.host.frame();
-    return drawn() ?? [];
+    const stretch = await comeBack(this.at, position);
+    if (stretch) return stretch.rows.map((entry, order) => this.#shown(entry, stretch.first + order));
+    const row = await this.show(position);
+    return typeof row === 'number' ? [] : [row];
   }
 
   version(): string | undefined {
     const { size, range } = this.at.port;
-    return range > 3 * size && range < Infinity ? `${range}` : undefined;
+    const scan = this.at.scan();
+    const isCheap = range <= 3 * size && this.at.reaches(scan, 'start') && this.at.reaches(scan, 'end');
+    return range > 0 && range < Infinity && !isCheap ? `${range}` : undefined;
   }
 
   async scrollTo(side: 'start' | 'end'): Promise<void> {
@@ -167,6 +161,9 @@ export class ObservedRows implements RowSource {
       this.#lookAfresh();
       here = undefined;
     }
+    const scan = at.scan();
+    const isAtEnd = here?.entries.at(-1) === scan.entries.at(-1) && isProven(at, scan, 'end');
+    if (here && isAtEnd && position >= here.first) return here.first + here.rows.length;
     const isJustAhead = here && position >= here.first && position < here.first + 2 * here.rows.length + 2;
     if (!isJustAhead) {
       if (landmarks.at(position)) here = await this.#returnTo(position);

@@ -55,9 +55,13 @@ function countingFaults(down: readonly Sighting[]): Map<number, string> {
 }
 
 export async function checkRecycling(rows: RowSource): Promise<void> {
-  const lastOwners = new WeakMap<Element, string>();
-  const runs = new WeakMap<HTMLInputElement, number>();
+  let lastOwners: WeakMap<Element, string>;
+  let runs: WeakMap<HTMLInputElement, number>;
   const stuck = new Set<HTMLInputElement>();
+  const begin = (): void => {
+    [lastOwners, runs] = [new WeakMap(), new WeakMap()];
+    stuck.clear();
+  };
   const read = (row: Element, key: string): Sighting => {
     for (const box of boxesIn(row)) {
       runs.set(box, box.checked ? (runs.get(box) ?? 0) + 1 : 0);
@@ -70,7 +74,7 @@ export async function checkRecycling(rows: RowSource): Promise<void> {
   };
   // The first sweep lets a list measure its rows, so that the second finds each where it will be on the way back.
   await rows.sweep({ read: () => null, needsVisible: true });
-  const down = await rows.sweep({ read, needsVisible: true });
+  const down = await rows.sweep({ begin, read, needsVisible: true });
   const faults = countingFaults(down);
 
   // A node that serves the same rows both ways would hide a tick that it keeps. A sound list ticks it again.

@@ -13,6 +13,8 @@ export interface ShownRow {
 
 /** What a sweep takes from each row. */
 export interface Reader<Value> {
+  /** Called before each pass, since a sweep may start again. */
+  begin?(): void;
   /** `earlier` is what other columns of the same row gave. */
   read(row: Element, key: string, look: Look, earlier?: Value): Value;
   /** Whether columns that are not drawn could change this value. */
@@ -50,7 +52,9 @@ export class Harvest<Value> {
   readonly values: Value[] = [];
   #counted = 0;
 
-  constructor(private readonly reader: Reader<Value>) {}
+  constructor(private readonly reader: Reader<Value>) {
+    reader.begin?.();
+  }
 
   /** Tells whether that was the last one needed. */
   add(value: Value): boolean {

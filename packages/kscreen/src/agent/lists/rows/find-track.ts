@@ -1,6 +1,6 @@
 // Works out which element's children are the rows.
 import { boxOf } from '../../dom/geometry';
-import { childrenOf, descendantsOf, styleOf } from '../../dom/tree';
+import { childrenOf, containsDeep, descendantsOf, styleOf } from '../../dom/tree';
 import { canScroll, scrolls } from '../scrolling/find-scroller';
 import type { Hints } from './hints';
 import {
@@ -19,7 +19,18 @@ import {
 /** Enough children to tell what they are. */
 const SAMPLE = 30;
 
-const isDeclaredRow = (element: Element): boolean => hasRowRole(element) || indexNamesOf(element).length > 0;
+/** Some grids give the role of a row to the track that all their rows are placed in. */
+function isMislabelled(element: Element): boolean {
+  const [first, second] = element.getAttribute('role') === 'row' ? childrenOf(element) : [];
+  if (!first || !isPlaced(first)) return false;
+  return (
+    hasRowRole(first) ||
+    (second !== undefined && boxOf(element).height > 1.9 * boxOf(first).height && boxOf(second).y !== boxOf(first).y)
+  );
+}
+
+const isDeclaredRow = (element: Element): boolean =>
+  (hasRowRole(element) && !isMislabelled(element)) || indexNamesOf(element).length > 0;
 
 /** The children that could be rows or hold them. What sticks to an edge is a header, unless there is nothing else. */
 function partsOf(element: Element): Element[] {
@@ -115,9 +126,20 @@ function innerOf(element: Element, hints: Hints): Element | undefined {
     : undefined;
 }
 
+/** The list or grid, by its role, that is empty beside what would otherwise pass for the one row: "No results". */
+function emptyHolderIn(list: Element, track: Element, hints: Hints): Element | undefined {
+  const [only, ...others] = partsOf(track);
+  if (!only || others.length > 0 || !hints.isEmpty || isDeclaredRow(only)) return undefined;
+  const isEmptyHolder = (one: Element): boolean =>
+    hasHolderRole(one) && !hasContent(one, isChrome) && styleOf(one).display !== 'none';
+  return descendantsOf(list).find(
+    (one) => isEmptyHolder(one) && (!containsDeep(only, one) || one.matches('table, [role$=grid]')),
+  );
+}
+
 /** The element whose children are the rows, or groups of them. */
 export function findTrack(list: Element, hints: Hints): Element {
   let track = list;
   for (let inner = innerOf(track, hints); inner; inner = innerOf(track, hints)) track = inner;
-  return track;
+  return emptyHolderIn(list, track, hints) ?? track;
 }

@@ -36,14 +36,14 @@ function isDisplaced(element: Element): boolean {
   );
 }
 
-/** `ignored` are the slots that are entries, or spare. */
+/** `ignored` are the slots that are entries, or spare. If spare ones stretch the scroller, its length says nothing. */
 export function roomBeyond(
   edge: Entry,
   side: Side,
   list: Element,
   scroller: Scroller,
   ignored: ReadonlySet<Element>,
-  hasSpares: boolean,
+  isStretched: boolean,
 ): Room {
   const port = scroller.read();
   const beyond = (at: number): number => (side === 'end' ? at - edge.end : edge.start - at);
@@ -79,12 +79,11 @@ export function roomBeyond(
     if (parent === scroller.element || parent === viewportElement(parent)) break;
     if (isLoose || isSized.test(parent.getAttribute('style') ?? '')) reach = Math.max(reach, reachOf(parent).far);
   }
-  // Spare nodes stretch what can be scrolled, so then only the boxes around the rows count.
   if (
     containsDeep(list, scroller.element) &&
     port.range > 0 &&
     port.range < Infinity &&
-    !(hasSpares && side === 'end')
+    !(isStretched && side === 'end')
   ) {
     reach = beyond(side === 'end' ? port.range + port.size : 0);
   }

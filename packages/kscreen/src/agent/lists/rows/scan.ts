@@ -154,12 +154,20 @@ export function takeScan(setup: ScanSetup): Scan {
   }
   markHoles(entries, [...spacers], port.size);
 
-  const hasSpares =
-    hidden.length > 0 || entries.length < ordered.length || shown.some((draft) => draft.across.end < -1000);
+  const kept = new Set(entries);
+  // Spare rows stretch what can be scrolled. So does a sizer, but that is too small or too empty to be a row.
+  const isStretched = all.some(
+    (draft) =>
+      draft.end > port.range + port.size - 2 &&
+      draft.isPlaced &&
+      draft.key !== '' &&
+      !kept.has(draft) &&
+      sizeOf(draft) >= leastRoom(entries),
+  );
   const ignored = new Set(all.flatMap((draft) => (spacers.has(draft) ? [] : draft.slot)));
   const roomAt = (side: Side): Room => {
     const edge = side === 'start' ? entries[0] : entries.at(-1);
-    return edge ? roomBeyond(edge, side, list, scroller, ignored, hasSpares) : { sure: Infinity, possible: Infinity };
+    return edge ? roomBeyond(edge, side, list, scroller, ignored, isStretched) : { sure: Infinity, possible: Infinity };
   };
   // Only at a true end is the odd one out a notice. Elsewhere it is a section header at the edge of the window.
   for (const side of ['end', 'start'] as const) {

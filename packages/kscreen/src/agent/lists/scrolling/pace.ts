@@ -2,13 +2,12 @@ import type { Context } from '../../context';
 import { PageWork } from './page-work';
 import { type Scroller, unsnap } from './scroller';
 
-const TASKS = 3;
+const TASKS = 2;
 const FRAMES = 2;
 const SLICE = 25;
 /** Even a call with no time to wait lets a list draw. */
 const LEAST_PATIENCE = 600;
-/** A list that draws at once would otherwise keep the page from running for a whole sweep. */
-const LONGEST_RUN = 100;
+
 const PROGRESS_EVERY = 250;
 
 type Probe<Result> = () => Result | undefined;
@@ -21,12 +20,12 @@ export class Pace {
   readonly patience: number;
   readonly #work: PageWork;
   readonly #unsnapped = new Map<Element, (() => void) | undefined>();
-  #breathed: number;
+  #isProvoked = false;
   #reported: number;
 
   constructor(readonly context: Context) {
-    this.#breathed = this.#reported = context.host.now();
-    this.patience = Math.max(LEAST_PATIENCE, context.deadline - this.#breathed);
+    this.#reported = context.host.now();
+    this.patience = Math.max(LEAST_PATIENCE, context.deadline - context.host.now());
     this.#work = context.keep(makeWork);
   }
 
@@ -37,6 +36,7 @@ export class Pace {
   /** Does something to the page, and follows the work that the page starts from then on. */
   provoke(action: () => void): void {
     this.#work.watch(this.context.host);
+    this.#isProvoked = true;
     action();
   }
 
@@ -64,15 +64,13 @@ export class Pace {
   /** Probes over a few tasks and frames. */
   async briefly<Result>(probe: Probe<Result>): Promise<Result | undefined> {
     const { host } = this.context;
-    if (host.now() - this.#breathed > LONGEST_RUN) {
-      await host.task();
-      this.#breathed = host.now();
-    }
+    // A page that draws in microtasks would otherwise do so between a probe and the use of what it found.
+    if (this.#isProvoked) await host.task();
+    this.#isProvoked = false;
     let result = probe();
     for (let round = 0; result === undefined && round < TASKS + FRAMES; round++) {
       if (round >= TASKS) await host.frame();
       await host.task();
-      this.#breathed = host.now();
       result = probe();
     }
     return result;

@@ -23,10 +23,14 @@ export function isProven({ memory }: ListView, scan: Scan, side: Side): boolean 
   return appearance !== undefined && appearance === memory.ends[side];
 }
 
-/** Waits at an end for as long as there is reason to. Tells whether the list changed there. */
-export async function changesAt(view: ListView, side: Side, expectsMore: boolean = false): Promise<boolean> {
+/** Waits at an end for as long as there is reason to. Tells whether the list changed there since `scan`. */
+export async function changesAt(
+  view: ListView,
+  scan: Scan,
+  side: Side,
+  expectsMore: boolean = false,
+): Promise<boolean> {
   const { memory, pace, spec } = view;
-  const scan = view.scan();
   const { sign } = scan.room(side);
   const edge = edgeOf(scan, side);
   // A sentinel is watched from the viewport, which the list itself may be outside of.

@@ -61,7 +61,7 @@ async function endsWith(
     if (await view.pace.patiently(hasChanged)) return false;
     throw stalled(view, 'It has room for more, and draws nothing there.', count, tail);
   }
-  if (isProven(view, scan, 'end') || !(await changesAt(view, 'end', declared > count))) return true;
+  if (isProven(view, scan, 'end') || !(await changesAt(view, scan, 'end', declared > count))) return true;
   // Measuring changes the length too, but brings no row after the last.
   if (
     view.scan().extent > scan.extent &&

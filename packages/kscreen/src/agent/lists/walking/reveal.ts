@@ -36,8 +36,8 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
     const target = offsetToShow(row, port);
     const before = view.scan();
     if (target !== undefined) view.scrollTo(port.start + (target - port.start) * view.memory.stride);
-    else if (row.state !== 'veiled' && (moves > 1 || !bringOnScreen(row.element, view.scroller.axis, port.size))) break;
-    await view.context.host.task();
+    else if (moves < 2 && bringOnScreen(row.element, view.scroller.axis, port.size)) await view.context.host.frame();
+    else if (row.state !== 'veiled') break;
 
     const at = before.entries.findIndex(({ slot }) => slot === row.slot);
     const trail = {

@@ -23,7 +23,10 @@ async function rewind(view: ListView): Promise<void> {
   const target = port.range === Infinity ? -Infinity : view.ownsScroller ? 0 : Math.max(0, outside);
   const mustMove = port.start > target + 0.5 || (!view.ownsScroller && !first);
   if (mustMove) view.scrollTo(target);
+  // A list moves its own scroller when it corrects an estimate, or puts rows in before the first.
+  const wasPushedBack = (): boolean => view.ownsScroller && port.range < Infinity && view.port.start >= 1;
   const isDrawn = (): true | undefined => {
+    if (wasPushedBack()) return true;
     const scan = view.scan();
     const now = scan.entries[0];
     // A list that pins its rows to the viewport seems to be drawn wherever it is scrolled to.
@@ -35,7 +38,7 @@ async function rewind(view: ListView): Promise<void> {
   // What lies before the list may be a blank that is not the list's.
   if (!view.ownsScroller && view.scan().entries.length === 0) view.scrollTo(own);
   const isNearlyDrawn = (): true | undefined =>
-    (startsReady(view.scan()) && view.scan().room('start').sure < view.port.size) || undefined;
+    wasPushedBack() || (startsReady(view.scan()) && view.scan().room('start').sure < view.port.size) || undefined;
   if (await pace.patiently(isNearlyDrawn)) return;
   throw stalled(
     view,
@@ -54,8 +57,8 @@ async function tryStart(view: ListView): Promise<boolean> {
   const isOnItsWay = !view.reaches(scan, 'start') && appearanceOf(scan, 'start') !== appearanceOf(before, 'start');
   const isAtTop = !view.ownsScroller || view.port.range === Infinity || view.port.start < 1;
   if (isOnItsWay && view.port.range === Infinity)
-    return scan.entries[0]?.key === before.entries[0]?.key && !(await changesAt(view, 'start'));
-  return !isOnItsWay && isAtTop && !(await changesAt(view, 'start'));
+    return scan.entries[0]?.key === before.entries[0]?.key && !(await changesAt(view, scan, 'start'));
+  return !isOnItsWay && isAtTop && !(await changesAt(view, scan, 'start'));
 }
 
 /** Gives the list's first entries. */

@@ -2,7 +2,7 @@
 import type { ListView } from '../list-view';
 import { type Entry, isAt, sizeOf } from '../rows/entry';
 import type { Scan } from '../rows/scan';
-import { contentOf, formOf } from '../rows/traits';
+import { formOf } from '../rows/traits';
 
 /** A sign that proved harmless this often is no longer waited on. */
 const HARMLESS_AFTER = 2;
@@ -38,10 +38,22 @@ export async function vet(view: ListView, fresh: readonly Entry[], before: Scan 
     ([sign, some]) => some.length > 0 && signs.get(sign) !== HARMLESS_AFTER,
   );
   if (open.length === 0) return true;
-  const stateOf = ({ slot }: Entry): string => (slot.isConnected ? contentOf(slot) : '');
   const suspects = open.flatMap(([, some]) => some);
-  const states = suspects.map(stateOf);
-  const hasChanged = (): true | undefined => suspects.some((entry, at) => stateOf(entry) !== states[at]) || undefined;
+  const scan = view.scan();
+  const hasChanged = (): true | undefined => {
+    const now = view.scan();
+    if (now === scan) return undefined;
+    // A list may give a row another node, or another place once it is measured, and still show the same.
+    const keys = new Set(now.entries.filter(({ state }) => state !== 'veiled').map(({ key }) => key));
+    const bySlot = new Map(now.entries.map((entry) => [entry.slot, entry]));
+    const isOther = (was: Entry): boolean => {
+      const live = bySlot.get(was.slot);
+      return live && isAt(live, was)
+        ? live.key !== was.key || live.isRow !== was.isRow
+        : !keys.has(was.key) && now.entries.some((one) => isAt(one, was));
+    };
+    return suspects.some(isOther) || undefined;
+  };
   const changed = await view.pace.whileBusy(hasChanged, open.some(([sign]) => signs.get(sign) === 'late') ? 100 : 0);
   for (const [sign] of open) {
     const record = signs.get(sign) ?? 0;

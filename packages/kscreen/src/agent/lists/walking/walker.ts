@@ -62,13 +62,13 @@ export class Walker {
   async #goesOn({ scan, anchor }: Sight): Promise<boolean> {
     const { view, count } = this;
     if (isProven(view, scan, 'end') && !(view.memory.hasGrown && view.pace.isPageBusy)) return false;
+
     const { start, range } = view.port;
     if (view.ownsScroller && start < range - 1 && range < Infinity) view.scrollTo(range);
     const firstIndex = anchor?.index === undefined ? undefined : anchor.index - count + 1;
     const expectsMore =
       anchor !== undefined && (declaredSize(anchor, firstIndex) ?? 0) > count && (firstIndex ?? 0) >= 0;
-    // The page may have answered that scroll at once.
-    return view.scan().extent !== scan.extent || changesAt(view, 'end', expectsMore);
+    return changesAt(view, scan, 'end', expectsMore);
   }
 
   #note(alignment: Alignment | undefined): void {
