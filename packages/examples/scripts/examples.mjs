@@ -1,6 +1,6 @@
 // Runs the example scenarios and prints their steps. With `--report` it also builds their Allure report as one page.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -22,7 +22,10 @@ if (args[0] === '--report') {
   runExamples(args.slice(1), { KSCREEN_RESULTS: results });
   const options = ['--single-file', '--name', 'kscreen examples', '--output', report];
   node('packages/examples/node_modules/allure/cli.js', ['awesome', results, ...options]);
-  console.log(`Open the report: ${pathToFileURL(path.join(report, 'index.html'))}`);
+  // Allure 3.18 starts the page's code before its data has been read, which on a busy machine leaves it blank.
+  const page = path.join(report, 'index.html');
+  writeFileSync(page, readFileSync(page, 'utf8').replace(/<script\s+src="data:/, '<script defer src="data:'));
+  console.log(`Open the report: ${pathToFileURL(page)}`);
 } else {
   runExamples(args);
 }

@@ -11,7 +11,10 @@ import { shortLocation } from './text';
 function resultOf(name: string, { status, start, duration, error }: Timed): StepResult {
   // Allure calls a fault in the test or the app "broken", and only an unmet expectation "failed".
   const verdict = status === 'passed' || (status === 'failed' && isAssertionFailure(error)) ? status : 'broken';
-  const details = { message: stripVTControlCharacters(messageOf(error)), trace: framesOf(error).join('\n') };
+  const details = {
+    message: stripVTControlCharacters(messageOf(error)),
+    trace: framesOf(error).map(shortLocation).join('\n'),
+  };
   return {
     name,
     status: verdict as Status,
@@ -35,14 +38,18 @@ function attach(writer: Writer, artefact: ArtefactRecord): Attachment[] {
   });
 }
 
-function stepsOf(writer: Writer, entry: Entry): StepResult[] {
+function stepsOf(writer: Writer, entry: Entry, parent: Parent): StepResult[] {
   switch (entry.kind) {
     case 'step': {
       const parameters = entry.scenario ? [{ name: 'scenario', value: entry.scenario }] : [];
       return [{ ...parentOf(writer, titleOf(entry), entry), parameters }];
     }
-    case 'call':
-      return [{ ...resultOf(entry.name, entry), parameters: [{ name: 'line', value: shortLocation(entry.location) }] }];
+    case 'call': {
+      const parameters = [{ name: 'line', value: shortLocation(entry.location) }];
+      const result = { ...resultOf(entry.name, entry), parameters };
+      // The failure that ended the step is shown once, by the step.
+      return [entry.status === 'failed' && entry.error === parent.error ? { ...result, statusDetails: {} } : result];
+    }
     case 'log':
       return [noteOf(`${entry.level}: ${entry.name}`, entry.start)];
     case 'artefact':
@@ -55,7 +62,7 @@ function parentOf(writer: Writer, name: string, parent: Parent): StepResult {
   const omitted = omittedCalls > 0 ? [noteOf(`Passing calls not listed: ${omittedCalls}`, start + duration)] : [];
   return {
     ...resultOf(name, parent),
-    steps: [...entries.flatMap((entry) => stepsOf(writer, entry)), ...omitted],
+    steps: [...entries.flatMap((entry) => stepsOf(writer, entry, parent)), ...omitted],
     attachments: entries.flatMap((entry) => (entry.kind === 'artefact' ? attach(writer, entry) : [])),
   };
 }

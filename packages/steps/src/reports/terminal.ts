@@ -29,7 +29,9 @@ function logLine({ level, name }: LogRecord): string {
 function linesOf(entry: Entry, parent: Parent): string[] {
   if (entry.kind === 'log') return [logLine(entry)];
   if (entry.kind === 'step') return [heading(entry, `${entry.number} ${entry.name}`, entry.scenario), ...inside(entry)];
-  if (entry.kind !== 'call' || entry.status !== 'failed' || parent.status !== 'failed') return [];
+  if (entry.kind !== 'call' || entry.status !== 'failed') return [];
+  // Of a block's call and the call inside it, the inner one; and none whose failure was caught.
+  if (entry !== parent.entries.findLast((other) => 'error' in other && other.error === parent.error)) return [];
   return [`${mark('failed')} ${printable(entry.name)} ${paint('dim', printable(shortLocation(entry.location)))}`];
 }
 
