@@ -242,9 +242,6 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
-      '@types/color-name':
-        specifier: ^2.0.0
-        version: 2.0.0
       '@types/culori':
         specifier: ^4.0.1
         version: 4.0.1
@@ -260,18 +257,12 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      color-name:
-        specifier: ^2.1.1
-        version: 2.1.1
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
       css-what:
         specifier: ^8.1.0
         version: 8.1.0
-      cssomnom:
-        specifier: ^0.1.12
-        version: 0.1.12
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -1475,9 +1466,6 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
-  '@types/color-name@2.0.0':
-    resolution: {integrity: sha512-63mTjolMJv75upGaUbT6J3lRDWl6pETPQsaWni9w3dMArhNBpgtHkX8ISb9zLV3YYLPA/SMk8ZGALa3k9WY/aQ==}
-
   '@types/culori@4.0.1':
     resolution: {integrity: sha512-43M51r/22CjhbOXyGT361GZ9vncSVQ39u62x5eJdBQFviI8zWp2X5jzqg7k4M6PVgDQAClpy2bUe2dtwEgEDVQ==}
 
@@ -2080,10 +2068,6 @@ packages:
 
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
-
-  color-name@2.1.1:
-    resolution: {integrity: sha512-p2FdgwVx1a9yWBHP2wI0VgShkDpgN4kZISkxdNipGBJWpa5G6b04OINlVWCyJj0JmfvcPrgqt95E9k8yvaOJFg==}
-    engines: {node: '>=12.20'}
 
   combined-stream@1.0.8:
     resolution: {integrity: sha512-FQN4MRfuJeHf7cBbBMJFXhKSDq+2kAArBlmRBvcvFE5BB1HZKXtSFASDhdlz9zOYwxh8lDdnvmMOe/+5cdoEdg==}
@@ -5184,8 +5168,6 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
-  '@types/color-name@2.0.0': {}
-
   '@types/culori@4.0.1': {}
 
   '@types/deep-eql@4.0.2': {}
@@ -5839,8 +5821,6 @@ snapshots:
       color-name: 1.1.4
 
   color-name@1.1.4: {}
-
-  color-name@2.1.1: {}
 
   combined-stream@1.0.8:
     dependencies:

@@ -77,6 +77,11 @@ describe('the cascade', () => {
         'transparent',
         'oklch(62.3% .214 259.815)',
         'color-mix(in srgb, red 25%, transparent)',
+        'color-mix(in oklab, oklab(50% .1 -.1) 20%, transparent)',
+        'rgba(1 2 3 / 50%)',
+        'rgb(1, 2, 3, .5)',
+        'hsla(240, 100%, 50%)',
+        'fed',
       ].map(
         (color) => (($('sheet').textContent = `p { background: url(data:,) ${color} }`), css('a', 'background-color')),
       ),
@@ -90,6 +95,11 @@ describe('the cascade', () => {
       'rgba(0, 0, 0, 0)',
       'oklch(0.623 0.214 259.815)',
       'color(srgb 1 0 0 / 0.25)',
+      'oklab(0.5 0.1 -0.1 / 0.2)',
+      'rgba(1, 2, 3, 0.5)',
+      'rgba(1, 2, 3, 0.5)',
+      'rgb(0, 0, 255)',
+      'rgba(0, 0, 0, 0)',
     ],
   );
 

@@ -26,6 +26,7 @@ function blockify(display: string): string {
 
 /** Applies the rules by which one property's value changes another's. */
 function adjust(own: Map<string, string>, blockified: boolean): void {
+  if (own.get('display') === '-webkit-box' && Number(own.get('-webkit-line-clamp'))) own.set('display', 'flow-root');
   const position = own.get('position');
   const outOfFlow = position === 'absolute' || position === 'fixed';
   if (outOfFlow) own.set(STATIC_DISPLAY, own.get('display') ?? 'inline').delete('float');

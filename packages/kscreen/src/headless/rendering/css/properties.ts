@@ -83,7 +83,7 @@ const LAYOUT: readonly Row[] = [
   ['align-self justify-self aspect-ratio table-layout grid-auto-rows grid-auto-columns', 'auto', anything],
   ['grid-row-start grid-row-end grid-column-start grid-column-end', 'auto', anything],
   ['grid-template-rows grid-template-columns grid-template-areas', 'none', anything],
-  ['contain contain-intrinsic-size overlay -webkit-line-clamp', 'none', anything],
+  ['contain contain-intrinsic-size overlay appearance -webkit-line-clamp', 'none', anything],
   ['grid-auto-flow', 'row', anything],
   ['container-type', 'normal', anything],
   ['content-visibility', 'visible', oneOf('visible auto hidden')],
@@ -111,7 +111,7 @@ const INHERITED_LAYOUT: readonly Row[] = [
 const PAINT: readonly Row[] = [
   ['*', 'auto', oneOf('auto', length)],
   ['transform translate rotate scale perspective filter backdrop-filter clip-path', 'none', anything],
-  ['scroll-snap-type scroll-snap-align resize appearance text-decoration-line', 'none', anything],
+  ['scroll-snap-type scroll-snap-align resize text-decoration-line', 'none', anything],
   ['transform-origin', '50% 50%', anything],
   ['opacity', '1', opacity],
   ['z-index', 'auto', oneOf('auto', number)],

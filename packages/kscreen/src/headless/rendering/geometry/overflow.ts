@@ -83,7 +83,7 @@ function addPadding(overflow: Overflow, box: Box): void {
     });
   }
   const { x, y } = paddingBoxOf(box);
-  if (box.style.model === 'flow') {
+  if (box.style.model === 'flow' && !box.replaced) {
     include(overflow, { x, y, width: 0, height: padding.top + (box.fragment?.contents.height ?? 0) + padding.bottom });
   }
 }

@@ -10,9 +10,10 @@ export function selfAlignment(item: Box, container: Box, axis: Axis): string {
   return axis === 'align' ? container.style.alignItems : container.style.justifyItems;
 }
 
-/** Whether an alignment makes a box with no size of its own fill its room. */
-export function stretches(item: Box, alignment: string): boolean {
-  return alignment === 'stretch' || (alignment === 'normal' && !isPicture(item) && !item.style.aspectRatio);
+/** Whether an alignment makes a box with no size of its own fill its room. A height follows an aspect ratio instead. */
+export function stretches(item: Box, axis: Axis, alignment: string): boolean {
+  if (alignment !== 'normal') return alignment === 'stretch';
+  return !isPicture(item) && (axis === 'justify' || !item.style.aspectRatio);
 }
 
 /** The share of the free room that an alignment puts to the left of a box, or above it: from 0 to 1. */

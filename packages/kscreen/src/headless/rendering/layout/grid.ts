@@ -34,6 +34,9 @@ import { taffy } from './taffy';
 // Taffy sizes the tracks and places the items in them, told only of each item's margin box. The item is then sized and
 // aligned inside its area here, where `calc()` and aspect ratios are known.
 
+/** Taffy takes a track whose items are empty for one with no items, and lets spanning items widen it first. */
+const HAIR = 1 / 1024;
+
 /** The margins, borders and padding. Percentages count as 0 while the tracks are being sized. */
 function surroundOf(item: Box): Pair<number> {
   const margin = marginOf(item, 0);
@@ -80,7 +83,7 @@ function layoutItem(item: Box, grid: Box, area: Base): Fragment {
   const { height, margin: written } = item.style;
   const margin = marginOf(item, area.width);
   const fills = (axis: 'align' | 'justify', ...margins: unknown[]): boolean =>
-    stretches(item, selfAlignment(item, grid, axis)) && !margins.includes('auto');
+    stretches(item, axis, selfAlignment(item, grid, axis)) && !margins.includes('auto');
   const width = usedWidth(
     item,
     area,
@@ -97,13 +100,13 @@ function measure(item: Box, grid: Box, { width: room }: Question): Pair<number> 
   const surround = surroundOf(item);
   if (typeof room !== 'number') {
     return {
-      width: Math.max(0, contribution(item)[room === 'min-content' ? 'min' : 'max'] - surround.width),
+      width: Math.max(HAIR, contribution(item)[room === 'min-content' ? 'min' : 'max'] - surround.width),
       height: 0,
     };
   }
   const area = { width: Math.max(0, snap(room + surround.width)), height: undefined };
   const height = layoutItem(item, grid, area).height + down(marginOf(item, area.width));
-  return { width: room, height: Math.max(0, height - surround.height) };
+  return { width: room, height: Math.max(HAIR, height - surround.height) };
 }
 
 function run(box: Box, items: readonly Box[], inner: Partial<Inner>, room: AvailableSpace): Arrangement {
@@ -158,7 +161,12 @@ export function layoutGrid(box: Box, inner: Inner): Contents {
     });
   });
 
-  const aligned = placed.filter((each) => selfAlignment(each.box, box, 'align') === 'baseline');
+  const aligned = placed.filter(
+    (each) =>
+      selfAlignment(each.box, box, 'align') === 'baseline' &&
+      each.box.style.margin.top !== 'auto' &&
+      each.box.style.margin.bottom !== 'auto',
+  );
   const lowest = new Map<number | undefined, number>();
   for (const each of aligned)
     lowest.set(each.area?.y, Math.max(lowest.get(each.area?.y) ?? -Infinity, baselineOf(each)));

@@ -56,7 +56,7 @@ function input({ style: { font, lineHeight } }: Box, element: Element): Natural 
   const height = Math.max(lineHeight, font.normalLine);
   const ems = DATE_INPUTS.get(type);
   if (ems) return { width: ems * font.size, height: height + 2, hasText: true };
-  return { width: Math.round((count(element, 'size', 20) * 0.6 + 0.7) * font.size), height, hasText: true };
+  return { width: Math.round(count(element, 'size', 20) * 0.58 * font.size + 14), height, hasText: true };
 }
 
 function select(box: Box, element: Element): Natural {
@@ -66,6 +66,8 @@ function select(box: Box, element: Element): Natural {
   );
   const rows = count(element, 'size', element.hasAttribute('multiple') ? 4 : 1);
   if (rows > 1) return { width: widest + 4, height: rows * (font.normalLine + 2) };
+  if (!box.node?.style.sets('appearance'))
+    return { width: Math.ceil(widest), height: box.style.lineHeight, hasText: true };
   return { width: Math.ceil(widest) + 20, height: font.normalLine + 2, hasText: true };
 }
 

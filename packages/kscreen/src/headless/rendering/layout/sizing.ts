@@ -95,6 +95,15 @@ export function widthFromHeight(box: Box, base: Base): number | undefined {
   return Math.max(width, contentWidths(box).min + frameWidth(box, base.width));
 }
 
+/** With an aspect ratio, the limits of the height are limits of an automatic width too. */
+function withinHeightLimits(box: Box, width: number, base: Base): number {
+  const height = throughRatio(box, 'width', width, base.width);
+  const limited = height === undefined ? height : clampHeight(box, height, base);
+  return limited === undefined || limited === height
+    ? width
+    : (throughRatio(box, 'height', limited, base.width) ?? width);
+}
+
 /** What `width: auto` means: the content's width, all the room, or all the room unless the box is a widget or a table. */
 export type AutoWidth = 'fit' | 'stretch' | 'block';
 
@@ -109,14 +118,15 @@ export function usedWidth(box: Box, base: Base, available: number, auto: AutoWid
   const width =
     resolveWidth(box, box.style.width, base.width, available) ??
     widthFromHeight(box, base) ??
-    resolveWidth(box, stretches ? 'stretch' : 'fit-content', base.width, available);
-  return clampWidth(box, width ?? 0, base.width, available);
+    withinHeightLimits(box, resolveWidth(box, stretches ? 'stretch' : 'fit-content', base.width, available) ?? 0, base);
+  return clampWidth(box, width, base.width, available);
 }
 
 /** The room that a box, with its margins, asks of a container that is being sized to its content. */
 export function contribution(box: Box): Widths {
   const { width, minWidth, maxWidth } = box.style;
   const margins = across(marginOf(box, 0));
+  const unknown = { width: 0, height: undefined };
   const at = (available: number): number => {
     // Percentages have nothing to resolve against yet, but let an image or a field be squeezed.
     const limit = (size: Size): number | undefined =>
@@ -132,7 +142,7 @@ export function contribution(box: Box): Widths {
       return frameWidth(box, 0) + (available === 0 ? min : asked);
     };
     if (box.wrapsBlocks) return natural();
-    const preferred = limit(width) ?? widthFromHeight(box, { width: 0, height: undefined }) ?? natural();
+    const preferred = limit(width) ?? widthFromHeight(box, unknown) ?? withinHeightLimits(box, natural(), unknown);
     const floor = frameWidth(box, 0) + (box.style.model === 'table' ? contentWidths(box).min : 0);
     return Math.max(clamp(preferred, limit(minWidth) ?? 0, limit(maxWidth) ?? LARGEST), floor) + margins;
   };
