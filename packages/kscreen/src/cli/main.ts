@@ -42,7 +42,9 @@ export async function runProcess(): Promise<void> {
   const args = process.argv.slice(2);
   const wantsJson = args.includes('--json');
   const { stdout, stderr } = process;
+  // Taken now, because both are replaced while a user's code runs.
   const write = stdout.write.bind(stdout);
+  const exit = process.exit.bind(process);
   // What a user's module or page prints must not get into the command's own output.
   stdout.write = stderr.write.bind(stderr);
   // A reader such as `head` may close the pipe early.
@@ -60,5 +62,5 @@ export async function runProcess(): Promise<void> {
   await new Promise((flushed) => stderr.write(ending.stderr, flushed));
   await new Promise((flushed) => write(ending.stdout, flushed));
   // A user's module may have left a timer or a socket open.
-  process.exit(ending.code);
+  exit(ending.code);
 }
