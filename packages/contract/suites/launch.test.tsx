@@ -209,8 +209,21 @@ test('frames pass by themselves while the page asks for them', async () => {
   expect(await new Promise(requestAnimationFrame)).toEqual(expect.any(Number));
 });
 
-testExcept({ chromium: 'it is not launched', jsdom: 'it never navigates' })(
-  'a form that is really sent leaves the page',
+for (const [how, markup] of Object.entries({
+  'a form that is really sent': `<form>${html}</form>`,
+  'a link that is really followed': '<a id="go" href="/away">Go</a><p id="label">Idle</p>',
+})) {
+  test(`${how} leaves the page`, async () => {
+    jest.spyOn(console, 'error').mockImplementation(() => undefined);
+    const app = await open({ html: markup });
+    await app.button.click();
+    await app.label.doesNotExist();
+    expect(document.body.textContent).toContain('The page navigated to http://localhost/');
+  });
+}
+
+testExcept({ chromium: 'it is not launched', jsdom: 'its address never changes' })(
+  'history returns to a page that was left',
   async () => {
     const app = await open({ html: `<form action="/search"><input name="q" value="a b">${html}</form>` });
     await app.button.click();

@@ -9,7 +9,7 @@ import { Patches } from './patches';
 import type { Scripts } from './scripts';
 import { Tab } from './tab';
 
-export const DEFAULT_URL = 'http://localhost/';
+const DEFAULT_URL = 'http://localhost/';
 
 /** An `<iframe>` shows its `srcdoc`, or nothing: its `src` is never fetched. */
 function openFrame(parent: Tab, frame: HTMLIFrameElement): ReturnType<Page['openFrame']> {

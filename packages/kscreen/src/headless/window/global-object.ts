@@ -16,7 +16,7 @@ export function borrowedNames(): string[] {
 }
 
 /** A context whose global is an ordinary object, and so as quick to read as any. */
-export const createRealm = (): vm.Context => vm.createContext(vm.constants.DONT_CONTEXTIFY);
+const createRealm = (): vm.Context => vm.createContext(vm.constants.DONT_CONTEXTIFY);
 
 /**
  * The object that is to become a window. For a page with scripts it is the global of a realm of its own. What it borrows

@@ -59,14 +59,18 @@ export class Navigation {
     const url = this.#resolve(address);
     if (url.protocol === 'javascript:') {
       if (page.scripts) guarded(page, () => page.window.eval(decodeURIComponent(url.href.slice(url.protocol.length))));
-    } else if (url.href.includes('#') && withoutHash(url) === withoutHash(current.url)) {
-      if (!this.#mayGo(url, true)) return;
-      this.#add({ url, state: null, foreign: current.foreign }, replace || url.href === current.url.href);
-      this.#announce(current);
-      this.#scrollToFragment(url.hash.slice(1));
-    } else if (this.#mayGo(url, false)) {
-      this.#leave(url, replace);
+      return;
     }
+    const hashChange = url.href.includes('#') && withoutHash(url) === withoutHash(current.url);
+    // As the `navigate` event of a browser does, this lets an observer see a navigation, and stop it.
+    if (
+      !fire(page.window, 'kscreen:navigate', { cancelable: true, detail: { url: url.href, hashChange } }, 'CustomEvent')
+    )
+      return;
+    if (!hashChange) return this.#leave(url, replace);
+    this.#add({ url, state: null, foreign: current.foreign }, replace || url.href === current.url.href);
+    this.#announce(current);
+    this.#scrollToFragment(url.hash.slice(1));
   }
 
   go(delta: number): void {

@@ -27,7 +27,7 @@ export class HTMLElement extends Element {
 
 export class SVGElement extends Element {}
 
-export type ElementClass = typeof Element;
+type ElementClass = typeof Element;
 
 /** Each interface, without its `HTML` and `Element`, and its tags where they are not its name in lower case. */
 const HTML_KINDS = `Anchor:a Area Base Body BR Button Canvas Data DataList Details Dialog Div DList:dl Embed FieldSet Form Head

@@ -1,3 +1,4 @@
+import { isThisWindow } from '../forms/destination';
 import { accessors, type Members } from '../members';
 import { pageOf } from '../page';
 import { ON_CLICK, type Activation } from '../tree/steps';
@@ -14,17 +15,18 @@ const urlPartMembers = accessors<HTMLAnchorElement>([...URL_PARTS, 'origin', 'us
   },
 }));
 
+/** Whether a click on a link takes the link's own window there, and not a new one or a download. */
+export function followsHere(link: HTMLAnchorElement, { ctrlKey, metaKey, shiftKey }: MouseEvent): boolean {
+  return isThisWindow(link.target) && !link.hasAttribute('download') && !(ctrlKey || metaKey || shiftKey);
+}
+
 const members: Members<HTMLAnchorElement> = {
   toString(): string {
     return this.href;
   },
   [ON_CLICK](event: MouseEvent): Activation | undefined {
     if (!this.hasAttribute('href')) return undefined;
-    const staysHere = (): boolean =>
-      /^(|_self|_top|_parent)$/.test(this.target) &&
-      !this.hasAttribute('download') &&
-      !(event.ctrlKey || event.metaKey || event.shiftKey);
-    return { run: () => staysHere() && pageOf(this)?.navigate(this.href) };
+    return { run: () => followsHere(this, event) && pageOf(this)?.navigate(this.href) };
   },
 };
 

@@ -4,7 +4,7 @@ export interface Declaration {
 }
 
 /** Splits at `separator` where it stands outside quotes and brackets. */
-export function splitOutside(text: string, separator: string): string[] {
+function splitOutside(text: string, separator: string): string[] {
   const parts = [];
   let [start, depth, quote] = [0, 0, ''];
   for (let index = 0; index < text.length; index++) {

@@ -21,8 +21,7 @@ const currentEvents = new WeakMap<Page, Event | undefined>();
 
 export const registerWindow = (page: Page): void => void windowPages.set(page.window, page);
 export const isWindow = (target: object): boolean => windowPages.has(target);
-export const pageOfTarget = (target: object): Page | undefined =>
-  isNode(target) ? pageOf(target) : windowPages.get(target);
+const pageOfTarget = (target: object): Page | undefined => (isNode(target) ? pageOf(target) : windowPages.get(target));
 
 /** The value of `window.event`, from which React takes the priority of an update. */
 export const currentEventOf = (page: Page): Event | undefined => currentEvents.get(page);

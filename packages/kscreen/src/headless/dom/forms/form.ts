@@ -4,6 +4,7 @@ import { pageOf } from '../page';
 import { cachedSearch, HTMLCollection, live, NodeList } from '../tree/collections';
 import { ancestorNamed, findElements, rootOf } from '../tree/links';
 import { formOf, isListed } from './control';
+import { destinationOf, settingOf } from './destination';
 import { entriesOf } from './form-data';
 import { resetInput } from './input';
 import { resetSelect } from './select';
@@ -59,13 +60,12 @@ export const hidableMembers = accessors<Element>(['name', 'title'], (name) => ({
 }));
 
 function send(form: HTMLFormElement, submitter?: Control | null): void {
-  const method = (submitter?.getAttribute('formmethod') ?? form.method).toLowerCase();
+  const method = settingOf(form, submitter, 'method').toLowerCase();
   if (method === 'dialog')
-    return ancestorNamed<HTMLDialogElement>(form, 'dialog')?.close(submitter?.getAttribute('value') ?? undefined);
-  if (!form.isConnected || !/^(|_self|_top|_parent)$/.test(submitter?.getAttribute('formtarget') ?? form.target))
-    return;
-  const url = new URL(submitter?.getAttribute('formaction') ?? form.action, form.baseURI);
-  if (method === 'get' && url.protocol !== 'javascript:') {
+    ancestorNamed<HTMLDialogElement>(form, 'dialog')?.close(submitter?.getAttribute('value') ?? undefined);
+  const url = destinationOf(form, submitter);
+  if (!url || !form.isConnected) return;
+  if (method !== 'post' && url.protocol !== 'javascript:') {
     const pairs = entriesOf(form, submitter).map(([name, value]) => [
       name,
       typeof value === 'string' ? value : value.name,

@@ -23,7 +23,7 @@ const BACKWARD = { child: 'lastChild', sibling: 'previousSibling' } as const;
 type Direction = typeof FORWARD | typeof BACKWARD;
 
 /** The node after `node` in tree order, within `root`. */
-export function following(node: Node, root: Node, enter = true): Node | null {
+function following(node: Node, root: Node, enter = true): Node | null {
   if (enter && node.firstChild) return node.firstChild;
   for (let current: Node | null = node; current && current !== root; current = current.parentNode) {
     if (current.nextSibling) return current.nextSibling;
