@@ -36,7 +36,7 @@ import { childNodeMembers, parentNodeMembers, treeRootMembers } from './tree/par
 import { Range } from './tree/range';
 import { Selection } from './tree/selection';
 import { slottableMembers } from './tree/slots';
-import { DOMTokenList } from './tree/token-list';
+import { DOMTokenList, indexMembers } from './tree/token-list';
 import { NodeIterator, TreeWalker } from './tree/traversal';
 
 export type Interfaces = Record<string, { prototype: object }>;
@@ -76,6 +76,7 @@ function repairTree(): void {
   extend(Node.prototype, nodeConstants, nodeMembers);
   extend(ParentNode.prototype, parentNodeMembers);
   extend(NonElementParentNode.prototype, treeRootMembers);
+  extend(DOMTokenList.prototype, indexMembers());
   extend(Attr.prototype, attrMembers);
   extend(CharacterData.prototype, characterDataMembers, childNodeMembers);
   extend(DocumentType.prototype, childNodeMembers);

@@ -1,5 +1,6 @@
 import { accessors, stateFor } from '../members';
 import { attributeValue } from '../tree/attributes';
+import { indexMembers } from '../tree/token-list';
 import { CSS_PROPERTIES } from './css-properties';
 import { acceptValue, parseDeclarations, partOf, SPREAD_SHORTHANDS, type Declaration } from './style-text';
 
@@ -145,16 +146,7 @@ export function stylePropertyMembers(): object[] {
       this.setProperty(properties.get(key)!, value);
     },
   }));
-  const indexed = accessors<CSSStyleDeclaration>(
-    Array.from({ length: 64 }, (_, index) => String(index)),
-    (key) => ({
-      enumerable: false,
-      get(): string | undefined {
-        return this.item(Number(key)) || undefined;
-      },
-    }),
-  );
-  return [named, indexed];
+  return [named, indexMembers()];
 }
 
 export const styleOf = stateFor((element: Element) => new CSSStyleDeclaration(element));

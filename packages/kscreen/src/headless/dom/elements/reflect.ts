@@ -1,7 +1,7 @@
 // Properties that mirror an attribute. Each takes names as written in scripts: `htmlFor:for` names its attribute too.
 import { accessors, stateFor, words } from '../members';
 import { attributeValue } from '../tree/attributes';
-import { tokenList } from '../tree/token-list';
+import { DOMTokenList } from '../tree/token-list';
 
 type Read = (value: string | null, element: Element) => unknown;
 type Write = (element: Element, attribute: string, value: unknown) => void;
@@ -69,7 +69,7 @@ export const urls = (names: string): object =>
   );
 
 export function tokens(property: string, attribute: string): object {
-  const listOf = stateFor((element: Element) => tokenList(element, attribute));
+  const listOf = stateFor((element: Element) => new DOMTokenList(element, attribute));
   return accessors<Element>([property], () => ({
     get(): unknown {
       return listOf(this);

@@ -8,6 +8,8 @@ import { recordAttribute } from './mutation-observer';
 import { slotsMayChange } from './slots';
 import { ON_ATTRIBUTE, stepsOf } from './steps';
 
+const VALID_NAME = /^[^\s/>=\0]+$/;
+
 export function attributesOf(element: Element): Attr[] {
   const attributes: Attr[] = [];
   for (let link = linkOf(element)[NEXT]; link.nodeType === ATTRIBUTE; link = link[NEXT]) attributes.push(nodeOf(link));
@@ -77,7 +79,7 @@ function removeAttribute(attribute: Attr | null): Attr | null {
 
 function write(element: Element, existing: Attr | null, name: string, value: string, namespace?: string | null): void {
   if (existing) existing.value = value;
-  else if (/^[^\s/>=\0]+$/.test(name))
+  else if (VALID_NAME.test(name))
     appendAttribute(element, createAttribute(element.ownerDocument, name, value, namespace));
   else throw new DOMException(`'${name}' is not a valid attribute name.`, 'InvalidCharacterError');
 }

@@ -2,10 +2,15 @@ const ITEMS = Symbol('items');
 
 /** The common part of the DOM's array-like lists. */
 export class ItemList<Item> {
-  declare [ITEMS]: () => readonly Item[];
+  readonly #items: () => readonly Item[];
 
   constructor(items: () => readonly Item[]) {
-    Object.defineProperty(this, ITEMS, { value: items, configurable: true });
+    this.#items = items;
+  }
+
+  /** A private field is out of reach from a proxy, or from the copy that Jest makes to word a failure. A getter is not. */
+  get [ITEMS](): () => readonly Item[] {
+    return this.#items;
   }
 
   get length(): number {
@@ -79,7 +84,9 @@ export function live<List extends ItemList<unknown>>(list: List): List {
 }
 
 export function staticList(nodes: readonly Node[]): globalThis.NodeList {
-  return Object.assign(new NodeList(() => nodes), nodes) as unknown as globalThis.NodeList;
+  const list = new NodeList(() => nodes) as unknown as globalThis.NodeList;
+  for (let index = 0; index < nodes.length; index++) list[index] = nodes[index]!;
+  return list;
 }
 
 let version = 0;

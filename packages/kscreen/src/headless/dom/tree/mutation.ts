@@ -28,7 +28,7 @@ import { slotsMayChange } from './slots';
 import { ON_CONNECT, ON_DISCONNECT, stepsOf } from './steps';
 
 export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && PREV in value;
+  return typeof value === 'object' && value !== null && linkOf(value as Node)[PREV] !== undefined;
 }
 
 export function requireNode(value: unknown, method: string): asserts value is Node {

@@ -1,52 +1,62 @@
-import { words } from '../members';
-import { IterableList, live } from './collections';
+import { accessors, words } from '../members';
+import { IterableList } from './collections';
 
-const SOURCE = Symbol('source');
+const WHITE_SPACE = /[ \t\n\f\r]/;
+/** How many of a list's items can be read as `list[index]`. A proxy would serve all, and slow every call. */
+const INDEXED = 64;
 
 function checked(token: string): string {
   const text = String(token);
   if (text === '') throw new DOMException('The token must not be empty.', 'SyntaxError');
-  if (/[ \t\n\f\r]/.test(text))
+  if (WHITE_SPACE.test(text))
     throw new DOMException(`The token '${text}' contains white space.`, 'InvalidCharacterError');
   return text;
 }
 
-function store(list: DOMTokenList, tokens: string[]): void {
-  const { element, attribute } = list[SOURCE];
-  if (tokens.length > 0 || element.hasAttribute(attribute)) list.value = [...new Set(tokens)].join(' ');
+/** `list[0]`, for a list that has `item`. */
+export function indexMembers(): object {
+  const indexes = Array.from({ length: INDEXED }, (_, index) => String(index));
+  return accessors<{ item(index: number): unknown }>(indexes, (index) => ({
+    enumerable: false,
+    get(): unknown {
+      return this.item(Number(index)) || undefined;
+    },
+  }));
 }
 
 /** A view of an attribute's words. The attribute alone holds them. */
 export class DOMTokenList extends IterableList<string> {
-  declare [SOURCE]: { element: Element; attribute: string };
+  readonly #element: Element;
+  readonly #attribute: string;
+  #text = '';
+  #tokens: readonly string[] = [];
 
   constructor(element: Element, attribute: string) {
-    super(() => [...new Set(words(this.value))]);
-    Object.defineProperty(this, SOURCE, { value: { element, attribute }, configurable: true });
+    super(() => this.#read());
+    this.#element = element;
+    this.#attribute = attribute;
   }
 
   get value(): string {
-    return this[SOURCE].element.getAttribute(this[SOURCE].attribute) ?? '';
+    return this.#element.getAttribute(this.#attribute) ?? '';
   }
-
   set value(value: string) {
-    this[SOURCE].element.setAttribute(this[SOURCE].attribute, value);
+    this.#element.setAttribute(this.#attribute, value);
   }
 
   contains(token: string): boolean {
-    return words(this.value).includes(String(token));
+    return this.#read().includes(String(token));
   }
 
   add(...tokens: string[]): void {
-    store(this, [...words(this.value), ...tokens.map(checked)]);
+    const all = [...this.#read()];
+    for (const token of tokens) if (!all.includes(checked(token))) all.push(String(token));
+    this.#write(all);
   }
 
   remove(...tokens: string[]): void {
     const unwanted = tokens.map(checked);
-    store(
-      this,
-      words(this.value).filter((token) => !unwanted.includes(token)),
-    );
+    this.#write(this.#read().filter((token) => !unwanted.includes(token)));
   }
 
   toggle(token: string, force?: boolean): boolean {
@@ -59,10 +69,7 @@ export class DOMTokenList extends IterableList<string> {
 
   replace(old: string, token: string): boolean {
     if (!this.contains(checked(old))) return false;
-    store(
-      this,
-      words(this.value).map((it) => (it === old ? checked(token) : it)),
-    );
+    this.#write([...new Set(this.#read().map((it) => (it === old ? checked(token) : it)))]);
     return true;
   }
 
@@ -73,8 +80,17 @@ export class DOMTokenList extends IterableList<string> {
   override toString(): string {
     return this.value;
   }
-}
 
-export function tokenList(element: Element, attribute: string): DOMTokenList {
-  return live(new DOMTokenList(element, attribute));
+  #read(): readonly string[] {
+    const text = this.value;
+    if (text !== this.#text) this.#tokens = [...new Set(words(text))];
+    this.#text = text;
+    return this.#tokens;
+  }
+
+  #write(tokens: readonly string[]): void {
+    if (tokens.length === 0 && !this.#element.hasAttribute(this.#attribute)) return;
+    this.#tokens = tokens;
+    this.value = this.#text = tokens.join(' ');
+  }
 }
