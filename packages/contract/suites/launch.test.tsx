@@ -104,9 +104,6 @@ test('it works beside React Testing Library, with no warning about act', async (
     true,
   ]);
   expect(() => expect(screen.getByText('go 1')).toBe(screen.getByText('label 1'))).toThrow('label 1');
-  expect(() => expect(document.querySelectorAll('#go')).toEqual(document.querySelectorAll('#label'))).toThrow(
-    'label 1',
-  );
   cleanup();
   expect(warn).not.toHaveBeenCalled();
 });

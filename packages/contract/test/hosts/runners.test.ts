@@ -39,7 +39,7 @@ test('the Jest preset cleans up after each test and each file, and fails the tes
     `--config=${JSON.stringify({ ...config, rootDir: cwd })}`,
   );
   const results = JSON.parse(stdout).testResults.flatMap((file) => file.assertionResults);
-  expect([status, results.length]).toEqual([1, 22]);
+  expect([status, results.length]).toEqual([1, 24]);
   for (const { title, failureMessages } of results) {
     const [verdict, reason] = title.split(': ');
     expect({ title, failureMessages }).toEqual({

@@ -41,6 +41,11 @@ test('fails: never awaited', async () => {
   onView(withId('label')).isVisible();
 });
 
+test('fails: Pears', () => {
+  document.body.innerHTML = '<b>Apples</b><i>Pears</i>';
+  expect(document.querySelectorAll('b')).toEqual(document.querySelectorAll('i'));
+});
+
 test('fails: Out of milk', () => {
   document.body.onclick = () => {
     throw new Error('Out of milk');

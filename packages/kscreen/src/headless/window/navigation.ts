@@ -62,11 +62,7 @@ export class Navigation {
       return;
     }
     const hashChange = url.href.includes('#') && withoutHash(url) === withoutHash(current.url);
-    // As the `navigate` event of a browser does, this lets an observer see a navigation, and stop it.
-    if (
-      !fire(page.window, 'kscreen:navigate', { cancelable: true, detail: { url: url.href, hashChange } }, 'CustomEvent')
-    )
-      return;
+    if (!this.#mayGo(url, hashChange)) return;
     if (!hashChange) return this.#leave(url, replace);
     this.#add({ url, state: null, foreign: current.foreign }, replace || url.href === current.url.href);
     this.#announce(current);
