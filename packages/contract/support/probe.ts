@@ -3,7 +3,7 @@ import { openPage, type PageOptions } from './index';
 /** Shorthands for a probe, which runs in the page. */
 export interface Tools {
   /** The element with an id. */
-  $: (id: string) => any;
+  $: (id: string) => HTMLInputElement & HTMLDialogElement;
   /** Computed values, joined by `|`. */
   css: (target: string | Element, names: string, pseudo?: string) => string;
   /** x, y, width and height, rounded and joined by spaces. */
@@ -12,8 +12,8 @@ export interface Tools {
 }
 
 function tools(): Tools {
-  const $ = (id: string) => document.getElementById(id) as any;
-  const element = (target: unknown) => (typeof target === 'string' ? $(target) : target);
+  const $ = (id: string) => document.getElementById(id) as ReturnType<Tools['$']>;
+  const element = <Target>(target: Target | string) => (typeof target === 'string' ? $(target) : target);
   const frames = (count = 2): Promise<void> =>
     new Promise<void>((resolve) => requestAnimationFrame(() => resolve())).then(() =>
       count > 1 ? frames(count - 1) : undefined,

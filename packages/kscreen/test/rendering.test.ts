@@ -1,6 +1,6 @@
 // What only the headless rendering has. What a browser has too is in the contract suite.
 import { buildSync } from 'esbuild';
-import { JSDOM } from 'jsdom';
+import { type DOMWindow, JSDOM } from 'jsdom';
 import { launch } from 'kscreen/headless';
 import type { installRendering as install, Rendering } from '../src/headless/rendering';
 
@@ -21,9 +21,9 @@ const { installRendering } = bundle.exports;
 const open: Rendering[] = [];
 afterEach(() => open.splice(0).forEach((rendering) => rendering.dispose()));
 
-const windowOf = (html: string) => new JSDOM(`<!doctype html>${html}`).window as any;
+const windowOf = (html: string) => new JSDOM(`<!doctype html>${html}`).window;
 
-function render(window: any) {
+function render(window: DOMWindow) {
   const [onFrameNeeded, reportError] = [jest.fn(), jest.fn()];
   const rendering = installRendering(window, { viewport: { width: 400, height: 300 }, onFrameNeeded, reportError });
   open.push(rendering);
@@ -78,7 +78,9 @@ describe('installing', () => {
   test("an observer from one window follows another's element, in that one's frames", () => {
     const [first, second] = [render(windowOf('')), render(windowOf('<p style="height: 7px"></p>'))];
     const heights: number[] = [];
-    new first.window.ResizeObserver(([entry]: any) => heights.push(entry.contentRect.height)).observe(second.$('p'));
+    new first.window.ResizeObserver(([entry]: ResizeObserverEntry[]) => heights.push(entry.contentRect.height)).observe(
+      second.$('p'),
+    );
     first.rendering.frame();
     expect(heights).toEqual([]);
     second.rendering.frame();
@@ -118,7 +120,7 @@ describe('frames', () => {
     );
     const log: unknown[] = [$('p').offsetHeight];
     window.addEventListener('resize', () => log.push(window.innerWidth));
-    window.matchMedia('(min-width: 500px)').addEventListener('change', ({ matches }: any) => log.push(matches));
+    window.matchMedia('(min-width: 500px)').addEventListener('change', ({ matches }) => log.push(matches));
     rendering.setViewport({ width: 600, height: 300 });
     rendering.frame();
     expect([...log, $('p').offsetHeight, $('p').offsetWidth]).toEqual([40, 600, true, 60, 9]);

@@ -40,6 +40,49 @@ describe('boxes', () => {
   );
 
   probe(
+    'a subgrid follows the columns of its grid',
+    `<div id="g" style="display: grid; grid-template-columns: 100px 1fr 50px; column-gap: 10px">
+      <div style="display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; height: 5px"><i></i><i id="a"></i></div></div>`,
+    ({ $, rect }) => [rect('a'), (($('g').style.gridTemplateColumns = '20px 30px 1fr'), rect('a'))],
+    ['110 0 630 5', '30 0 30 5'],
+  );
+
+  probe(
+    'odd values leave the rest of the page laid out',
+    '<div id="g"><div id="i">text</div><div></div></div><div id="a" style="position: absolute; top: 3px; display: flex"><i style="width: 7px"></i></div>',
+    ({ $, rect }) => {
+      const containers = [
+        'repeat(auto-fill, 0)',
+        'repeat(auto-fill, 1fr)',
+        'repeat(auto-fit, 9px) repeat(auto-fit, 9px)',
+        'repeat(0, 1px)',
+        '[a',
+        '-5px -1fr',
+        'xfr',
+        'minmax(1fr)',
+        '1e30px',
+      ]
+        .map((tracks) => `display: grid; grid-template-columns: ${tracks}`)
+        .concat(
+          'display: grid; grid-template-areas: "a b" "b"',
+          'display: grid; grid-template-areas: ""',
+          'display: flex; gap: 1e30px; width: calc(1px / 0)',
+        );
+      const items = [
+        'grid-area: nowhere',
+        'grid-area: a',
+        'grid-column: span 0 / -900',
+        'flex: -1 1e40; height: calc(0px / 0); aspect-ratio: 0 / 0',
+      ];
+      const sizes = containers.flatMap((container) =>
+        items.map((item) => ($('g').setAttribute('style', container), $('i').setAttribute('style', item), rect('i'))),
+      );
+      return [sizes.filter((size) => /NaN|Infinity/.test(size)), rect('a')];
+    },
+    [[], '0 3 7 0'],
+  );
+
+  probe(
     'sizes are exact at millions of pixels, and stop at the cap',
     `${scroller('', '<div id="gap" style="height: 20000001px"></div><div id="a" style="height: 35px"></div><div style="height: 500px"></div>')}`,
     ({ $, rect }) => {

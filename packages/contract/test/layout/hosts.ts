@@ -2,6 +2,7 @@ import { buildSync } from 'esbuild';
 import { launch } from 'kscreen/headless';
 import { chromium } from 'playwright-core';
 import { launchOptions } from '../../../tooling/chromium.cjs';
+import type { probe } from './probe';
 
 export const VIEWPORT = { width: 800, height: 600 };
 
@@ -32,8 +33,8 @@ export async function openOracle() {
         document.write(source);
         document.close();
         scrollTo(0, 0);
-        return (window as any).oracle.probe(document);
-      }, html) as Promise<import('./probe').Observation[]>,
+        return (Reflect.get(window, 'oracle') as { probe: typeof probe }).probe(document);
+      }, html),
     close: () => browser.close(),
   };
 }

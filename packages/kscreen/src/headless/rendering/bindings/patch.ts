@@ -72,11 +72,9 @@ export function defineMembers<Target>(
         if (installed) return own(this, installed, ...values);
         return typeof native === 'function' ? (native.apply(this, values) as unknown) : member.otherwise?.(this);
       };
-    /* eslint-disable @typescript-eslint/unbound-method -- none of them uses `this` until it is applied */
     if (member.call) return { value: dispatch(member.call, original?.value) };
     const settable = member.set ?? original?.set;
     return { get: dispatch(member.get, original?.get), set: settable && dispatch(member.set, original?.set) };
-    /* eslint-enable @typescript-eslint/unbound-method */
   };
   return defineShared(prototype, () =>
     Object.fromEntries(Object.entries(members).map(([name, member]) => [name, describe(name, member)])),

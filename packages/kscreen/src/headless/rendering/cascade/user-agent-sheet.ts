@@ -96,7 +96,7 @@ dialog, [popover] {
 }
 dialog { position: absolute; inset-inline: 0; padding: 1em }
 dialog[open]:modal {
-  position: fixed; inset-block: 0; overflow: auto; visibility: visible; overlay: auto !important;
+  position: fixed; inset-block: 0; overflow: auto; visibility: visible; interactivity: auto; overlay: auto !important;
   max-width: calc(100% - 6px - 2em); max-height: calc(100% - 6px - 2em)
 }
 [popover] { position: fixed; inset: 0; padding: .25em; overflow: auto }

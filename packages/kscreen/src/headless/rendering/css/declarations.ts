@@ -10,6 +10,7 @@ export interface Longhand extends Declaration {
 }
 
 const GLOBAL_KEYWORDS = new Set(['inherit', 'initial', 'unset', 'revert', 'revert-layer']);
+const KEEPS_CASE = new Set(['font', 'background', 'animation', 'container']);
 export const DEFAULT_UNITS: Units = { fontSize: 16, rootFontSize: 16, viewport: { width: 1000, height: 1000 } };
 
 export const hasReferences = (value: string): boolean => value.includes('var(') || value.includes('env(');
@@ -38,7 +39,9 @@ export function expand(declaration: Declaration): Longhand[] {
   const deferred = hasReferences(value);
   if (!of) return deferred || isValid(declaration) ? [declaration] : [];
   if (deferred) return of.longhands.map((each, index) => ({ name: each, value, important, shorthand: { of, index } }));
-  const values = GLOBAL_KEYWORDS.has(value) ? of.longhands.map(() => value) : of.expand(value);
+  const values = GLOBAL_KEYWORDS.has(value)
+    ? of.longhands.map(() => value)
+    : of.expand(KEEPS_CASE.has(name) ? value : value.toLowerCase());
   const longhands = of.longhands.map((each, index) => ({ name: each, value: values[index] ?? 'initial', important }));
   return longhands.every(isValid) ? longhands : [];
 }

@@ -76,7 +76,7 @@ export function textWidth(text: string, font: Font): number {
     if (code === 9) thousandths += 8 * (font.advances[0] ?? 0);
     else if (code < 127 || code === 0xa0) thousandths += font.advances[code === 0xa0 ? 0 : code - 32] ?? 0;
     // Combining marks, joiners and the second half of a surrogate pair take no room of their own.
-    else if (!/[\u00ad\u0300-\u036f\u200b-\u200f\ufe00-\ufe0f\udc00-\udfff]/.test(text.charAt(index))) {
+    else if (!/[\p{Mn}\p{Cf}\udc00-\udfff]/u.test(text.charAt(index))) {
       thousandths += code >= 0x2e80 ? 1000 : (font.advances[16] ?? 0);
     }
   }

@@ -8,10 +8,10 @@ import type {
 } from 'taffy-layout/wasm';
 import { parseLength } from '../css/lengths';
 import { parseCall, split, unquote } from '../css/syntax';
-import type { BoxStyle } from './box-style';
+import type { Box } from './box';
 import type { Base } from './fragment';
 
-const MAX_TRACKS = 10_000;
+export const MAX_TRACKS = 10_000;
 
 function breadth(text: string, base: number | undefined): MinTrackSizingFunction {
   const length = parseLength(text);
@@ -46,7 +46,7 @@ function trackList(text: string, base: number | undefined): { tracks: GridTempla
       names.push([]);
     }
   };
-  if (text !== 'none' && !text.startsWith('subgrid')) split(text, ' ').forEach(add);
+  if (text !== 'none') split(text, ' ').forEach(add);
   return { tracks, names };
 }
 
@@ -67,9 +67,29 @@ function areas(text: string): StylePropertyValues {
   };
 }
 
-export function templateValues({ get }: BoxStyle, { width, height }: Partial<Base>): StylePropertyValues {
-  const rows = trackList(get('grid-template-rows'), height);
-  const columns = trackList(get('grid-template-columns'), width);
+/** The grid whose tracks a subgrid takes. */
+export function outerGridOf({ style, parent }: Box): Box | undefined {
+  const isSubgrid = ['rows', 'columns'].some((axis) => style.get(`grid-template-${axis}`).startsWith('subgrid'));
+  return isSubgrid && parent?.style.model === 'grid' ? parent : undefined;
+}
+
+/** A subgrid copies the definitions of the tracks that it spans, so those sized by content may not line up. */
+function tracksOf(box: Box, axis: 'row' | 'column', base: number | undefined): ReturnType<typeof trackList> {
+  const text = box.style.get(`grid-template-${axis}s`);
+  if (!text.startsWith('subgrid')) return trackList(text, base);
+  const outer = outerGridOf(box);
+  const { tracks, names } = outer ? tracksOf(outer, axis, base) : trackList('none', base);
+  const [start, end] = ['start', 'end'].map((edge) => gridLine(box.style.get(`grid-${axis}-${edge}`)));
+  const indexOf = (line: number): number => (line > 0 ? line - 1 : tracks.length + 1 + line);
+  const span = [start, end].find((line) => typeof line === 'object' && 'span' in line)?.span ?? 1;
+  const from = typeof start === 'number' ? indexOf(start) : 0;
+  const to = typeof end === 'number' ? indexOf(end) : from + span;
+  return { tracks: tracks.slice(from, to), names: names.slice(from, to + 1) };
+}
+
+export function templateValues(box: Box, { width, height }: Partial<Base>): StylePropertyValues {
+  const { get } = box.style;
+  const [rows, columns] = [tracksOf(box, 'row', height), tracksOf(box, 'column', width)];
   return {
     gridTemplateRows: rows.tracks,
     gridTemplateRowNames: rows.names,

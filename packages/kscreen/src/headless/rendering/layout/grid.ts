@@ -13,8 +13,8 @@ import {
   type Rect,
   type Widths,
 } from './fragment';
-import { gridLine, templateValues } from './grid-syntax';
-import { baselineOf, cachedSpec, containerValues, itemsOf, itemSpec, snap, staticPlace } from './items';
+import { gridLine, outerGridOf, templateValues } from './grid-syntax';
+import { baselineOf, cachedSpec, containerValues, gapOf, itemsOf, itemSpec, snap, staticPlace } from './items';
 import { layoutBox } from './layout';
 import {
   across,
@@ -115,10 +115,12 @@ function run(box: Box, items: readonly Box[], inner: Partial<Inner>, room: Avail
   const flows = flow.includes('column')
     ? [GridAutoFlow.Column, GridAutoFlow.ColumnDense]
     : [GridAutoFlow.Row, GridAutoFlow.RowDense];
-  const key = `container ${inner.width} ${inner.height} ${inner.minHeight} ${inner.maxHeight}`;
+  const outer = outerGridOf(box);
+  const key = `container ${outer?.style.id} ${inner.width} ${inner.height} ${inner.minHeight} ${inner.maxHeight}`;
   const container = cachedSpec(box.style, key, () => ({
     ...containerValues(box, inner),
-    ...templateValues(box.style, inner),
+    ...templateValues(box, inner),
+    ...(outer && box.style.get('column-gap') === 'normal' && { columnGap: gapOf(outer.style, 'column', inner.width) }),
     display: Display.Grid,
     gridAutoFlow: flows[Number(flow.includes('dense'))],
   }));

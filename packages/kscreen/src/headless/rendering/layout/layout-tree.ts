@@ -7,6 +7,7 @@ import { buildChildren, createBox, discardBox } from './box-tree';
 import { setFragment } from './commit';
 import { flowPosition } from './flow-position';
 
+import { outerGridOf } from './grid-syntax';
 import { layoutBox } from './layout';
 import { layoutOutOfFlow } from './out-of-flow';
 import { contains } from './placement';
@@ -41,6 +42,7 @@ export class LayoutTree {
       return;
     }
     if (box) box.style = after;
+    if (after.model === 'grid') box?.children.filter(outerGridOf).forEach((subgrid) => subgrid.invalidate());
     if (box && after.model === 'cell') this.#changedTableParts.add(box);
     // Text and anonymous boxes take their style from this node.
     forgetText(node);

@@ -70,7 +70,15 @@ function layOut(box: Box, width: number, base: Base, imposed: Imposed): Fragment
   const definite = typeof imposed === 'object' ? imposed.definite : (specified ?? proportional) !== undefined;
 
   const minHeight = Math.max(0, (known ?? limited(0)) - frame);
-  const maxHeight = Math.max(0, (known ?? limited(LARGEST)) - frame);
+  // An aspect ratio does not cut the content short.
+  const mayGrow =
+    specified === undefined &&
+    proportional !== undefined &&
+    typeof imposed !== 'object' &&
+    !box.replaced &&
+    !box.isScroller &&
+    style.minHeight === 'auto';
+  const maxHeight = Math.max(0, (mayGrow || known === undefined ? limited(LARGEST) : known) - frame);
   const innerHeight = definite ? minHeight : box.wrapsBlocks ? base.height : undefined;
   const contents = layoutContents(box, {
     x: border.left + padding.left,
@@ -80,13 +88,7 @@ function layOut(box: Box, width: number, base: Base, imposed: Imposed): Fragment
     minHeight,
     maxHeight,
   });
-  let height = frame + clamp(contents.height, minHeight, maxHeight);
-  // Neither a table nor a box sized by its aspect ratio cuts its content short.
-  const isProportional = specified === undefined && proportional !== undefined && typeof imposed !== 'object';
-  if (style.model === 'table') height = Math.max(height, frame + contents.height);
-  else if (isProportional && !box.replaced && !box.isScroller && style.minHeight === 'auto') {
-    height = limited(Math.max(height, frame + contents.height));
-  }
+  const height = frame + clamp(contents.height, minHeight, style.model === 'table' ? LARGEST : maxHeight);
   return { width, height, border, padding, innerHeight, contents };
 }
 

@@ -2,6 +2,7 @@ import { composedParent } from '../cascade/match-state';
 import { sheetOwnersIn } from '../cascade/sheet-sources';
 import type { StyledNode } from '../cascade/styled-node';
 import { isSvg } from '../cascade/attribute-hints';
+import { MAX_TRACKS } from '../layout/grid-syntax';
 import type { Page } from '../page';
 
 /** Properties with no model or only a part of one, and the values that are modelled all the same. */
@@ -31,6 +32,13 @@ function gapsOf(node: StyledNode): string[] {
   const isUnsized = style.get('width') === 'auto' || style.get('height') === 'auto';
   if ((tag === 'img' || tag === 'video') && element.hasAttribute('src') && isUnsized)
     gaps.push(`the natural size of <${tag}>`);
+  if (
+    style
+      .get('grid-template-rows')
+      .match(/(?<=repeat\()\d+/g)
+      ?.some((count) => Number(count) > MAX_TRACKS)
+  )
+    gaps.push(`a grid of more than ${MAX_TRACKS} tracks`);
   if (isSvg(element) && parent?.tag === 'svg') gaps.push('the shapes inside <svg>');
   return [...gaps, ...(node.matches.unmodelled ?? [])];
 }
