@@ -20,5 +20,7 @@ test('under Playwright Test each step is a test.step, and a failure saves a scre
       { title: '3 Wrong', error: { message: expect.stringContaining('Step: 3 Wrong') } },
     ],
   });
-  expect(readdirSync(folder, { recursive: true })).toContainEqual(expect.stringMatching(/1-failure\.picture\.png$/));
+  expect(readdirSync(folder, { recursive: true })).toContainEqual(
+    expect.stringMatching(/^fails-in-its-last-step-.*1-failure\.picture\.png$/),
+  );
 }, 120_000);

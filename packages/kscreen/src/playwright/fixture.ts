@@ -2,7 +2,7 @@ import type { PlaywrightTestArgs, TestInfo, TestType } from '@playwright/test';
 import type { SessionOptions } from '../index';
 import { attach, type BrowserSession } from './attach';
 
-/** `@kscreen/steps` runs each step through the function that it finds here. */
+/** `@kscreen/steps` runs each step through the function that it finds here, and names its reports after the test. */
 const STEP_WRAPPER = Symbol.for('kscreen.stepWrapper');
 
 export interface KScreenFixtures {
@@ -33,7 +33,9 @@ export function withKScreen<Args extends PlaywrightTestArgs, WorkerArgs extends 
     app: [
       async ({ page, kscreen }, use, info) => {
         const app = await attach(page, kscreen);
-        Reflect.set(globalThis, STEP_WRAPPER, (title: string, body: () => unknown) => base.step(title, body));
+        const wrapper = (title: string, body: () => unknown): Promise<unknown> => base.step(title, body);
+        const test = { testPath: info.file, currentTestName: info.titlePath.slice(1).join(' ') };
+        Reflect.set(globalThis, STEP_WRAPPER, Object.assign(wrapper, test));
         await use(app);
         Reflect.deleteProperty(globalThis, STEP_WRAPPER);
         if (info.status !== info.expectedStatus) await attachHierarchy(app, info);

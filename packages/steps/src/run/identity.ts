@@ -9,9 +9,16 @@ interface RunnerState {
   readonly currentConcurrentTestName?: () => string | undefined;
 }
 
-/** The file and name of the running test, from Jest's or Vitest's global `expect`, or else the caller's line. */
+type StepWrapper = RunnerState & (<Result>(title: string, body: () => Promise<Result>) => Promise<Result>);
+
+/** What a runner with steps of its own, such as Playwright Test, has left to make one. */
+export function stepWrapper(): StepWrapper | undefined {
+  return Reflect.get(globalThis, Symbol.for('kscreen.stepWrapper')) as StepWrapper | undefined;
+}
+
+/** The file and name of the running test where the runner tells them, and the caller's line. */
 export function currentTest(site: Error): { file: string; test?: string; line: string } {
-  const state = (globalThis as { expect?: { getState?(): RunnerState } }).expect?.getState?.();
+  const state = stepWrapper() ?? (globalThis as { expect?: { getState?(): RunnerState } }).expect?.getState?.();
   const [, source = '', row = ''] = /(?:\(|at (?!.*\())(.+):(\d+):\d+\)?$/.exec(framesOf(site)[0] ?? '') ?? [];
   const file = state?.testPath ?? (source.startsWith('file:') ? fileURLToPath(source) : source);
   return {

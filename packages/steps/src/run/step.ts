@@ -1,7 +1,7 @@
 import { mustBeAwaited } from 'kscreen';
 import { demandFunction, demandName } from '../errors';
 import { addEntry, currentContext, redact, type RunState } from './context';
-import { countOf, currentTest } from './identity';
+import { countOf, currentTest, stepWrapper } from './identity';
 import { titleOf } from './records';
 import { execute } from './runner';
 import { runSection, type Body } from './section';
@@ -18,11 +18,6 @@ export interface StepOptions {
   /** How long its calls wait, in milliseconds, unless they name their own timeout. */
   readonly timeout?: number;
 }
-
-type Wrapper = <Result>(title: string, body: () => Promise<Result>) => Promise<Result>;
-
-/** Where a runner with steps of its own, such as Playwright Test, leaves the function that makes one. */
-const STEP_WRAPPER = Symbol.for('kscreen.stepWrapper');
 
 function nextNumber(run: RunState): string {
   const { number, entries } = currentContext().parent!;
@@ -48,7 +43,7 @@ async function runStep<Result>(site: Error, name: string, body: Body<Result>, op
   const title = titleOf(record);
   const changes = { parent: record, path: [...context.path, title], scenario: undefined };
   const work = (): Promise<Result> => runSection(changes, { timeout: options.timeout }, site, body);
-  const wrapper = Reflect.get(globalThis, STEP_WRAPPER) as Wrapper | undefined;
+  const wrapper = stepWrapper();
   addEntry(context, record);
   void tell(run, (watcher) => watcher.onStepStart?.(record));
   try {
