@@ -13,7 +13,7 @@ const readAll = (count: number): Promise<number> =>
     const time = await timed(async () => (rows = await app.screen(Entries).list.readAll()));
     const withResult = await memoryInUse();
     assert.ok(rows.length === count && rows.every(({ title }, index) => title === `Entry ${index}`));
-    rows = [];
+    rows.length = 0;
     Object.assign(kept, { ours: withResult - before, peer: withResult - (await memoryInUse()) });
     return time;
   });
