@@ -22,14 +22,16 @@ export function rowWith(list: object, name: string, match: unknown, rest: unknow
  * kinds of row, an item class after the position or matcher says which kind is expected.
  */
 export abstract class RowLookups<Item extends KRecyclerItem, Datum> extends KView {
+  // A block's overload comes before an item class's, or TypeScript would type the block's row as `any`.
+
   /** The row at a position, counted from 0 in visual order. @example await notes.childAt(9000).text.hasText('Milk'); */
   childAt(position: number, options?: CallOptions): Handle<Row<Item, Datum>>;
+  childAt<Result>(position: number, block: RowBlock<Row<Item, Datum>, Result>, options?: CallOptions): Promise<Result>;
   childAt<Kind extends KRecyclerItem>(
     position: number,
     kind: ItemClass<Kind>,
     options?: CallOptions,
   ): Handle<Row<Kind, Datum>>;
-  childAt<Result>(position: number, block: RowBlock<Row<Item, Datum>, Result>, options?: CallOptions): Promise<Result>;
   childAt<Kind extends KRecyclerItem, Result>(
     position: number,
     kind: ItemClass<Kind>,
@@ -42,8 +44,8 @@ export abstract class RowLookups<Item extends KRecyclerItem, Datum> extends KVie
 
   /** The row at the true start, wherever the list is scrolled to. */
   firstChild(options?: CallOptions): Handle<Row<Item, Datum>>;
-  firstChild<Kind extends KRecyclerItem>(kind: ItemClass<Kind>, options?: CallOptions): Handle<Row<Kind, Datum>>;
   firstChild<Result>(block: RowBlock<Row<Item, Datum>, Result>, options?: CallOptions): Promise<Result>;
+  firstChild<Kind extends KRecyclerItem>(kind: ItemClass<Kind>, options?: CallOptions): Handle<Row<Kind, Datum>>;
   firstChild<Kind extends KRecyclerItem, Result>(
     kind: ItemClass<Kind>,
     block: RowBlock<Row<Kind, Datum>, Result>,
@@ -55,8 +57,8 @@ export abstract class RowLookups<Item extends KRecyclerItem, Datum> extends KVie
 
   /** The row at the true end, after all that the list loads there. */
   lastChild(options?: CallOptions): Handle<Row<Item, Datum>>;
-  lastChild<Kind extends KRecyclerItem>(kind: ItemClass<Kind>, options?: CallOptions): Handle<Row<Kind, Datum>>;
   lastChild<Result>(block: RowBlock<Row<Item, Datum>, Result>, options?: CallOptions): Promise<Result>;
+  lastChild<Kind extends KRecyclerItem>(kind: ItemClass<Kind>, options?: CallOptions): Handle<Row<Kind, Datum>>;
   lastChild<Kind extends KRecyclerItem, Result>(
     kind: ItemClass<Kind>,
     block: RowBlock<Row<Kind, Datum>, Result>,
@@ -68,16 +70,16 @@ export abstract class RowLookups<Item extends KRecyclerItem, Datum> extends KVie
 
   /** The only row in the whole list that matches. @example await notes.childWith({ text: 'Milk' }).swipeLeft(); */
   childWith(match: RowMatch<Item>, options?: CallOptions): Handle<MatchedRow<Item, Datum>>;
-  childWith<Kind extends KRecyclerItem>(
-    match: RowMatch<Kind>,
-    kind: ItemClass<Kind>,
-    options?: CallOptions,
-  ): Handle<MatchedRow<Kind, Datum>>;
   childWith<Result>(
     match: RowMatch<Item>,
     block: RowBlock<Row<Item, Datum>, Result>,
     options?: CallOptions,
   ): Promise<Result>;
+  childWith<Kind extends KRecyclerItem>(
+    match: RowMatch<Kind>,
+    kind: ItemClass<Kind>,
+    options?: CallOptions,
+  ): Handle<MatchedRow<Kind, Datum>>;
   childWith<Kind extends KRecyclerItem, Result>(
     match: RowMatch<Kind>,
     kind: ItemClass<Kind>,
@@ -90,16 +92,16 @@ export abstract class RowLookups<Item extends KRecyclerItem, Datum> extends KVie
 
   /** The first row from the start that matches. It stops there, and loads more pages if it must. */
   firstChildWith(match: RowMatch<Item>, options?: CallOptions): Handle<Row<Item, Datum>>;
-  firstChildWith<Kind extends KRecyclerItem>(
-    match: RowMatch<Kind>,
-    kind: ItemClass<Kind>,
-    options?: CallOptions,
-  ): Handle<Row<Kind, Datum>>;
   firstChildWith<Result>(
     match: RowMatch<Item>,
     block: RowBlock<Row<Item, Datum>, Result>,
     options?: CallOptions,
   ): Promise<Result>;
+  firstChildWith<Kind extends KRecyclerItem>(
+    match: RowMatch<Kind>,
+    kind: ItemClass<Kind>,
+    options?: CallOptions,
+  ): Handle<Row<Kind, Datum>>;
   firstChildWith<Kind extends KRecyclerItem, Result>(
     match: RowMatch<Kind>,
     kind: ItemClass<Kind>,
