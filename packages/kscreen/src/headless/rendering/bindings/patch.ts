@@ -36,7 +36,7 @@ export function defineShared(prototype: object, describe: () => PropertyDescript
   };
 }
 
-export function inheritedDescriptor(prototype: object | null, name: string): PropertyDescriptor | undefined {
+function inheritedDescriptor(prototype: object | null, name: string): PropertyDescriptor | undefined {
   if (!prototype) return undefined;
   return (
     Object.getOwnPropertyDescriptor(prototype, name) ??

@@ -16,7 +16,7 @@ export function clips(box: Box, axis: 'overflowX' | 'overflowY'): boolean {
 }
 
 /** What `overflow` leaves of the content, from the box's corner; undefined when it leaves everything. */
-export function overflowClip(box: Box): Rect | undefined {
+function overflowClip(box: Box): Rect | undefined {
   const [inX, inY] = [clips(box, 'overflowX'), clips(box, 'overflowY')];
   if (!inX && !inY) return undefined;
   const { x, y, width, height } = paddingBoxOf(box);
@@ -24,7 +24,7 @@ export function overflowClip(box: Box): Rect | undefined {
 }
 
 /** What `clip: rect()` or `clip-path: inset()` leaves of a box and of all inside it. */
-export function shapeClip({ node, style, width, height }: Box): Rect | undefined {
+function shapeClip({ node, style, width, height }: Box): Rect | undefined {
   const clip = node && style.outOfFlow ? parseCall(node.style.get('clip')) : undefined;
   const path = node && parseCall(node.style.get('clip-path'));
   const edge = (text: string | undefined, base: number, otherwise: number): number =>

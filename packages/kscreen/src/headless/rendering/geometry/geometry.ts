@@ -6,7 +6,7 @@ import { localMatrix } from './local-matrix';
 import { IDENTITY, mapRect, type Matrix, multiply } from './matrix';
 import { stickyOffset } from './sticky';
 
-export const ORIGIN: Point = { x: 0, y: 0 };
+const ORIGIN: Point = { x: 0, y: 0 };
 
 /** Where boxes are on screen. A scroll costs no layout: it only outdates the matrices, which are made when asked for. */
 export class Geometry {

@@ -12,7 +12,7 @@ export interface CachedTransform {
   readonly matrix: Matrix;
 }
 
-export const isTransformed = (box: Box): boolean => placementOf(box).transformed && !box.isInline && !box.wrapsBlocks;
+const isTransformed = (box: Box): boolean => placementOf(box).transformed && !box.isInline && !box.wrapsBlocks;
 
 /** From a settled box's corner to its container's, with relative offsets and transforms, but no scrolling. */
 export function localMatrix(box: Box): Matrix {

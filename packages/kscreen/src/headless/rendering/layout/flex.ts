@@ -91,7 +91,7 @@ function layoutItems(
       clamp(sum(heights) + gapOf(box.style, 'row', 0) * (items.length - 1), inner.minHeight, inner.maxHeight),
     );
   }
-  const container = containerSpec(box, room, column && room.maxHeight < inner.maxHeight);
+  const container = containerSpec(box, room);
   const specs = itemSpecs(box, items, inner, false);
   let arrangement = run(container, specs);
   let placed = placeItems(box, items, arrangement, inner);

@@ -49,9 +49,10 @@ function surroundOf(item: Box): Pair<number> {
 function itemValues(item: Box): StylePropertyValues {
   const { Overflow } = taffy();
   const { style } = item;
+  const overflow = item.isScroller ? Overflow.Hidden : Overflow.Visible;
   const base = { width: 0, height: undefined };
   const [margin, surround] = [marginOf(item, 0), surroundOf(item)];
-  const overflow = item.isScroller ? Overflow.Hidden : Overflow.Visible;
+
   const lines = (axis: string): Line<GridPlacement> => ({
     start: gridLine(style.get(`grid-${axis}-start`)),
     end: gridLine(style.get(`grid-${axis}-end`)),
@@ -59,8 +60,10 @@ function itemValues(item: Box): StylePropertyValues {
   const isFlexible = (size: Size): boolean => size === 'auto' || typeof size === 'object';
   // The least that the item needs of its tracks, unless that is left to its content.
   const least = (): Pair<number | 'auto'> => {
-    const width = resolveWidth(item, style.minWidth, 0, 0);
-    const height = resolveHeight(item, style.height, base) ?? (style.minHeight === 'auto' ? undefined : 0);
+    const width = resolveWidth(item, style.minWidth === 'auto' && item.isScroller ? 0 : style.minWidth, 0, 0);
+    const height =
+      resolveHeight(item, style.height, base) ??
+      (style.minHeight === 'auto' && !item.isScroller ? undefined : frameHeight(item, 0));
     return {
       width: isFlexible(style.width)
         ? width === undefined
@@ -74,6 +77,7 @@ function itemValues(item: Box): StylePropertyValues {
     padding: { left: surround.width, right: 0, top: surround.height, bottom: 0 },
     minSize: least(),
     overflow: { x: overflow, y: overflow },
+
     gridRow: lines('row'),
     gridColumn: lines('column'),
   };

@@ -53,7 +53,7 @@ function splitText(box: Box, data: string): InlineItem[] {
 }
 
 /** The margin, border and padding on one side of an inline element. */
-export function edgeWidth(box: Box, side: 'left' | 'right', baseWidth: number): number {
+function edgeWidth(box: Box, side: 'left' | 'right', baseWidth: number): number {
   return marginOf(box, baseWidth)[side] + borderOf(box)[side] + paddingOf(box, baseWidth)[side];
 }
 
