@@ -154,9 +154,10 @@ describe('a list that is only partly drawn', () => {
     ],
     ['says that it is loading', '<ul id="list"><li>Loading…</li></ul>'],
     ['is busy', '<ul id="list" aria-busy="true"><li>One</li></ul>'],
+    ['ends in a loader', '<ul id="list"><li>One</li><li>Loading…</li></ul>'],
     ['is hidden', '<ul id="list" hidden></ul>'],
   ])('proves nothing absent while it %s', async (_how, html) => {
-    const list = (await openPage(html)).view(new KRecyclerView(withId('list'), { endWait: 0 }));
+    const list = (await openPage(html)).view(new KRecyclerView(withId('list')));
     expect((await mustFail(list.hasNoChild({ text: 'Two' }, QUICK))).code).toBe('LIST_NOT_READY');
   });
 
@@ -179,6 +180,15 @@ describe('recyclesCorrectly', () => {
   ] as const)('names the rows of the bug %s', async (bug, message) => {
     const { list } = await openHomeMade({ ...pooled, bug });
     expect((await mustFail(list.recyclesCorrectly(QUICK))).message).toMatch(message);
+  });
+
+  test('names a row that is skipped, and one that is drawn twice', async () => {
+    const rows = [...Array(60).keys()].map((at) => (at < 20 ? at : at < 40 ? at + 1 : at));
+    const page = await openPage(
+      `<ul id="list">${rows.map((index) => `<li data-index="${index}">Row ${index}</li>`).join('')}</ul>`,
+    );
+    const { message } = await mustFail(page.view(new KRecyclerView(withId('list'))).recyclesCorrectly());
+    expect(message).toMatch(/row 20 follows a skip: the index goes from 19 to 21\n.*row 40 is drawn twice/);
   });
 
   test.each([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const)(

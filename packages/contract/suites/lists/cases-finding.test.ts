@@ -1,6 +1,6 @@
 // Hard lists: how rows are laid out, scrolled and reused.
 import { KRecyclerItem, KRecyclerView, KTextView, withId, withText } from 'kscreen';
-import { failureOf, mustFail, openApp, openPage, QUICK } from '../../support';
+import { failureOf, mustFail, openApp, openPage, QUICK, testExcept } from '../../support';
 import { entries, Entry, openHomeMade, partsOf, RootedEntry, Section, titlesOf } from './screens';
 
 test.each([
@@ -127,6 +127,48 @@ test('a click is delivered once, though pointer events are off after each scroll
   const { list, picked } = await openHomeMade({ count: 100, inertFor: 150 });
   await list.childAt(60).pick.click();
   await picked.hasText('60');
+});
+
+testExcept({ chromium: "Jest's fake timers do not reach a browser" })('that holds under fake timers too', async () => {
+  jest.useFakeTimers();
+  try {
+    const { page, list, picked } = await openHomeMade({ count: 100, inertFor: 150, delay: 10 });
+    await list.childAt(30).pick.click();
+    await picked.hasText('30');
+    await page.close();
+  } finally {
+    jest.useRealTimers();
+  }
+});
+
+test.each([
+  ['react-window', 500_000],
+  ['virtuoso', 10_000],
+])('a row that carries an index is reached in 8 scrolls at most (%s, %i rows)', async (fixture, count) => {
+  const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
+  await list.firstChild();
+  await page.evaluate(() => {
+    const offsets = new Set();
+    const note = (event: Event) => (document.title = String(offsets.add((event.target as Element).scrollTop).size));
+    document.getElementById('list')!.firstElementChild!.addEventListener('scroll', note);
+  });
+  await list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`);
+  expect(await page.evaluate(() => document.title)).toMatch(/^[1-8]$/);
+});
+
+test('an index that is really an id is not taken for the position', async () => {
+  const { page, list } = await openHomeMade({ count: 120, controls: true });
+  await page.evaluate(() => {
+    const element = document.getElementById('list')!;
+    const mark = () =>
+      element
+        .querySelectorAll('.entry')
+        .forEach((row) => row.setAttribute('data-index', row.getAttribute('data-truth')!.slice(1)));
+    element.addEventListener('scroll', mark);
+    document.getElementById('remove')!.click();
+    mark();
+  });
+  await list.hasSize(119, QUICK).childAt(100).title.hasText('Entry 101', QUICK);
 });
 
 test('an overscan row is visible and not displayed, as a plain view', async () => {

@@ -77,6 +77,12 @@ const SHAPES: [string, string, string, boolean?][] = [
     `<div style="display:grid;grid-template-columns:90px 90px">${each('abc', (name) => `<div style="display:contents"><b class="name">${name}</b><i>1</i></div>`)}</div>`,
     'abc',
   ],
+  [
+    'a margin as long as two rows',
+    `<div style="height:50px;overflow:auto"><ul style="margin:0 0 40px;line-height:20px">${each('abcd', li)}</ul></div>`,
+    'abcd',
+  ],
+  ['an empty list beside its notice', '<ul></ul><div>Nobody yet</div>', ''],
   ['a list that clips its corners', `<ul style="overflow:hidden">${each('abc', li)}</ul>`, 'abc'],
 ];
 

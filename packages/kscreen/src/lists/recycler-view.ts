@@ -150,17 +150,17 @@ export class KRecyclerView<
    * @example
    * await cart.onData({ id: 5 }).checkData({ quantity: 10 });
    */
+  onData<Result>(
+    match: ValueInput<Datum>,
+    block: RowBlock<Row<Item, Datum>, Result>,
+    options?: CallOptions,
+  ): Promise<Result>;
   onData<Data = Datum>(match: NoInfer<ValueInput<Data>>, options?: CallOptions): Handle<MatchedRow<Item, Data>>;
   onData<Data>(
     match: NoInfer<ValueInput<Data>>,
     schema: DataSchema<Data>,
     options?: CallOptions,
   ): Handle<MatchedRow<Item, Data>>;
-  onData<Result>(
-    match: ValueInput<Datum>,
-    block: RowBlock<Row<Item, Datum>, Result>,
-    options?: CallOptions,
-  ): Promise<Result>;
   onData(match: unknown, ...rest: unknown[]): unknown {
     return dataRow(this, match, rest);
   }

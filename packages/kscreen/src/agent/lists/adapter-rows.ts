@@ -80,7 +80,7 @@ export class AdapterRows implements RowSource {
   }
 
   async revisit(position: number): Promise<ShownRow[]> {
-    this.#ask(Math.max(0, position - Math.max(0, this.#drawn().size - 8)));
+    await this.#reveal(Math.max(0, position - (this.#drawn().size >> 1)));
     await this.#reveal(position);
     return [...this.#drawn()].sort(([a], [b]) => a - b).flatMap(([at, slot]) => this.#rowOf(slot, at) ?? []);
   }
@@ -116,7 +116,7 @@ export class AdapterRows implements RowSource {
       if (values.length >= spec.maxItems)
         throw tooLong(this.at, this.at.memory.hasGrown ? 'It keeps loading more at its end.' : undefined);
       // A protocol may scroll no further than it must, so ask for the far side of the next window.
-      if (ahead > 0) this.#ask(Math.min(this.data.length - 1, values.length + ahead));
+      if (ahead > 0) await this.#reveal(Math.min(this.data.length - 1, values.length + ahead));
       const wasDrawn = ahead === 0 || this.#drawn().has(values.length);
       if (this.data.length !== length && last) {
         if ((await this.#reveal(last.position)).key !== last.key) return undefined;
@@ -172,10 +172,6 @@ export class AdapterRows implements RowSource {
     };
   }
 
-  #ask(position: number): void {
-    this.at.pace.provoke(() => this.adapter.protocol.reveal(this.adapter.element, position));
-  }
-
   async #reveal(position: number): Promise<ShownRow> {
     const { protocol, element } = this.adapter;
     const probe = (): ShownRow | undefined => {
@@ -184,7 +180,7 @@ export class AdapterRows implements RowSource {
       const slot = protocol.isRevealed(element, position) ? this.#drawn().get(position) : undefined;
       return slot && this.#rowOf(slot, position);
     };
-    if (!probe()) this.#ask(position);
+    if (!probe()) this.at.pace.provoke(() => protocol.reveal(element, position));
     const row = await this.at.pace.patiently(probe);
     if (row) return row;
     const isClaimed = protocol.isRevealed(element, position);

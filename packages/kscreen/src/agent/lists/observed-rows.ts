@@ -1,6 +1,6 @@
 import { boxOf } from '../dom/geometry';
 import { lookAt } from '../matching/look';
-import { forgetScan, isInPlace, type ListView } from './list-view';
+import { currentScan, forgetScan, isInPlace, type ListView } from './list-view';
 import { stalled } from './misses';
 import { type Entry, isAt, sizeOf } from './rows/entry';
 import { columnScroller, panAcross } from './scrolling/columns';
@@ -191,8 +191,10 @@ export class ObservedRows implements RowSource {
 
   #shown(entry: Entry, position: number): ShownRow {
     const { at } = this;
+    const scan = at.scan();
     const holds = (): boolean => {
       if (!entry.element.isConnected) return false;
+      if (currentScan(at.memory) === scan) return true;
       const { start } = at.port.spanOf(boxOf(entry.slot));
       if (
         entry.isSticky ||

@@ -28,13 +28,19 @@ interface Sighting {
   readonly key: string;
   readonly state: string;
   readonly index: number | undefined;
+  /** The index before its own is drawn too, if only on something that is no row, such as a header. */
+  readonly hasPredecessor: boolean;
   /** Its node showed the same for the row that had it before. */
   readonly isInherited: boolean;
 }
 
-function indexOf(row: Element): number | undefined {
+function numberingOf(row: Element): Pick<Sighting, 'index' | 'hasPredecessor'> {
   const carrier = [row, row.parentElement].find((element) => element && indexNamesOf(element).length > 0);
-  return carrier ? Number(carrier.getAttribute(indexNamesOf(carrier)[0] ?? '')) : undefined;
+  const [name] = carrier ? indexNamesOf(carrier) : [];
+  if (!carrier || name === undefined) return { index: undefined, hasPredecessor: false };
+  const index = Number(carrier.getAttribute(name));
+  const isBefore = (other: Element): boolean => other.getAttribute(name) === String(index - 1);
+  return { index, hasPredecessor: [carrier.previousElementSibling ?? []].flat().some(isBefore) };
 }
 
 /** Skipped and doubled rows, by the index that the rows carry or, with none, by texts that are otherwise unique. */
@@ -43,10 +49,10 @@ function countingFaults(down: readonly Sighting[]): Map<number, string> {
   const steps = down.map(({ index }, at) => (index ?? NaN) - (down[at - 1]?.index ?? NaN));
   const isNumbered = steps.filter((step) => step === 1).length > 0.9 * down.length;
   const isMostlyUnique = new Set(down.map(({ key }) => key)).size > 0.9 * down.length;
-  down.forEach(({ key, index, isInherited }, at) => {
+  down.forEach(({ key, index, hasPredecessor, isInherited }, at) => {
     const step = steps[at] ?? NaN;
     if (isNumbered && step === 0) faults.set(at, `is drawn twice: ${quote(key, 50)} has the index ${index} again`);
-    else if (isNumbered && step > 1)
+    else if (isNumbered && step > 1 && !hasPredecessor)
       faults.set(at, `follows a skip: the index goes from ${(index ?? 0) - step} to ${index}`);
     else if (isMostlyUnique && isInherited)
       faults.set(at, `shows the content of its node's last owner: ${quote(key, 50)}`);
@@ -70,7 +76,7 @@ export async function checkRecycling(rows: RowSource): Promise<void> {
     }
     const isInherited = lastOwners.get(row) === key;
     lastOwners.set(row, key);
-    return { key, state: stateOf(row), index: indexOf(row), isInherited };
+    return { key, state: stateOf(row), ...numberingOf(row), isInherited };
   };
   // The first sweep lets a list measure its rows, so that the second finds each where it will be on the way back.
   await rows.sweep({ read: () => null, needsVisible: true });

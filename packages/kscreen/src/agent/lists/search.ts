@@ -7,13 +7,14 @@ import { boxOf } from '../dom/geometry';
 import { tagOf } from '../explaining/element';
 import { likeness } from '../explaining/nearest';
 import { findAll, matches } from '../matching/evaluate';
-import { lookAs, lookAt } from '../matching/look';
+import { type Look, lookAs, lookAt } from '../matching/look';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
 import { adapterOf, readerOf, testerOf } from './data';
 import { fieldIn, hasTextFields, neverFound, WHOLE_TEXT } from './fields';
 import { describeRow } from './misses';
 import { kindOf } from './rows/hints';
+import { isBare } from './rows/traits';
 import type { Reader, RowSource } from './source';
 
 /** What one row said to a filter. */
@@ -33,19 +34,36 @@ const namesAView = (matcher: Matcher): boolean =>
     (clause) => clause.$match === 'property' && /^(text|id)$/.test(clause.name) && clause.value.$match !== 'notValue',
   );
 
+const namesAnAttribute = (matcher: Matcher): boolean =>
+  clausesOf(matcher).some(
+    (clause) => clause.$match === 'selector' || (clause.$match === 'property' && clause.name === 'attribute'),
+  );
+
+/** A row is the element inside a nameless wrapper, but an attribute such as `data-index` may be on the wrapper. */
+function fitsWrapper({ parentElement: wrapper }: Element, matcher: Matcher, look: Look): boolean {
+  return (
+    wrapper !== null &&
+    wrapper !== look.scope &&
+    wrapper.childElementCount === 1 &&
+    isBare(wrapper) &&
+    matches(wrapper, matcher, look)
+  );
+}
+
 export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict> {
   const { spec, context } = rows.at;
   const needsVisible = /"(visible|invisible|displayed\w*|completelyDisplayed|clickable|name|custom|alpha)"/.test(
     JSON.stringify(filter),
   );
   if (filter.by === 'root') {
-    const checksChildren = namesAView(filter.matcher);
+    const [checksChildren, checksWrapper] = [namesAView(filter.matcher), namesAnAttribute(filter.matcher)];
     return {
       needsVisible,
       wantsColumns: ({ fits }) => !fits,
       read(row, key, look, earlier) {
         if (earlier?.fits) return earlier;
-        if (matches(row, filter.matcher, look)) return { fits: true, text: key };
+        if (matches(row, filter.matcher, look) || (checksWrapper && fitsWrapper(row, filter.matcher, look)))
+          return { fits: true, text: key };
         const [child] = checksChildren ? findAll(filter.matcher, lookAt(context, row, look.text)) : [];
         return { fits: false, text: key, child: child ? tagOf(child, look) : earlier?.child };
       },

@@ -13,8 +13,11 @@ export function rootsOf({ kinds }: ListSpec): Matcher[] | undefined {
 
 /** The first kind that the row is of. A kind with a root is tried before one with none. */
 export function kindOf(row: Element, kinds: readonly KindSpec[], look: Look): KindSpec | undefined {
-  const isOf = (root: Matcher): boolean => outermost([row], [root], look).length > 0;
-  return kinds.find(({ root }) => root && isOf(root)) ?? kinds.find(({ root }) => !root);
+  return (
+    kinds.find(({ root }) => root && matches(row, root, look)) ??
+    kinds.find(({ root }) => root && outermost(childrenOf(row), [root], look).length > 0) ??
+    kinds.find(({ root }) => !root)
+  );
 }
 
 /** The elements that match, at or under `from`, leaving out those inside another. */

@@ -1,9 +1,11 @@
 // Measures the blank stretch between the outermost drawn entry and an end of the list, where more rows could be.
 import { boxOf } from '../../dom/geometry';
+import { TextReader } from '../../dom/text';
 import { childrenOf, containsDeep, parentOf, styleOf } from '../../dom/tree';
+import { concealmentOf } from '../../dom/visibility';
 import { AXES, type Scroller, viewportElement } from '../scrolling/scroller';
 import { type Entry, sizeOf } from './entry';
-import { contentOf, hasContent, isPlaced, looksLikeNotice, looksLikeSkeleton, saysLoading } from './traits';
+import { hasContent, isPlaced, looksLikeNotice, looksLikeSkeleton, namesOf, saysLoading } from './traits';
 
 export type Side = 'start' | 'end';
 
@@ -13,17 +15,20 @@ export interface Room {
   /** With the blank around the list's element, which may be only the part that holds the drawn rows. */
   readonly possible: number;
   /** What stands there to fetch more rows, or to say that they are on their way. */
-  readonly sign?: 'sentinel' | 'loader';
+  readonly sign?: 'sentinel' | 'loader' | 'loaderOutside';
+}
+
+function isSpinner(element: Element): boolean {
+  const isEndless = element.matches('[role=progressbar]:not([aria-valuenow]), progress:not([value])');
+  return (
+    (isEndless || looksLikeSkeleton(element) || /(^|[\s_-])spinner/i.test(namesOf(element))) && !concealmentOf(element)
+  );
 }
 
 function isLoader(element: Element): boolean {
-  const isBusy = '[role=progressbar], progress, [aria-busy=true], [class*=spinner i], [class*=loader i]';
-  return (
-    looksLikeSkeleton(element) ||
-    saysLoading(contentOf(element).trim()) ||
-    element.matches(isBusy) ||
-    (element.childElementCount < 4 && childrenOf(element).some((child) => child.matches(isBusy)))
-  );
+  if (element.childElementCount > 3) return false;
+  if ([element, ...childrenOf(element)].some(isSpinner)) return true;
+  return element.textContent.length < 60 && !concealmentOf(element) && saysLoading(new TextReader().textOf(element));
 }
 
 function isDisplaced(element: Element): boolean {
@@ -72,7 +77,7 @@ export function roomBeyond(
       if (near < -1) continue;
       if (isFilled && far > near) limit = Math.min(limit, Math.max(0, near));
       if (near > port.size || styleOf(sibling).visibility !== 'visible') continue;
-      if (isLoader(sibling)) sign = 'loader';
+      if (isLoader(sibling)) sign = sure === undefined ? 'loader' : (sign ?? 'loaderOutside');
       else if (looksLikeNotice(sibling) || (!isFilled && far - near <= sizeOf(edge) && far > near)) sign ??= 'sentinel';
     }
     isLoose ||= isDisplaced(node);

@@ -67,10 +67,8 @@ export class RowFinder {
     const isGroup = (slot: Element): boolean => {
       if (hints.isExact) return hints.rowsIn(slot) > 1;
       if (slot.localName === 'tbody' || /^(row)?group$/.test(slot.getAttribute('role') ?? '')) return true;
-      return (
-        hints.rowsIn(slot) > 1 &&
-        childrenOf(slot).filter((child) => hints.rowsIn(child) > 0).length > (hasRowRole(slot) ? Infinity : 0)
-      );
+      // A field that is there twice, as a direct child, is only ambiguous.
+      return hints.rowsIn(slot) > 1 && !hasRowRole(slot) && !childrenOf(slot).some((child) => hints.isMatch(child));
     };
     const shapes = new Set(slots.filter(isGroup).map(shapeOf));
     if (shapes.size === 0) return slots;

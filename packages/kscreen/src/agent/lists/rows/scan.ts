@@ -57,7 +57,12 @@ function keyOf(element: Element, content: string, { spec, context }: ScanSetup, 
 function unwrapped(slot: Element, spec: ListSpec, look: Look): Element {
   const [inner, ...others] = isBare(slot) ? childrenOf(slot) : [];
   if (!inner || others.length > 0 || hasOwnText(slot) || styleOf(inner).display.startsWith('inline')) return slot;
-  return spec.kinds.some(({ fields }) => fields.some(({ matcher }) => matches(inner, matcher, look))) ? slot : inner;
+  const isTheApps =
+    /aria-|tabindex|onclick/.test(slot.getAttributeNames().join()) ||
+    /background/.test(slot.getAttribute('style') ?? '');
+  return isTheApps || spec.kinds.some(({ fields }) => fields.some(({ matcher }) => matches(inner, matcher, look)))
+    ? slot
+    : inner;
 }
 
 function draftsOf(slots: Element[], setup: ScanSetup, port: Port, roots: Set<Node>): Draft[] {

@@ -64,15 +64,15 @@ export function isNotice(
   const { slot } = edge;
   if (slot.hasAttribute('aria-posinset')) return false;
   const hasFields = spec.kinds.some(({ fields }) => fields.length > 0);
-  const isUnlike =
-    others.length > 0
-      ? others.every((other) => shapeOf(other.slot) !== shapeOf(slot))
-      : shape !== undefined && shape !== shapeOf(slot);
+  const isUnlike = shape !== undefined && shape !== shapeOf(slot);
   const isNamed = looksLikeNotice(slot) && !others.some((other) => looksLikeNotice(other.slot));
   if (hasFields && hasField(edge, spec, context)) return false;
   if (saysLoading(edge.key) || (isNamed && (isLast || slot.localName !== 'tr'))) return true;
   if (others.length === 0)
-    return isUnlike || (!hasRowRole(slot) && slot.localName === 'p') || (hasFields && !slot.firstElementChild);
+    return (
+      (!hasRowRole(slot) && !edge.isPlaced && (isUnlike || slot.localName === 'p')) ||
+      (hasFields && !slot.firstElementChild)
+    );
   const isOddOne = (test: (draft: Draft) => boolean): boolean => !test(edge) && others.every(test);
   if (isOddOne((draft) => hasRowRole(draft.slot)) || isOddOne(declaresIndex)) return true;
   const isOtherTag = others.every((other) => other.slot.localName !== slot.localName);

@@ -100,8 +100,7 @@ export function contentOf(element: Element, roots?: Set<Node>): string {
   return content;
 }
 
-export const saysLoading = (content: string): boolean =>
-  /^(loading\b[\p{L} ]{0,20}(…|\.{3})|loading|…|\.{3})$/iu.test(content);
+export const saysLoading = (content: string): boolean => /^(loading\b[\p{L} ]{0,20}(…|\.{3})|loading)$/iu.test(content);
 
 /** Whether it is marked, in one of the usual ways, as standing in for a row. */
 export function looksLikeSkeleton(element: Element): boolean {

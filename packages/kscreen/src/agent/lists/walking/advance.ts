@@ -10,6 +10,7 @@ import { unbroken } from './landmarks';
 
 /** How long rows may show something else, such as a skeleton that was not declared, before they count as changed. */
 const GRACE = 400;
+const MAX_RETREATS = 6;
 /** A longer track may be a scale model of the list, in which rows move further than it is scrolled. */
 export const TRUE_TO_SCALE = 1e6;
 
@@ -48,7 +49,7 @@ export class Sight {
     this.anchor = alignment && scan.entries[alignment.at];
     this.next = alignment && next;
     this.fresh = follows ? unbroken(scan.entries, from) : [];
-    this.isOvershot = !alignment && isSameLength && (skipped ?? 0) > 0;
+    this.isOvershot = !alignment && this.fresh.length === 0 && (skipped ?? -1) >= 0;
   }
 
   get isLast(): boolean {
@@ -70,11 +71,22 @@ function scrollPast(view: ListView, anchor: Entry, insists: boolean = false): vo
   view.scrollTo(target);
 }
 
+/** Goes back for the anchor, which a list that is still measuring its rows, or is not to scale, may have scrolled past. */
+async function retreat(view: ListView, trail: Trail, origin: number, isScaled: boolean): Promise<Sight | undefined> {
+  const { start, size } = view.port;
+  for (const offset of isScaled ? [origin] : [start - size / 2, origin, origin - size]) {
+    view.scrollTo(offset);
+    const sight = await view.pace.whileBusy(() => [new Sight(view, trail)].find(({ anchor }) => anchor));
+    if (sight) return sight;
+  }
+  return undefined;
+}
+
 /** Scrolls until there are fresh entries, or the anchor is the last. `count` is the rows read so far. */
 export async function advance(view: ListView, trail: Trail, count: number): Promise<Sight> {
   const { pace, memory } = view;
   let anchor = trail.entries.at(-1) as Entry;
-  for (let pushes = 0; ; pushes++) {
+  for (let [pushes, retreats] = [0, 0]; ; pushes++) {
     const origin = view.port;
     const isWheeled = origin.range === Infinity;
     const shownAt = anchor.start - origin.start;
@@ -119,11 +131,18 @@ export async function advance(view: ListView, trail: Trail, count: number): Prom
       continue;
     }
     if (sight.isLast) return sight;
-    const mayBeScaled = sight.scan.extent > TRUE_TO_SCALE && sight.scan.extent === trail.scan.extent;
-    if (!mayBeScaled || memory.stride < 1 / 64)
-      throw new LostTrack(sight.scan.entries.some((entry) => isAt(entry, anchor)));
-    memory.stride /= 2;
-    view.scrollTo(origin.start);
-    anchor = (await pace.whileBusy(() => new Sight(view, trail).anchor)) ?? anchor;
+    const inPlace = !sight.isOvershot && sight.scan.entries.some((entry) => isAt(entry, anchor));
+    const isScaled =
+      sight.scan.extent > TRUE_TO_SCALE &&
+      sight.scan.extent === trail.scan.extent &&
+      (isWheeled || sight.isOvershot || inPlace);
+    if (isScaled && memory.stride > 1 / 64) memory.stride /= 2;
+    const back =
+      ++retreats > MAX_RETREATS || (inPlace && !isScaled)
+        ? undefined
+        : await retreat(view, trail, origin.start, isScaled);
+    if (!back?.anchor) throw new LostTrack(inPlace);
+    if (back.fresh.length > 0) return back;
+    anchor = back.anchor;
   }
 }

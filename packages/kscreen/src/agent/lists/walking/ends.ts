@@ -6,9 +6,10 @@ import { stalled } from '../misses';
 import type { Entry } from '../rows/entry';
 import type { Side } from '../rows/room';
 import type { Scan } from '../rows/scan';
+import { isPlaced } from '../rows/traits';
 
 /** How long an end is watched, in milliseconds, beyond the work that the page is seen to start. */
-const WAITS = { still: 0, scrolled: 30, sentinel: 250, grown: 400, loader: 1500 };
+const WAITS = { still: 0, scrolled: 30, sentinel: 250, grown: 400, promised: 1500 };
 
 const edgeOf = ({ entries }: Scan, side: Side): Entry | undefined => (side === 'start' ? entries[0] : entries.at(-1));
 
@@ -39,8 +40,9 @@ export async function changesAt(
     edge.slot.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
   });
   const isBusy = (): boolean => closest(memory.finder.track, '[aria-busy=true]') !== undefined;
-  const otherwise = memory.hasGrown ? 'grown' : (sign ?? (view.port.range > 0 ? 'scrolled' : 'still'));
-  const wait = spec.endWait ?? WAITS[expectsMore || sign === 'loader' ? 'loader' : otherwise];
+  const isLoading = sign === 'loader' && spec.endWait === undefined;
+  const otherwise = memory.hasGrown ? 'grown' : sign ? 'sentinel' : view.port.range > 0 ? 'scrolled' : 'still';
+  const wait = spec.endWait ?? WAITS[expectsMore || sign === 'loaderOutside' ? 'promised' : otherwise];
   const probe = (): true | undefined => {
     const now = view.scan();
     if (now === scan || now.entries.length === 0) return undefined;
@@ -52,9 +54,14 @@ export async function changesAt(
     );
   };
   if (await pace.whileBusy(probe, wait)) return true;
-  if (isBusy()) {
-    if (await pace.patiently(() => probe() ?? (!isBusy() || undefined))) return true;
-    throw stalled(view, 'It is still marked aria-busy.');
+  if (isLoading || isBusy()) {
+    if (await pace.patiently(() => probe() ?? (!(isLoading || isBusy()) || undefined))) return true;
+    throw stalled(
+      view,
+      isLoading
+        ? `It still shows a loader at its ${side}. If that stays for ever, set the list's endWait.`
+        : 'It is still marked aria-busy.',
+    );
   }
   memory.ends[side] = appearanceOf(scan, side);
   return false;
@@ -66,7 +73,8 @@ export function hidesRows(view: ListView, scan: Scan): boolean {
   const { size, range } = view.port;
   const [before, last] = scan.entries.slice(-2);
   if (sure >= size) return true;
-  if (!before || !last || range === 0 || last.slot.parentElement === view.scroller.element) return false;
+  if (!before || !last || range === 0 || !isPlaced(last.slot) || last.slot.parentElement === view.scroller.element)
+    return false;
   const lines = sure / (last.start - before.start);
   return lines > 0.9 && Math.abs(lines - Math.round(lines)) < 0.01;
 }

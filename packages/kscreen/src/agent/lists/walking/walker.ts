@@ -93,8 +93,8 @@ export class Walker {
       return entry.key === was?.key && entry.start === was.start && entry.slot === was.slot;
     };
     const hasChanged = (): true | undefined => {
-      const { entries } = view.scan();
-      return entries.length !== scan.entries.length || !entries.every(isSame) || undefined;
+      const { entries, extent } = view.scan();
+      return extent !== scan.extent || entries.length !== scan.entries.length || !entries.every(isSame) || undefined;
     };
     if (
       care !== 'hasty' &&
