@@ -60,7 +60,7 @@ const SHAPES: [string, string, string, boolean?][] = [
   ],
   [
     'sections',
-    `<section><ul>${each('ab', li)}</ul></section><section><ul>${each('cd', li)}</ul></section>`,
+    `<section><h3>Group</h3><ul>${each('ab', li)}</ul></section><section><h3>Group</h3><ul>${each('cd', li)}</ul></section>`,
     'abcd',
     true,
   ],

@@ -33,6 +33,8 @@ export class ListMemory {
   readonly shownSlots = new WeakSet<Element>();
   /** For each sign that a row is not filled in yet: how often waiting changed nothing, or `late` once it did. */
   readonly signs = new Map<string, number | 'late'>();
+  /** What rows have been seen to show before their own content. */
+  readonly standIns = new Set<string>();
   /** Whether it draws only the columns in view, by the width that it had when that was tried. */
   readonly virtualColumns = new Map<number, boolean>();
   /** Where each recent row handle found its row. */

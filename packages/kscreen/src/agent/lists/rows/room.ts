@@ -57,7 +57,8 @@ export function roomBeyond(
     return { near: beyond(span[side === 'end' ? 'start' : 'end']), far: beyond(span[side]) };
   };
   const isSized = new RegExp(`(${AXES[scroller.axis].size}|padding[-a-z]*):[^;]*[1-9][\\d.e+]*px`);
-  let [reach, limit] = [0, Infinity];
+  const isOwn = containsDeep(list, scroller.element);
+  let [reach, limit, blank] = [0, Infinity, 0];
   let sure: number | undefined;
   let sign: Room['sign'];
   let isLoose = false;
@@ -66,6 +67,7 @@ export function roomBeyond(
     parent && node !== scroller.element;
     node = parent, parent = parentOf(node)
   ) {
+    if (node === list && isOwn) break;
     if (node === list) sure = Math.min(reach, limit);
     if (sure !== undefined && limit < Infinity) break;
     for (const sibling of childrenOf(parent)) {
@@ -75,6 +77,7 @@ export function roomBeyond(
       if (!isFilled && !isPlaced(sibling)) reach = Math.max(reach, far);
       else if (!isFilled && far > port.size) reach = Math.max(reach, far);
       if (near < -1) continue;
+      if (!isFilled && sure === undefined && !isPlaced(sibling)) blank += far - near;
       if (isFilled && far > near) limit = Math.min(limit, Math.max(0, near));
       if (near > port.size || styleOf(sibling).visibility !== 'visible') continue;
       if (isLoader(sibling)) sign = sure === undefined ? 'loader' : (sign ?? 'loaderOutside');
@@ -84,14 +87,11 @@ export function roomBeyond(
     if (parent === scroller.element || parent === viewportElement(parent)) break;
     if (isLoose || isSized.test(parent.getAttribute('style') ?? '')) reach = Math.max(reach, reachOf(parent).far);
   }
-  if (
-    containsDeep(list, scroller.element) &&
-    port.range > 0 &&
-    port.range < Infinity &&
-    !(isStretched && side === 'end')
-  ) {
+  if (isOwn && port.range > 0 && port.range < Infinity && !(isStretched && side === 'end')) {
     reach = beyond(side === 'end' ? port.range + port.size : 0);
   }
-  const possible = Math.max(0, Math.min(reach, limit));
-  return { sure: Math.max(0, sure ?? possible), possible, sign };
+  // A footer ends the list, but not if a long blank of the list's own lies beyond it.
+  const least = blank >= port.size ? blank : 0;
+  const possible = Math.max(least, Math.min(reach, limit));
+  return { sure: Math.max(least, sure ?? possible), possible, sign };
 }

@@ -67,6 +67,8 @@ export class RowFinder {
     const isGroup = (slot: Element): boolean => {
       if (hints.isExact) return hints.rowsIn(slot) > 1;
       if (slot.localName === 'tbody' || /^(row)?group$/.test(slot.getAttribute('role') ?? '')) return true;
+      const isPage = this.shape?.endsWith('.') === false && shapeOf(slot) !== this.shape && !hasRowRole(slot);
+      if (isPage && childrenOf(slot).filter((child) => shapeOf(child) === this.shape).length > 1) return true;
       // A field that is there twice, as a direct child, is only ambiguous.
       return hints.rowsIn(slot) > 1 && !hasRowRole(slot) && !childrenOf(slot).some((child) => hints.isMatch(child));
     };
@@ -81,18 +83,25 @@ export class RowFinder {
       (hints.isExact || !childrenOf(slot).some((child) => hints.isMatch(child)));
     return slots.flatMap((slot) => {
       if (!isGroup(slot) && !isShortGroup(slot)) return [slot];
-      return styleOf(slot).display === 'none' ? [] : this.#ungroup(this.#childSlots(slot), hints);
+      const members = this.#childSlots(slot).filter(
+        (member, at) => at > 0 || hints.rowsIn(member) > 0 || !/^h[1-6]$/.test(member.localName),
+      );
+      return styleOf(slot).display === 'none' ? [] : this.#ungroup(members, hints);
     });
   }
 
-  /** Changes when the track leaves the list, or gains a neighbour that may hold more rows. */
+  /** Changes when the track leaves the list, or a neighbour that may hold more rows comes or is filled. */
   #describeSurroundings(): string {
     const line = selfAndAncestors(this.track);
     const depth = line.indexOf(this.list);
     if (!this.#track || depth < 0) return 'lost';
     return `in ${line
       .slice(1, depth + 1)
-      .map((parent) => childrenOf(parent).length)
+      .map((parent) =>
+        childrenOf(parent)
+          .map((child) => Math.sign(child.childElementCount))
+          .join(''),
+      )
       .join()}`;
   }
 }

@@ -87,7 +87,7 @@ function draftsOf(slots: Element[], setup: ScanSetup, port: Port, roots: Set<Nod
     const isPlaceholder = spec.placeholder
       ? outermost([slot], [spec.placeholder], look).length > 0
       : looksLikeSkeleton(slot) || looksLikeSkeleton(slot.firstElementChild ?? slot) || saysLoading(content);
-    const isFilled = content !== '' || hasContent(slot) || (hasRoots && root !== undefined);
+    const isFilled = content !== '' || hasContent(slot);
     const edges = [box[across] * flip, (box[across] + box[AXES[across].size]) * flip];
     return {
       start: span.start,
@@ -146,7 +146,11 @@ export function takeScan(setup: ScanSetup): Scan {
   const isSpare = (draft: Draft): boolean => draft.state === 'veiled' && draft.isPlaced && !setup.isAwaited(draft.slot);
   const hidden = all.filter(isSpare);
   const filled = all.filter((draft) => draft.state === 'ready');
-  const spacers = new Set(all.filter((draft) => draft.state === 'blank' && !isBlankRow(draft, all, filled)));
+  const spacers = new Set(
+    all.filter(
+      (draft) => draft.state === 'blank' && !(rootsOf(spec) && draft.isRow) && !isBlankRow(draft, all, filled),
+    ),
+  );
   const shown = all.filter((draft) => !isSpare(draft) && !spacers.has(draft));
   const reachable = shown[0] ? unstick(shown.filter(isInReach(shown[0], setup, port))) : [];
   const ordered = inReadingOrder(reachable);

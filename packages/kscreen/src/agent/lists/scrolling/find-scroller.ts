@@ -1,6 +1,7 @@
 import type { Box } from '../../../protocol/input';
 import { boxOf, containersOf, lendsOverflowToViewport } from '../../dom/geometry';
-import { containsDeep, selfAndAncestors, styleOf } from '../../dom/tree';
+import { childrenOf, containsDeep, parentOf, selfAndAncestors, styleOf } from '../../dom/tree';
+import { hasContent } from '../rows/traits';
 import type { Pace } from './pace';
 import {
   AXES,
@@ -71,11 +72,28 @@ async function answersWheel(track: Element, row: Element, axis: Axis, pace: Pace
   return false;
 }
 
+/** A scroller beside the rows that holds only a filler, and whose offset the list follows, as in many data grids. */
+function proxyBarIn(list: Element, track: Element, axis: Axis): Element | undefined {
+  const line = selfAndAncestors(track);
+  return line
+    .slice(0, line.indexOf(list))
+    .flatMap((one) => childrenOf(parentOf(one) as Element).filter((sibling) => sibling !== one && !hasContent(sibling)))
+    .flatMap((sibling) => [sibling, ...childrenOf(sibling)])
+    .find((one) => scrolls(one, axis));
+}
+
 /** What moves these rows: the nearest element around them that has somewhere to scroll, or else the viewport. */
 export async function findScroller(list: Element, track: Element, slots: Element[], pace: Pace): Promise<Scroller> {
   const [first] = slots as [Element];
   const frames = framesOf(first);
   const axis = axisOf(slots, frames, list);
+  const hasOwn = frames.some((frame) => scrolls(frame, axis) && containsDeep(list, frame));
+  const bar = hasOwn ? undefined : proxyBarIn(list, track, axis);
+  if (bar) return nativeScroller(bar, axis);
+  // A pane that sticks to a scroller only shows the rows, however it clips them.
+  const pane = frames.findLastIndex((frame) => styleOf(frame).position === 'sticky');
+  const isInPane =
+    pane >= 0 && boxOf(frames[pane + 1] ?? list)[AXES[axis].size] > 1.5 * clientSize(frames[pane] as Element, axis);
   let isProbed = false;
   for (const frame of frames) {
     if (scrolls(frame, axis)) return nativeScroller(frame, axis);
@@ -84,7 +102,8 @@ export async function findScroller(list: Element, track: Element, slots: Element
     const isSizer = frames.some(
       (outer) => scrolls(outer, axis) && clientSize(outer, axis) < clientSize(frame, axis) && containsDeep(list, outer),
     );
-    if (!isClipping || isSizer || !isFilled(frame, slots, axis)) continue;
+    if (!isClipping || isSizer || (isInPane && frames.indexOf(frame) <= pane) || !isFilled(frame, slots, axis))
+      continue;
     if (!isProbed && (await answersWheel(track, first, axis, pace))) {
       const isLong = (one: Element): boolean => boxOf(one)[AXES[axis].size] > 3 * clientSize(frame, axis);
       const sheet = selfAndAncestors(track).find((one) => one !== frame && containsDeep(frame, one) && isLong(one));
@@ -92,7 +111,7 @@ export async function findScroller(list: Element, track: Element, slots: Element
     }
     isProbed = true;
     const isScrollable = styleOf(frame)[AXES[axis].overflow] === 'hidden' && scrollRange(frame, axis) > 1;
-    if (isScrollable) return nativeScroller(frame, axis);
+    if (isScrollable && !hasOwn) return nativeScroller(frame, axis);
   }
   const viewport = viewportElement(list);
   const isFixed = selfAndAncestors(list).some((one) => styleOf(one).position === 'fixed');

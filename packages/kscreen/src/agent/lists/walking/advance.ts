@@ -6,7 +6,7 @@ import { type Entry, isAt, sizeOf } from '../rows/entry';
 import type { Scan } from '../rows/scan';
 import { align, type Alignment, type Trail } from './align';
 import { hidesRows } from './ends';
-import { unbroken } from './landmarks';
+import { readable } from './landmarks';
 
 /** How long rows may show something else, such as a skeleton that was not declared, before they count as changed. */
 const GRACE = 400;
@@ -48,7 +48,7 @@ export class Sight {
       next && (alignment ? !next.followsHole : skipped === undefined ? touches(next) : skipped === 0 && isSameLength);
     this.anchor = alignment && scan.entries[alignment.at];
     this.next = alignment && next;
-    this.fresh = follows ? unbroken(scan.entries, from) : [];
+    this.fresh = follows ? readable(scan.entries, from, view.port) : [];
     this.isOvershot = !alignment && this.fresh.length === 0 && (skipped ?? -1) >= 0;
   }
 

@@ -16,11 +16,18 @@ export const stretchOf = (entries: readonly Entry[], first: number): Stretch => 
 });
 
 /** The entries from `from` up to the next hole or placeholder. */
-export function unbroken(entries: readonly Entry[], from: number): Entry[] {
+function unbroken(entries: readonly Entry[], from: number): Entry[] {
   const end = entries.findIndex(
     (entry, at) => at >= from && (entry.state === 'placeholder' || (at > from && entry.followsHole)),
   );
   return entries.slice(from, end < 0 ? undefined : end);
+}
+
+/** The unbroken entries that can be read. A blank one that is out of view may be filled only once it is in view. */
+export function readable(entries: readonly Entry[], from: number, port: Span): Entry[] {
+  const run = unbroken(entries, from);
+  const end = run.findIndex((entry) => entry.state === 'blank' && entry.start > port.end - 1);
+  return end < 0 ? run : run.slice(0, end);
 }
 
 /** The unbroken entries that fill most of the port. A list may also keep a focused row that is far away. */

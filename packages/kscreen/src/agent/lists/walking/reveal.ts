@@ -1,7 +1,7 @@
 import { boxOf, onScreenPart } from '../../dom/geometry';
 import { Miss } from '../../miss';
 import type { ListView } from '../list-view';
-import { type Entry, markOf, sizeOf } from '../rows/entry';
+import { type Entry, isAt, markOf, sizeOf } from '../rows/entry';
 import { AXES, type Axis, type Port, type Span } from '../scrolling/scroller';
 import { align } from './align';
 import { entriesInView, type Stretch } from './landmarks';
@@ -47,7 +47,8 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
     };
     const probe = (): Entry | undefined => {
       const scan = view.scan();
-      if (scan === before && at >= 0 && row.state !== 'veiled') return row;
+      if (scan === before && at >= 0 && row.state === 'ready') return row;
+      if (row.state === 'blank') return scan.entries.find((entry) => entry.slot === row.slot && isAt(entry, row));
       const alignment = align(trail, scan);
       return alignment && alignment.certainty !== 'unsure' ? scan.entries[alignment.at] : undefined;
     };
@@ -61,5 +62,8 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
     }
     row = found;
   }
-  return row;
+  const blank = row.state === 'blank' && view.memory.signs.get('blank') === 'late' ? row : undefined;
+  const filled = (): Entry | undefined =>
+    view.scan().entries.find((entry) => blank && isAt(entry, blank) && entry.state === 'ready');
+  return (blank && (await pace.whileBusy(filled))) ?? row;
 }

@@ -5,7 +5,7 @@ import { stalled, tooLong } from '../misses';
 import { type Entry, sizeOf } from '../rows/entry';
 import type { Scan } from '../rows/scan';
 import { appearanceOf, changesAt, isProven } from './ends';
-import { unbroken } from './landmarks';
+import { readable } from './landmarks';
 import { vet } from './vet';
 
 const MAX_ROUNDS = 30;
@@ -73,7 +73,8 @@ export async function reachStart(view: ListView): Promise<Entry[]> {
   for (let [rounds, extent] = [0, arrival.extent]; rounds < limit; rounds++) {
     const isThere = (isProven(view, view.scan(), 'start') && startsReady(view.scan())) || (await tryStart(view));
     const scan = view.scan();
-    const entries = isThere ? unbroken(scan.entries, 0) : [];
+    const entries = isThere ? readable(scan.entries, 0, view.port) : [];
+    if (isThere && entries.length === 0 && scan.entries[0]) view.scrollTo(scan.entries[0].start);
     if (entries.length > 0 && (await vet(view, entries, scan === arrival ? undefined : arrival))) return entries;
     if (scan.extent <= extent) continue;
     [rounds, extent] = [0, scan.extent];

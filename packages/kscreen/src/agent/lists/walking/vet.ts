@@ -8,7 +8,11 @@ import { formOf } from '../rows/traits';
 const HARMLESS_AFTER = 2;
 
 /** The suspects, by the sign that they give. */
-function suspectsIn(fresh: readonly Entry[], before: Scan | undefined): Record<string, readonly Entry[]> {
+function suspectsIn(
+  fresh: readonly Entry[],
+  before: Scan | undefined,
+  standIns: ReadonlySet<string>,
+): Record<string, readonly Entry[]> {
   const earlier = new Map(before?.entries.map((entry) => [entry.slot, entry]));
   const isStale = (entry: Entry): boolean => {
     const was = earlier.get(entry.slot);
@@ -26,15 +30,18 @@ function suspectsIn(fresh: readonly Entry[], before: Scan | undefined): Record<s
     blank: fresh.filter(({ state }) => state === 'blank'),
     hidden: fresh.filter(({ state, isRow }) => state === 'veiled' && !isRow),
     stale: fresh.filter(isStale),
-    uniform: tail.every(({ key }) => key === tail[0]?.key) ? tail : [],
+    uniform: [fresh.length > 1 ? fresh.slice(0, 3) : [], tail].flatMap((some) =>
+      some.every(({ key }) => key === some[0]?.key) ? some : [],
+    ),
+    known: fresh.filter(({ key }) => standIns.has(key)),
     foreign: isForeign && tail.every(hasForm) ? tail : [],
   };
 }
 
 /** Tells whether the fresh entries can be read as they are. If not, the page has changed and must be scanned again. */
 export async function vet(view: ListView, fresh: readonly Entry[], before: Scan | undefined): Promise<boolean> {
-  const { signs } = view.memory;
-  const open = Object.entries(suspectsIn(fresh, before)).filter(
+  const { signs, standIns } = view.memory;
+  const open = Object.entries(suspectsIn(fresh, before, standIns)).filter(
     ([sign, some]) => some.length > 0 && signs.get(sign) !== HARMLESS_AFTER,
   );
   if (open.length === 0) return true;
@@ -55,7 +62,8 @@ export async function vet(view: ListView, fresh: readonly Entry[], before: Scan 
     return suspects.some(isOther) || undefined;
   };
   const changed = await view.pace.whileBusy(hasChanged, open.some(([sign]) => signs.get(sign) === 'late') ? 100 : 0);
-  for (const [sign] of open) {
+  for (const [sign, [first]] of open) {
+    if (changed && first && sign === 'uniform') standIns.add(first.key);
     const record = signs.get(sign) ?? 0;
     signs.set(sign, changed || record === 'late' ? 'late' : record + 1);
   }
