@@ -151,3 +151,22 @@ test('a closed session refuses calls, and no session says how to open one', asyn
   const error = await failureOf(() => onScreen(Page));
   expect([error.code, error.message]).toEqual(['NO_SESSION', expect.stringContaining('await launch(…)')]);
 });
+
+test('a call that outlives its session points to the missing await', async () => {
+  const { app, count, late } = await open();
+  const running = failureOf(late.hasText('Never'));
+  await count.isVisible();
+  await app.close();
+  expect((await running).message).toContain('Its session closed while it was running.');
+});
+
+test('an error from a timer with no delay, set by a click, is never missed', async () => {
+  const app = await openPage(
+    `<button id="count" onclick="setTimeout(() => { throw new Error('too late') })">0</button>`,
+  );
+  const error = await failureOf(async () => {
+    await onScreen(Page).count.click().hasText('0');
+    await app.close();
+  });
+  expect([error.code, error.message]).toEqual(['PAGE_ERROR', expect.stringContaining('too late')]);
+});

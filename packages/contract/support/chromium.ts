@@ -1,27 +1,22 @@
 import { attach } from 'kscreen/playwright';
-import { type Browser, type BrowserContext, chromium } from 'playwright-core';
-import { launchOptions } from '../../tooling/chromium.cjs';
 import { callOf, exportsOf } from './bundle';
 import type { Opener } from './index';
+import { borrowTab } from './tabs';
 
 const ADDRESS = 'http://localhost/';
 
-let browser: Promise<Browser> | undefined;
-const contexts: BrowserContext[] = [];
-
-beforeEach(() => Promise.all(contexts.splice(0).map((context) => context.close())));
-afterAll(async () => (await browser)?.close());
-
 export const opener: Opener = {
   async open(html, { css = '', viewport, ...options }, app) {
-    const context = await (await (browser ??= chromium.launch(launchOptions()))).newContext({ viewport });
-    contexts.push(context);
+    const page = await borrowTab(viewport);
     const body = `<!doctype html><meta charset="utf-8"><style>${css}</style><body>${html}`;
     // Every request is answered here, so none leaves the browser.
-    await context.route('**/*', (route) =>
-      route.fulfill(route.request().url() === ADDRESS ? { body, contentType: 'text/html' } : { status: 404, body: '' }),
-    );
-    const page = await context.newPage();
+    await page
+      .context()
+      .route('**/*', (route) =>
+        route.fulfill(
+          route.request().url() === ADDRESS ? { body, contentType: 'text/html' } : { status: 404, body: '' },
+        ),
+      );
     const session = await attach(page, options);
     await page.goto(ADDRESS);
     if (app) {

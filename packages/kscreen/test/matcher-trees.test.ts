@@ -41,6 +41,7 @@ test.each<[string, () => unknown, string]>([
   ['a value matcher', () => new KView(k.contains('a') as never), 'needs a view matcher'],
   ['an empty builder', () => new KView((v) => v), 'got an empty matcher'],
   ['a builder with no result', () => new KView((() => {}) as never), 'returns nothing'],
+  ['a builder that drops a condition', () => new KView((v) => (v.withText('a'), v.withId('b'))), 'drops a condition'],
   ['a factory that was not called', () => new KView(withId as never), 'withId needs a string'],
   ['an unknown kind', () => new KView({ $match: 'id' } as never), 'malformed matcher at $match'],
   ['a deep fault', () => not({ $match: 'allOf', matchers: [] } as never), 'malformed matcher at matchers'],

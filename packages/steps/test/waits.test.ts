@@ -150,3 +150,8 @@ test.each([true, false])('fake timers hang none of them (with a session: %p)', a
 test.each([flakySafely, continuously, compose])('%p must be awaited', async (wait) => {
   await expect(run(() => void (wait as typeof flakySafely)(() => {}, QUICK))).rejects.toThrow('never awaited');
 });
+
+test('a block that answers false instead of asserting is refused', async () => {
+  await expect(continuously(() => false)).rejects.toThrow('continuously needs a block that asserts');
+  await expect(compose([() => false, () => true])).rejects.toThrow('compose needs a block that asserts');
+});

@@ -39,6 +39,7 @@ export class Call {
   shownArguments = '';
   readonly #setup: CallSetup;
   #deadline = 0;
+  #hasBegun = false;
 
   constructor(setup: CallSetup) {
     const { core, query, path, name, timeout, scope, site } = (this.#setup = setup);
@@ -157,12 +158,18 @@ export class Call {
       if (this.core.isClosed) {
         throw errorOf('SESSION_CLOSED', 'Its session is closed. Call onScreen again after each launch or attach.');
       }
+      this.#hasBegun = true;
       const result = await work();
       const pageError = this.core.takePageError();
       if (pageError) throw pageError;
       return result;
     } catch (error) {
       if (!(error instanceof KScreenError) || error.path !== undefined) throw error;
+      if (this.core.isClosed && this.#hasBegun) {
+        const hint =
+          'The test did not wait for it. Look for an async helper or a forEach(async …) that nothing awaits.';
+        throw this.fail({ code: 'SESSION_CLOSED', summary: 'Its session closed while it was running.' }, { hint });
+      }
       throw this.fail({ code: error.code, summary: error.message }, {}, undefined, error.cause);
     }
   }

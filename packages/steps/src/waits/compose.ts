@@ -1,6 +1,6 @@
 import { CheckError, mustBeAwaited } from 'kscreen';
 import { demand, messageOf, placeAt } from '../errors';
-import { effortOf, firstToPass, Repeater, type WaitOptions } from './repeat';
+import { effortOf, firstToPass, refuseFalse, Repeater, type WaitOptions } from './repeat';
 
 /** Leaves room in a message of 40 lines for its heading and its step. */
 const MAX_LINES = 34;
@@ -44,7 +44,10 @@ export function compose(...given: unknown[]): Promise<unknown> {
   const site = new Error();
   return mustBeAwaited('compose(…)', async () => {
     const outcome = await firstToPass(repeater, branches as Branch[]);
-    if ('value' in outcome) return outcome.value;
+    if ('value' in outcome) {
+      refuseFalse('compose', outcome.value);
+      return outcome.value;
+    }
     const lines = [`No branch of compose passed, after ${effortOf(repeater)}.`, '', ...describe(outcome.errors)];
     throw placeAt(site, new CheckError('ASSERTION_FAILED', lines.join('\n')));
   });

@@ -2,7 +2,7 @@ import { mustBeAwaited } from 'kscreen';
 import { now } from '../clock';
 import { addLine, demandFunction } from '../errors';
 import type { Body } from '../run/section';
-import { Repeater, type WaitOptions } from './repeat';
+import { refuseFalse, Repeater, type WaitOptions } from './repeat';
 
 /** Shorter than a frame, so that a state which the user could see is seen. */
 const CHECK_MS = 10;
@@ -25,6 +25,7 @@ export function continuously<Value>(block: () => Value, options: WaitOptions = {
         addLine(attempt.error, `continuously failed after ${Math.round(repeater.elapsed)} of ${repeater.timeout} ms.`);
         throw attempt.error;
       }
+      refuseFalse('continuously', attempt.value);
       if (isLast) return attempt.value;
       await repeater.nextRound(repeater.end, CHECK_MS);
     }

@@ -101,6 +101,11 @@ export async function firstToPass<Value>(
   }
 }
 
+/** A block passes by not throwing, so one that answers `false`, as `exists()` may, would seem to have passed. */
+export function refuseFalse(who: string, value: unknown): void {
+  demand(value !== false, who, 'a block that asserts, as isVisible() does, rather than one that answers', value);
+}
+
 /** "3 attempts in 120 ms". */
 export function effortOf({ rounds, elapsed }: Repeater): string {
   return `${rounds} ${rounds === 1 ? 'attempt' : 'attempts'} in ${Math.round(elapsed)} ms`;

@@ -24,6 +24,10 @@ function scopeHint(matcher: Matcher, look: Look): string | undefined {
     return `The scope ${tagOf(scope, look)} itself matches, but a field is looked for inside it. Use isRoot() for the scope.`;
   }
   const [outside] = findAll(matcher, lookAt(context, scope.ownerDocument));
+  // A field that another row has is simply missing from this one.
+  const isLikeScope = (up: Element): boolean =>
+    up.localName === scope.localName && up.className === scope.className && up.id === scope.id;
+  if (outside && selfAndAncestors(outside).slice(1).some(isLikeScope)) return undefined;
   return (
     outside &&
     `${describeElement(outside, look)} matches, but is outside ${tagOf(scope, look)}. For a view on the whole page, use onView(matcher).`

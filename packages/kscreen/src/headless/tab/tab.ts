@@ -89,6 +89,12 @@ export class Tab implements ScopedPage {
     await new Promise<void>((resolve) => (later as (task: () => void) => void)(resolve));
   }
 
+  /** As `task`, and lets timers with no delay fire too, as they would before a browser could be asked anything more. */
+  async finishTasks(): Promise<void> {
+    await this.task();
+    await this.timers.drain(() => this.wait(1));
+  }
+
   /** Lets real time pass, and fake time with it, until `maxMs` is over or `until` settles. */
   async wait(maxMs: number, until?: Promise<unknown>, start = now()): Promise<void> {
     let isOver = false;
@@ -110,8 +116,7 @@ export class Tab implements ScopedPage {
   /** Ends the page's timers and animations. The window can then show another page. */
   async stop(): Promise<void> {
     const { window, rendering } = this;
-    await this.task();
-    await this.timers.drain(() => this.wait(1));
+    await this.finishTasks();
     for (let frame = 0; frame < CLOSING_FRAMES && rendering.needsFrame(); frame++) this.frame();
     if (rendering.needsFrame()) {
       const lastId = Number(window.requestAnimationFrame(() => undefined));

@@ -106,7 +106,7 @@ export class Visit {
   async settle(): Promise<void> {
     for (let round = 0; round < SETTLING_ROUNDS; round++) {
       const before = this.#changes;
-      await this.tab.task();
+      await this.tab.finishTasks();
       if (this.tab.rendering.needsFrame()) await this.frame();
       if (this.#changes === before && round > 0) return;
     }
