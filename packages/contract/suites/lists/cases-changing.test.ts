@@ -191,6 +191,15 @@ describe('recyclesCorrectly', () => {
     expect(message).toMatch(/row 20 follows a skip: the index goes from 19 to 21\n.*row 40 is drawn twice/);
   });
 
+  test('names a row that is drawn on top of another', async () => {
+    const rows = [0, 1, 1, 2].map(
+      (at) => `<div class="row" style="position:absolute;height:30px;top:${at * 30}px">Row ${at}</div>`,
+    );
+    const page = await openPage(`<div id="list" style="position:relative;height:90px">${rows.join('')}</div>`);
+    const { message } = await mustFail(page.view(new KRecyclerView(withId('list'))).recyclesCorrectly());
+    expect(message).toContain('row 2 is drawn on top of row 1: "Row 1"');
+  });
+
   test.each([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const)(
     'passes on the mended page %j',
     async (props) => {

@@ -1,6 +1,6 @@
 // Which elements are rows, when the item class names no root.
 import { KRecyclerItem, KRecyclerView, KTextView, withClass, withId } from 'kscreen';
-import { mustFail, openPage, QUICK } from '../../support';
+import { mustFail, openApp, openPage, QUICK } from '../../support';
 
 class Named extends KRecyclerItem {
   name = new KTextView(withClass('name'));
@@ -119,4 +119,12 @@ test('a root or a field that matches nothing is an error, and no proof of absenc
   );
   expect((await mustFail(listOf(WrongField).hasNoChild({ name: 'a' }, QUICK))).message).toContain('WrongField.name');
   await mustFail(listOf(WrongField).readAll(QUICK));
+});
+
+test('a virtual list in which the root matches nothing is not empty', async () => {
+  class Mistyped extends KRecyclerItem {
+    static root = withClass('entyr');
+  }
+  const list = (await openApp('lists/home-made', { count: 40 })).view(new KRecyclerView(withId('list'), Mistyped));
+  expect((await mustFail(list.hasSize(0, QUICK))).message).toMatch(/none with class "entyr"[^]*<div class="entry">/);
 });

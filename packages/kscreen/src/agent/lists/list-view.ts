@@ -3,10 +3,13 @@ import type { Context } from '../context';
 import { boxOf } from '../dom/geometry';
 import { containsDeep, selfAndAncestors } from '../dom/tree';
 import type { ListMemory } from './memory';
+import { noRoots } from './misses';
 import { leastRoom } from './rows/arrange';
 import { type Entry, isNear } from './rows/entry';
+import { rootsOf } from './rows/hints';
 import type { Side } from './rows/room';
 import { type Scan, takeScan } from './rows/scan';
+import { shapeOf } from './rows/traits';
 import type { Pace } from './scrolling/pace';
 import type { Port, Scroller } from './scrolling/scroller';
 
@@ -85,7 +88,8 @@ export class ListView implements ListAtHand {
       finder: memory.finder,
       isAwaited: (slot) => awaits && !memory.shownSlots.has(slot),
     });
-    for (const { slot, key, state } of scan.entries) {
+    for (const { slot, key, state, isRow } of scan.entries) {
+      memory.hasShownRows ||= isRow;
       if (state === 'veiled') continue;
       if (this.#hidden.get(slot) === key && !memory.shownSlots.has(slot)) memory.unveils = true;
       memory.shownSlots.add(slot);
@@ -98,6 +102,13 @@ export class ListView implements ListAtHand {
   /** Whether there is no room for another row at this end of the scan. */
   reaches(scan: Scan, side: Side): boolean {
     return scan.entries.length > 0 && this.port.range < Infinity && scan.room(side).possible < leastRoom(scan.entries);
+  }
+
+  /** Throws if the list is full of entries and the item's root has never matched one, which is not an empty list. */
+  checkRoots(): void {
+    const [first, second] = this.scan().entries;
+    if (!first || !second || !rootsOf(this.spec) || this.memory.hasShownRows) return;
+    if (shapeOf(first.slot) === shapeOf(second.slot)) throw noRoots(this, first.slot);
   }
 
   #watch(scan: Scan): void {

@@ -28,6 +28,10 @@ export class ListMemory {
   estimates = false;
   /** Below 1 for a list whose rows move further than it is scrolled. */
   stride = 1;
+  /** The least that it has drawn before the port, in sweeps over rows of one size, and how often that was seen. */
+  lead = { length: Infinity, samples: 0 };
+  /** Some element has been seen to be a row. */
+  hasShownRows = false;
   /** It draws new rows hidden, and shows them once measured. */
   unveils = false;
   readonly shownSlots = new WeakSet<Element>();

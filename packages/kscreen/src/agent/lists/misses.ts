@@ -32,7 +32,7 @@ export function collapsed(at: ListAtHand, flat: Element): Miss {
 export function noRoots(at: ListAtHand, sample: Element): Miss {
   const roots = (rootsOf(at.spec) ?? []).map(describeMatcher).join(', or ');
   return new Miss('LIST_NOT_READY', `The list has rows, but none with ${roots}.`, () => ({
-    details: [`Its first row: ${describeElement(sample, lookOf(at))}`],
+    details: [`One of its rows: ${describeElement(sample, lookOf(at))}`],
     hint: `Correct the static root of ${at.spec.kinds.map(({ name }) => name).join(' and ')}, or leave it out.`,
     box: boxOf(sample),
   }));

@@ -9,10 +9,10 @@ import { AdapterRows } from './adapter-rows';
 import { findAdapter } from './find-adapter';
 import { currentScan, forgetScan, type ListAtHand, ListView } from './list-view';
 import { memoryOf } from './memory';
-import { collapsed, hiddenList, noRoots, stalled } from './misses';
+import { collapsed, hiddenList, stalled } from './misses';
 import { ObservedRows } from './observed-rows';
-import { outermost, rootsOf } from './rows/hints';
-import { hasContent, looksLikeSkeleton, saysLoading, shapeOf } from './rows/traits';
+import { outermost } from './rows/hints';
+import { hasContent, looksLikeSkeleton, saysLoading } from './rows/traits';
 import { canScroll, findScroller, framesOf, scrolls } from './scrolling/find-scroller';
 import { type Pace, withPace } from './scrolling/pace';
 import type { Scroller } from './scrolling/scroller';
@@ -100,7 +100,7 @@ function knownAdapter(at: ListAtHand): RowSource | undefined {
 }
 
 async function observe(at: ListAtHand): Promise<RowSource | undefined> {
-  const { list, spec, memory } = at;
+  const { list, memory } = at;
   const isCurrent = currentScan(memory) !== undefined;
   const slots = isCurrent ? [] : drawnSlots(at);
   const line = selfAndAncestors(memory.finder.track);
@@ -122,9 +122,7 @@ async function observe(at: ListAtHand): Promise<RowSource | undefined> {
   const { entries } = view.scan();
   if (entries.some(({ isRow, state }) => isRow || state === 'placeholder')) return new ObservedRows(view);
   if (entries.length > 0 && !view.reaches(view.scan(), 'end') && view.port.range > 0) return new ObservedRows(view);
-  const [first, second] = entries;
-  if (first && second && rootsOf(spec) && !memory.hasSettled && shapeOf(first.slot) === shapeOf(second.slot))
-    throw noRoots(at, first.slot);
+  view.checkRoots();
   forgetScan(memory);
   return undefined;
 }

@@ -1,6 +1,8 @@
 // Finds the bugs that come of reusing nodes, by comparing what each row shows going down and coming back.
 import { count, quote } from '../../protocol/text';
+import { boxOf } from '../dom/geometry';
 import { descendantsOf } from '../dom/tree';
+import { describeBox } from '../explaining/element';
 import { Miss } from '../miss';
 import { indexNamesOf } from './rows/traits';
 import type { RowSource } from './source';
@@ -30,6 +32,8 @@ interface Sighting {
   readonly index: number | undefined;
   /** The index before its own is drawn too, if only on something that is no row, such as a header. */
   readonly hasPredecessor: boolean;
+  /** It lies exactly on the row before. */
+  readonly isStacked: boolean;
   /** Its node showed the same for the row that had it before. */
   readonly isInherited: boolean;
 }
@@ -49,9 +53,10 @@ function countingFaults(down: readonly Sighting[]): Map<number, string> {
   const steps = down.map(({ index }, at) => (index ?? NaN) - (down[at - 1]?.index ?? NaN));
   const isNumbered = steps.filter((step) => step === 1).length > 0.9 * down.length;
   const isMostlyUnique = new Set(down.map(({ key }) => key)).size > 0.9 * down.length;
-  down.forEach(({ key, index, hasPredecessor, isInherited }, at) => {
+  down.forEach(({ key, index, hasPredecessor, isStacked, isInherited }, at) => {
     const step = steps[at] ?? NaN;
-    if (isNumbered && step === 0) faults.set(at, `is drawn twice: ${quote(key, 50)} has the index ${index} again`);
+    if (isStacked) faults.set(at, `is drawn on top of row ${at - 1}: ${quote(key, 50)}`);
+    else if (isNumbered && step === 0) faults.set(at, `is drawn twice: ${quote(key, 50)} has the index ${index} again`);
     else if (isNumbered && step > 1 && !hasPredecessor)
       faults.set(at, `follows a skip: the index goes from ${(index ?? 0) - step} to ${index}`);
     else if (isMostlyUnique && isInherited)
@@ -64,7 +69,9 @@ export async function checkRecycling(rows: RowSource): Promise<void> {
   let lastOwners: WeakMap<Element, string>;
   let runs: WeakMap<HTMLInputElement, number>;
   const stuck = new Set<HTMLInputElement>();
+  let previous: Element | undefined;
   const begin = (): void => {
+    previous = undefined;
     [lastOwners, runs] = [new WeakMap(), new WeakMap()];
     stuck.clear();
   };
@@ -75,8 +82,14 @@ export async function checkRecycling(rows: RowSource): Promise<void> {
       else stuck.delete(box);
     }
     const isInherited = lastOwners.get(row) === key;
+    const isStacked =
+      previous !== undefined &&
+      previous !== row &&
+      previous.isConnected &&
+      describeBox(boxOf(previous)) === describeBox(boxOf(row));
     lastOwners.set(row, key);
-    return { key, state: stateOf(row), ...numberingOf(row), isInherited };
+    previous = row;
+    return { key, state: stateOf(row), ...numberingOf(row), isStacked, isInherited };
   };
   // The first sweep lets a list measure its rows, so that the second finds each where it will be on the way back.
   await rows.sweep({ read: () => null, needsVisible: true });

@@ -2,7 +2,7 @@
 import type { ListView } from '../list-view';
 import { blankStretch, stalled } from '../misses';
 import { leastRoom } from '../rows/arrange';
-import { type Entry, isAt, sizeOf } from '../rows/entry';
+import { type Entry, isAt, isNear, sizeOf } from '../rows/entry';
 import type { Scan } from '../rows/scan';
 import { align, type Alignment, type Trail } from './align';
 import { hidesRows } from './ends';
@@ -11,6 +11,7 @@ import { readable } from './landmarks';
 /** How long rows may show something else, such as a skeleton that was not declared, before they count as changed. */
 const GRACE = 400;
 const MAX_RETREATS = 6;
+const LEAD_SAMPLES = 5;
 /** A longer track may be a scale model of the list, in which rows move further than it is scrolled. */
 export const TRUE_TO_SCALE = 1e6;
 
@@ -63,12 +64,28 @@ export class Sight {
 
 /** Puts the end of the anchor near the start of the port, so that as much as possible after it is drawn. */
 function scrollPast(view: ListView, anchor: Entry, insists: boolean = false): void {
-  const { stride } = view.memory;
+  const { stride, lead } = view.memory;
   const { start, size, range } = view.port;
-  const wanted = anchor.end - Math.min(sizeOf(anchor), size / 3);
+  // A list that draws rows before the port can be scrolled that much further, and still draw the anchor.
+  const further = lead.samples >= LEAD_SAMPLES && !insists ? lead.length : 0;
+  const wanted = anchor.end - Math.min(sizeOf(anchor), size / 3) + further;
   const target = Math.min(range, start + (wanted - start) * stride);
   if (Math.abs(target - start) < 1 && !(insists && range > 0)) return;
   view.scrollTo(target);
+}
+
+/** Notes how far the window reaches before the port. Any irregularity rules that shortcut out for good. */
+function noteLead(view: ListView, { scan, alignment, anchor }: Sight): void {
+  const { start, size, range } = view.port;
+  const first = scan.entries[0];
+  if (first && first.start < size && alignment) return;
+  const isRegular =
+    anchor &&
+    alignment?.certainty === 'proven' &&
+    scan.entries.every((entry) => entry.state === 'ready' && isNear(sizeOf(entry), sizeOf(anchor)));
+  const length = first && isRegular && range < Infinity ? Math.max(0, Math.min(size, start - first.start)) : 0;
+  const { lead } = view.memory;
+  view.memory.lead = { length: Math.min(lead.length, length), samples: lead.samples + 1 };
 }
 
 /** Goes back for the anchor, which a list that is still measuring its rows, or is not to scale, may have scrolled past. */
@@ -125,6 +142,7 @@ export async function advance(view: ListView, trail: Trail, count: number): Prom
         throw stalled(view, why, count, anchor);
       }
     }
+    if (!sight.isLast) noteLead(view, sight);
     if (sight.fresh.length > 0) return sight;
     if (hasCrept() && pushes < 1000) {
       anchor = sight.anchor ?? anchor;

@@ -63,6 +63,7 @@ export async function walk<One extends Visitor>(
       const pass = await makePass(view, visitor, care, start);
       const { certainty, count } = pass.walker;
       if (certainty === 'proven' || (certainty === 'shifted' && earlier && agree(earlier, pass))) {
+        if (count === 0) view.checkRoots();
         view.memory.landmarks.record(pass.marks, start?.first ?? 0);
         return { visitor, count };
       }
