@@ -69,6 +69,9 @@ export function installRendering(
     },
     unmodelled: (element) => unmodelled(element, page),
     draw: (mark, holdsSecret) => draw(page, mark, holdsSecret),
+    forgetDetached() {
+      for (const watcher of [...parts.watchers.resize, ...parts.watchers.intersection]) watcher.forgetDetached();
+    },
     dispose() {
       if (state === 'disposed') return;
       state = 'disposed';

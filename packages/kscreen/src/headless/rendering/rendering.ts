@@ -16,6 +16,8 @@ export interface Rendering {
   unmodelled(element: Element): string[];
   /** Draws the laid-out boxes and their text as SVG, marking `mark` and masking each text that holds a secret. */
   draw(mark?: { x: number; y: number; width: number; height: number }, holdsSecret?: (text: string) => boolean): string;
+  /** Stops observing elements that have left the document, so that a closed page does not hear of its own end. */
+  forgetDetached(): void;
   /** Takes away all that was added to the window, and frees the layout engine's memory. */
   dispose(): void;
 }

@@ -151,6 +151,7 @@ export class Visit {
     this.#setPointer(null, null);
     for (const node of this.#nodes) node.remove();
     this.#checkpoint.restore(true);
+    this.tab.rendering.forgetDetached();
     this.tab.rendering.setViewport(DEFAULT_VIEWPORT);
     await this.tab.stop();
   }

@@ -67,7 +67,7 @@ export class IntersectionObserver {
   readonly #margins: readonly Length[];
   readonly #callback: Callback;
   /** With each target, how many thresholds it had passed when it was last reported. */
-  readonly #targets = new Targets<number>({ gather: (page) => this.#gather(page) }, 'intersection');
+  readonly #targets = new Targets<number>((page) => this.#gather(page), 'intersection');
 
   constructor(callback: Callback, { root = null, rootMargin = '0px', threshold = 0 }: IntersectionObserverInit = {}) {
     this.#callback = checkCallback(callback, 'IntersectionObserver');

@@ -5,6 +5,7 @@ import { installedFor } from '../pages';
 export interface Watcher {
   /** Looks at the page's targets deeper than `depth`, and returns a delivery when any has changed. */
   gather(page: Page, depth: number): { depth: number; deliver(): void } | undefined;
+  forgetDetached(): void;
 }
 
 /** The observers that have targets in one page, in the order of their first target. */
@@ -21,9 +22,10 @@ export class Targets<State> extends Map<Element, State> {
   readonly #kind: 'resize' | 'intersection';
   readonly #enrolled = new Set<Set<Watcher>>();
 
-  constructor(watcher: Watcher, kind: 'resize' | 'intersection') {
+  constructor(gather: Watcher['gather'], kind: 'resize' | 'intersection') {
     super();
-    this.#watcher = watcher;
+    const forgetDetached = (): void => this.forEach((_, target) => target.isConnected || this.unobserve(target));
+    this.#watcher = { gather, forgetDetached };
     this.#kind = kind;
   }
 

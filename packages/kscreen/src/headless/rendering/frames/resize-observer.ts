@@ -37,7 +37,7 @@ interface Observation {
 
 export class ResizeObserver {
   readonly #callback: (entries: ResizeObserverEntry[], observer: ResizeObserver) => void;
-  readonly #targets = new Targets<Observation>({ gather: (page, depth) => this.#gather(page, depth) }, 'resize');
+  readonly #targets = new Targets<Observation>((page, depth) => this.#gather(page, depth), 'resize');
 
   constructor(callback: (entries: ResizeObserverEntry[], observer: ResizeObserver) => void) {
     this.#callback = checkCallback(callback, 'ResizeObserver');
