@@ -21,6 +21,8 @@ describe('rows that are skeletons after each scroll', () => {
 test('a reused node that keeps its old content for a while is not read as it is', async () => {
   const { list } = await openHomeMade({ count: 60, reuse: 'pool', bindDelay: 40 });
   expect(await titlesOf(list)).toEqual(entries(60));
+  for (const position of [33, 5, 40, 36])
+    expect(await list.childAt(position).title.getText()).toBe(`Entry ${position}`);
 });
 
 describe('a chat', () => {

@@ -8,10 +8,11 @@ import { keepingPlace } from './scrolling/keeping-place';
 import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
 import { comeBack } from './walking/come-back';
 import { isProven } from './walking/ends';
-import { jump } from './walking/jump';
+import { isWorthJumping, jump } from './walking/jump';
 import { type Stretch, stretchOf } from './walking/landmarks';
 import { refuseIfTooFar } from './walking/reach';
 import { reveal } from './walking/reveal';
+import { vetInView } from './walking/vet';
 import { type Visitor, walk } from './walking/walk';
 
 const rowAt = (stretch: Stretch | undefined, position: number): Entry | undefined =>
@@ -141,19 +142,22 @@ export class ObservedRows implements RowSource {
     const { at } = this;
     const mark = at.memory.landmarks.at(position);
     if (!mark || at.port.range === Infinity) return undefined;
+    const before = at.scan();
     at.scrollTo((mark.start + mark.end - at.port.size) / 2);
     const isThere = (entry: Entry): boolean =>
       entry.end > mark.start && entry.start < mark.end && entry.state !== 'placeholder';
     const hasPlaceholders = (): boolean => at.scan().entries.some(({ state }) => state === 'placeholder');
     const probe = (): true | undefined => at.scan().entries.some(isThere) || undefined;
     if (!(await at.pace.whileBusy(probe)) && hasPlaceholders()) await at.pace.patiently(probe);
+    await vetInView(at, before);
     return this.#here() ?? at.pace.whileBusy(() => this.#here());
   }
 
   /** Gives a stretch that holds the position, or else the list's size. The cheapest way that is sound comes first. */
   async #find(position: number): Promise<Stretch | number> {
     const { at } = this;
-    const { landmarks } = at.memory;
+    const { landmarks, signs } = at.memory;
+    if (at.pace.isPageBusy && [...signs.values()].includes('late')) await vetInView(at, undefined);
     let here = this.#here();
     const known = rowAt(here, position);
     if (here && known && isInPlace(known, at.port)) return here;
@@ -175,10 +179,13 @@ export class ObservedRows implements RowSource {
       const isBehind = !here || here.first + here.rows.length < landmarks.furthest;
       if (position > landmarks.furthest && isBehind) here = await this.#returnTo(landmarks.furthest);
     }
-    const makeVisitor = (): Visitor & { found?: Stretch } => ({
+    // A list may draw one row to measure it, and only then take its length.
+    const wasShort = !isJustAhead && !isWorthJumping(at);
+    const makeVisitor = (): Visitor & { found?: Stretch; canJump?: boolean } => ({
       visit(rows, first) {
         if (position < first + rows.length) this.found = stretchOf(rows, first);
-        return this.found !== undefined;
+        this.canJump = wasShort && isWorthJumping(at);
+        return this.found !== undefined || this.canJump;
       },
     });
     const { visitor, count } = await this.#walk(
@@ -186,7 +193,7 @@ export class ObservedRows implements RowSource {
       !isJustAhead,
       here && here.first <= position ? here : undefined,
     );
-    return visitor.found ?? count;
+    return visitor.found ?? (visitor.canJump ? this.#find(position) : count);
   }
 
   #shown(entry: Entry, position: number): ShownRow {

@@ -44,8 +44,9 @@ export function align(trail: Trail, scan: Scan): Alignment | undefined {
   const find = (test: (entry: Entry) => boolean): number | undefined => alike.find((at) => test(entries[at] as Entry));
   const byPlace = find((entry) => isAt(entry, anchor));
   const byNode = find((entry) => entry.slot === anchor.slot);
-  // An index that counts only the drawn rows starts at the same number wherever the window is.
-  const isNumbered = anchor.index !== undefined && entries[0]?.index !== trail.scan.entries[0]?.index;
+  // An index that counts only the drawn rows starts at 0 or 1 wherever the window is.
+  const firstIndex = entries[0]?.index ?? 0;
+  const isNumbered = anchor.index !== undefined && (firstIndex > 1 || firstIndex !== trail.scan.entries[0]?.index);
   const byIndex = isNumbered ? find((entry) => entry.index === anchor.index) : undefined;
   const isSameLength = scan.extent === trail.scan.extent;
   const found = (at: number, certainty: Alignment['certainty']): Alignment => ({

@@ -16,7 +16,7 @@ const MAX_JUMPS = 40;
 /** A list that is this many ports long or less is cheap to walk, which proves what an index only claims. */
 const SHORT = { withRoot: 40, plain: 4 };
 
-function isWorthJumping(view: ListView): boolean {
+export function isWorthJumping(view: ListView): boolean {
   const { memory, spec, port } = view;
   const scan = view.scan();
   const ports = spec.kinds.some(({ root }) => root) && !spec.placeholder ? SHORT.withRoot : SHORT.plain;

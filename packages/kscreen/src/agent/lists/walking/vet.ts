@@ -3,9 +3,13 @@ import type { ListView } from '../list-view';
 import { type Entry, isAt, sizeOf } from '../rows/entry';
 import type { Scan } from '../rows/scan';
 import { formOf } from '../rows/traits';
+import { entriesInView } from './landmarks';
 
 /** A sign that proved harmless this often is no longer waited on. */
 const HARMLESS_AFTER = 2;
+const MAX_ROUNDS = 50;
+/** How long to wait for work that began before the page was watched, in milliseconds. */
+const UNSEEN_WORK = 150;
 
 /** The suspects, by the sign that they give. */
 function suspectsIn(
@@ -44,6 +48,11 @@ export async function vet(view: ListView, fresh: readonly Entry[], before: Scan 
   const open = Object.entries(suspectsIn(fresh, before, standIns)).filter(
     ([sign, some]) => some.length > 0 && signs.get(sign) !== HARMLESS_AFTER,
   );
+  // A list that is known to fill its rows late may be about to, whatever they look like.
+  if (open.length === 0 && view.pace.isPageBusy && [...signs.values()].includes('late')) {
+    const seen = view.scan();
+    return !(await view.pace.whileBusy(() => view.scan() !== seen || undefined));
+  }
   if (open.length === 0) return true;
   const suspects = open.flatMap(([, some]) => some);
   const scan = view.scan();
@@ -61,7 +70,10 @@ export async function vet(view: ListView, fresh: readonly Entry[], before: Scan 
     };
     return suspects.some(isOther) || undefined;
   };
-  const changed = await view.pace.whileBusy(hasChanged, open.some(([sign]) => signs.get(sign) === 'late') ? 100 : 0);
+  const changed = await view.pace.whileBusy(
+    hasChanged,
+    open.some(([sign]) => signs.get(sign) === 'late' || (sign === 'uniform' && !signs.has(sign))) ? UNSEEN_WORK : 0,
+  );
   for (const [sign, [first]] of open) {
     if (changed && first && sign === 'uniform') standIns.add(first.key);
     const record = signs.get(sign) ?? 0;
@@ -73,4 +85,11 @@ export async function vet(view: ListView, fresh: readonly Entry[], before: Scan 
     const live = now.get(entry.slot);
     return !changed && live?.key === entry.key && live.isRow === entry.isRow && isAt(live, entry);
   });
+}
+
+/** Waits until the entries in view can be read. */
+export async function vetInView(view: ListView, before: Scan | undefined): Promise<void> {
+  for (let rounds = 0; rounds < MAX_ROUNDS; rounds++) {
+    if (await vet(view, entriesInView(view.scan(), view.port), before)) return;
+  }
 }
