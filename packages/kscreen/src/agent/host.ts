@@ -17,4 +17,6 @@ export interface AgentHost {
   progress?(rows: number): void;
   /** Names the CSS that bears on this element's box and that the host does not model. */
   unmodelled?(element: Element): string[];
+  /** Hears of a check that passed on the strength of this element's box, so that it can warn of such CSS. */
+  reliedOn?(element: Element): void;
 }

@@ -1,7 +1,7 @@
 import type { Side, ViewCommands } from '../protocol/commands';
 import { describeMatcher } from '../protocol/describe';
 import type { Box } from '../protocol/input';
-import type { Json } from '../protocol/matcher';
+import { clausesOf, type Json } from '../protocol/matcher';
 import { quote } from '../protocol/text';
 import { release } from './acting/guard';
 import { checkState, prepare, scrollIntoView } from './acting/prepare';
@@ -9,7 +9,7 @@ import { customCode, customCodeMiss } from './context';
 import { boxOf } from './dom/geometry';
 import { concealmentOf } from './dom/visibility';
 import { describeBox, describeElement } from './explaining/element';
-import { mismatch } from './explaining/mismatch';
+import { mismatch, restsOnLayout } from './explaining/mismatch';
 import { unmodelledNote } from './explaining/state';
 import type { Handlers } from './handlers';
 import { matches, readProperty, runCustom } from './matching/evaluate';
@@ -33,6 +33,7 @@ export const viewCommands: Handlers<ViewCommands> = {
     const target = await resolve(query, context);
     const look = target.look();
     if (!matches(target.node, matcher, look)) throw mismatch(target.node, matcher, look);
+    if (clausesOf(matcher).some(restsOnLayout)) context.host.reliedOn?.(target.node);
     return null;
   },
 
@@ -55,7 +56,10 @@ export const viewCommands: Handlers<ViewCommands> = {
       if (concealmentOf(target.node)) throw mismatch(target.node, visible, target.look());
     }
     const [box, otherBox] = [boxOf(one.node), boxOf(two.node)];
-    if (SIDES[side].holds(box, otherBox)) return null;
+    if (SIDES[side].holds(box, otherBox)) {
+      for (const { node } of [one, two]) context.host.reliedOn?.(node);
+      return null;
+    }
     throw new Miss('ASSERTION_FAILED', `The view is not completely ${SIDES[side].words} the other.`, () => ({
       expected: `completely ${SIDES[side].words} ${describeBox(otherBox)}`,
       actual: describeBox(box),

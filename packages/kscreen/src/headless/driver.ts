@@ -7,6 +7,18 @@ import type { Box, InputStep } from '../protocol/input';
 import { now } from './real-time';
 import type { Visit } from './tab/visit';
 
+const warnedOf = new Set<string>();
+
+/** A pass has no message to carry the caveat, so it goes to the console, once for each piece of CSS. */
+function warnOfUnmodelled(css: readonly string[]): void {
+  const fresh = css.filter((one) => !warnedOf.has(one));
+  if (fresh.length === 0) return;
+  for (const one of fresh) warnedOf.add(one);
+  console.warn(
+    `kscreen: a call passed on CSS that headless does not model, so check it in a browser: ${fresh.join('; ')}`,
+  );
+}
+
 /** Drives a page in this process. */
 export class HeadlessDriver implements Driver {
   readonly host: string;
@@ -32,6 +44,7 @@ export class HeadlessDriver implements Driver {
       idle: (maxMs) => this.pause(maxMs),
       progress: (rows) => this.#progressListeners.forEach((listener) => listener(rows)),
       unmodelled: (element) => tab.rendering.unmodelled(element),
+      reliedOn: (element) => warnOfUnmodelled(tab.rendering.unmodelled(element)),
     };
     this.#agent = createAgent(host);
   }

@@ -113,6 +113,7 @@ export async function prepare(query: Query, needs: Needs, context: Context): Pro
     aim = aimAt(target.node);
     if (!aim) throw notReady(target, whyOffScreen(target.node, target.look()), true);
     if (aim.obstacle !== undefined) throw notReady(target, whyCovered(target.node, target.look()), true);
+    context.host.reliedOn?.(target.node);
   }
   const { node } = target;
   if (needs.focus && !giveFocus(node, needs.editable === true))
