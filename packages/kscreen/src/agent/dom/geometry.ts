@@ -29,7 +29,7 @@ function union(a: Box, b: Box): Box {
 
 export const toBox = ({ left, top, width, height }: DOMRect): Box => ({ x: left, y: top, width, height });
 
-function textBox(text: Node): Box | undefined {
+export function textBox(text: Node): Box | undefined {
   const range = text.ownerDocument?.createRange();
   range?.selectNodeContents(text);
   return range?.getBoundingClientRect && toBox(range.getBoundingClientRect());

@@ -1,6 +1,13 @@
 import type { Box, Point } from '../../protocol/input';
-import { centerOf, hasArea, onScreenPart, toBox } from './geometry';
-import { closest, containsDeep, styleOf } from './tree';
+import { centerOf, hasArea, intersect, onScreenPart, textBox, toBox } from './geometry';
+import { closest, containsDeep, styleOf, TEXT_NODE } from './tree';
+
+/** For text that a slot shows, `elementFromPoint` gives the shadow host, but events go to the slot. */
+function slotAt(host: Element, point: Point): Element | null | undefined {
+  const pixel = { ...point, width: 1, height: 1 };
+  const texts = Array.from(host.childNodes).filter((child): child is Text => child.nodeType === TEXT_NODE);
+  return texts.find((text) => hasArea(intersect(pixel, textBox(text) ?? { ...pixel, width: 0 })))?.assignedSlot;
+}
 
 /** The element that a press at this point would land on, inside any open shadow roots. */
 export function elementAt(document: Document, { x, y }: Point): Element | null {
@@ -10,7 +17,7 @@ export function elementAt(document: Document, { x, y }: Point): Element | null {
     if (!inner || inner === hit || !containsDeep(hit, inner)) break;
     hit = inner;
   }
-  return hit;
+  return hit?.shadowRoot ? (slotAt(hit, { x, y }) ?? hit) : hit;
 }
 
 /** What a press on the element is for: a label inside a button, say, stands for the button. */
@@ -35,15 +42,6 @@ export function aimAt(element: Element): Aim | undefined {
   if (!box) return undefined;
   const point = centerOf(box);
   const hit = elementAt(element.ownerDocument, point);
-  const lands = hit && (containsDeep(element, hit) || hit === pressTargetOf(element) || showsSlottedText(element, hit));
+  const lands = hit && (containsDeep(element, hit) || hit === pressTargetOf(element));
   return lands ? { box, point } : { box, point, obstacle: hit };
-}
-
-/** A press on text that a slot shows is reported on the text's own parent, the shadow host. */
-function showsSlottedText(element: Element, hit: Element): boolean {
-  if (!hit.shadowRoot || styleOf(element).pointerEvents === 'none') return false;
-  return Array.from(hit.childNodes).some((child) => {
-    const slot = child.nodeName === '#text' && (child as Text).data.trim() !== '' && (child as Text).assignedSlot;
-    return slot && containsDeep(element, slot);
-  });
 }

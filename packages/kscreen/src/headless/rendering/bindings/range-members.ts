@@ -1,3 +1,4 @@
+import { parentOf } from '../../../agent/dom/tree';
 import { type StyledNode, StyledText } from '../cascade/styled-node';
 import { DOMRect, listOf } from '../geometry/dom-rect';
 import { type Rect, union } from '../layout/fragment';
@@ -8,7 +9,8 @@ import type { Member } from './patch';
 function rectsOf(range: Range, page: Page): Rect[] {
   page.updateLayout();
   const common = range.commonAncestorContainer;
-  const holder = page.styles.nodes.get((common.nodeType === 1 ? common : common.parentNode) as Element);
+  // A text is drawn by its slot, if it has one.
+  const holder = page.styles.nodes.get((common.nodeType === 1 ? common : parentOf(common as Text)) as Element);
   const inside = (child: StyledNode | StyledText, outermost: boolean): Rect[] => {
     const own = child.box && (outermost || child instanceof StyledText) ? page.geometry.rectsOf(child.box) : [];
     return child instanceof StyledText
