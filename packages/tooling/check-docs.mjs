@@ -50,7 +50,7 @@ const problems = pages.flatMap((page) => {
 
 const compilerOptions = {
   ...{ strict: true, noEmit: true, skipLibCheck: true, isolatedModules: true },
-  ...{ target: 'ES2022', module: 'node16', jsx: 'react-jsx', types: ['jest', 'node'] },
+  ...{ target: 'ES2022', module: 'preserve', jsx: 'react-jsx', types: ['jest', 'node'] },
 };
 const jestConfig = {
   testEnvironment: 'kscreen/jest-environment',
