@@ -49,6 +49,15 @@ test('the Jest preset cleans up after each test and each file, and fails the tes
   }
 });
 
+test.each([
+  [undefined, 30_000],
+  [7_000, 7_000],
+])('with a testTimeout of %s, a test has %d ms', (testTimeout, expected) => {
+  const config = { preset: 'kscreen', testMatch: ['**/timeout.cjs'], transform: {}, testTimeout, rootDir: cwd };
+  const { stdout } = node(binOf('jest', 'bin/jest.js'), '-i', `--config=${JSON.stringify(config)}`);
+  expect(stdout).toContain(`limit: ${expected}`);
+});
+
 test('launches leave nothing behind', () => {
   const [early, late] = JSON.parse(node('--expose-gc', 'launches.cjs').stdout);
   expect(late / early).toBeLessThan(1.1);

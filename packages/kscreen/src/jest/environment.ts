@@ -7,6 +7,9 @@ import { loadBrowser, withPlainGlobal } from './sandbox';
 import { trackTimers } from './sandbox-timers';
 import { TestSessions, type Test } from './test-sessions';
 
+/** Jest's own 5 s is too short for a test that sweeps a long list a few times. */
+const TEST_TIMEOUT = 30_000;
+
 type LegacyTimers = NonNullable<InstanceType<typeof TestEnvironment>['fakeTimers']>;
 
 interface Block {
@@ -34,11 +37,13 @@ export default class KScreenEnvironment extends NodeEnvironment {
   readonly #browser: typeof Browser;
   readonly #tab: Tab;
   readonly #endTimers: () => void;
+  readonly #hasOwnTimeout: boolean;
   #checkpoint: Browser.Checkpoint | undefined;
 
   constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
     super(config, context);
     const { url } = config.projectConfig.testEnvironmentOptions as { url?: string };
+    this.#hasOwnTimeout = Boolean(config.globalConfig.testTimeout ?? config.projectConfig.testTimeout);
     this.#endTimers = trackTimers(this.global);
     this.#browser = loadBrowser(this.context!);
     this.#tab = this.#browser.installAmbientTab(url);
@@ -53,10 +58,13 @@ export default class KScreenEnvironment extends NodeEnvironment {
 
   async handleTestEvent(
     event: { name: string; test?: unknown },
-    state: { rootDescribeBlock: unknown; unhandledErrors: unknown[] },
+    state: { rootDescribeBlock: unknown; unhandledErrors: unknown[]; testTimeout: number },
   ): Promise<void> {
     const test = event.test as Test;
     switch (event.name) {
+      case 'setup':
+        if (!this.#hasOwnTimeout) state.testTimeout = TEST_TIMEOUT;
+        return;
       case 'run_start':
         return testsIn(state.rootDescribeBlock as Block).forEach((it) => this.#sessions.track(it));
       case 'test_start':
