@@ -1,3 +1,4 @@
+const { availableParallelism } = require('node:os');
 const { findChromium } = require('./packages/tooling/chromium.cjs');
 
 const hasChromium = findChromium() !== undefined;
@@ -40,6 +41,9 @@ const withoutBrowser = { testPathIgnorePatterns: ['/node_modules/', '\\.browser\
 
 const config = {
   testTimeout: 60_000,
+  // On two cores Jest would run every file in its own process, one after another, and never free their memory.
+  maxWorkers: Math.max(2, availableParallelism() >> 1),
+  workerIdleMemoryLimit: '1500MB',
   projects: [
     project('unit', 'node', ['{kscreen,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
     project('examples', headless, ['examples/{,sharing/*/}test/**/*.test.ts?(x)'], withoutBrowser),
