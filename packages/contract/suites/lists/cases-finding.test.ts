@@ -148,9 +148,11 @@ test.each([
   const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
   await list.firstChild();
   await page.evaluate(() => {
-    const offsets = new Set();
-    const note = (event: Event) => (document.title = String(offsets.add((event.target as Element).scrollTop).size));
-    document.getElementById('list')!.firstElementChild!.addEventListener('scroll', note);
+    // Scroll events would also count the corrections that a measuring list makes by itself.
+    const scroller = document.getElementById('list')!.firstElementChild!;
+    const scrollTo = scroller.scrollTo.bind(scroller);
+    let scrolls = 0;
+    scroller.scrollTo = (options) => ((document.title = String(++scrolls)), scrollTo(options));
   });
   await list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`);
   expect(await page.evaluate(() => document.title)).toMatch(/^[1-8]$/);

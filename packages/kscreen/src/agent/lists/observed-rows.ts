@@ -5,7 +5,7 @@ import { stalled } from './misses';
 import { type Entry, isAt, sizeOf } from './rows/entry';
 import { columnScroller, panAcross } from './scrolling/columns';
 import { keepingPlace } from './scrolling/keeping-place';
-import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
+import { Harvest, type Reader, restsOnVisibility, type RowSource, type ShownRow } from './source';
 import { comeBack } from './walking/come-back';
 import { isProven } from './walking/ends';
 import { isWorthJumping, jump } from './walking/jump';
@@ -46,7 +46,7 @@ export class ObservedRows implements RowSource {
           (await this.#read(rows, reader, moved)).some((value) => harvest.add(value)),
       };
     };
-    return (await this.#walk(makeVisitor, !reader.needsVisible)).visitor.harvest.values;
+    return (await this.#walk(makeVisitor, !reader.needsVisible && !restsOnVisibility(at.spec))).visitor.harvest.values;
   }
 
   async readRow<Value>(row: ShownRow, reader: Reader<Value>): Promise<Value> {

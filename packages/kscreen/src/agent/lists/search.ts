@@ -15,7 +15,7 @@ import { fieldIn, hasTextFields, neverFound, WHOLE_TEXT } from './fields';
 import { describeRow } from './misses';
 import { kindOf } from './rows/hints';
 import { isBare } from './rows/traits';
-import type { Reader, RowSource } from './source';
+import { type Reader, restsOnVisibility, type RowSource } from './source';
 
 /** What one row said to a filter. */
 export interface Verdict {
@@ -52,9 +52,7 @@ function fitsWrapper({ parentElement: wrapper }: Element, matcher: Matcher, look
 
 export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict> {
   const { spec, context } = rows.at;
-  const needsVisible = /"(visible|invisible|displayed\w*|completelyDisplayed|clickable|name|custom|alpha)"/.test(
-    JSON.stringify(filter),
-  );
+  const needsVisible = restsOnVisibility(filter);
   if (filter.by === 'root') {
     const [checksChildren, checksWrapper] = [namesAView(filter.matcher), namesAnAttribute(filter.matcher)];
     return {

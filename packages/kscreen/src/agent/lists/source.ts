@@ -63,3 +63,13 @@ export class Harvest<Value> {
     return stop !== undefined && stop.counts(value) && ++this.#counted >= stop.limit;
   }
 }
+
+const OF_VISIBILITY = /^(visible|invisible|displayed\w*|completelyDisplayed|clickable|name|alpha)$/;
+
+/** Whether any matcher in this data could answer otherwise for a row that is hidden until it has been measured. */
+export function restsOnVisibility(data: unknown): boolean {
+  if (typeof data !== 'object' || data === null) return false;
+  const { $match, name = '' } = data as { $match?: string; name?: string };
+  if ($match === 'custom' || ($match === 'property' && OF_VISIBILITY.test(name))) return true;
+  return Object.values(data).some(restsOnVisibility);
+}
