@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const SOURCE = 'packages/kscreen/src';
 const NODE = { regex: '^node:', message: 'This code runs in a page.' };
 const HOSTS = {
-  regex: '^(linkedom|jsdom|taffy-layout|playwright|@playwright/|jest|@jest/)',
+  regex: '^(@kscreen/window|linkedom|jsdom|taffy-layout|playwright|@playwright/|jest|@jest/)',
   message: 'The core knows no DOM library, browser or runner.',
 };
 
@@ -68,10 +68,19 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
-    files: ['packages/{kscreen,steps}/src/**/*.ts'],
+    files: ['packages/{kscreen,window,steps}/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   Object.entries(LAYERS).flatMap(boundary),
+  {
+    files: ['packages/window/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '(^|/)@?kscreen(/|$)', message: 'The window knows nothing of kscreen.' }] },
+      ],
+    },
+  },
   {
     // These get their window from an element, so that one process can hold several.
     files: [`${SOURCE}/{agent,recycler}/**/*.ts`],

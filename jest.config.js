@@ -45,7 +45,7 @@ const config = {
   maxWorkers: Math.max(2, availableParallelism() >> 1),
   workerIdleMemoryLimit: '1500MB',
   projects: [
-    project('unit', 'node', ['{kscreen,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
+    project('unit', 'node', ['{kscreen,window,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
     project('examples', headless, ['examples/{,sharing/*/}test/**/*.test.ts?(x)'], withoutBrowser),
     project('linkedom', headless, contract, { globals: { KSCREEN_HOST: 'linkedom' } }),
     project('jsdom', 'jsdom', contract, { globals: { KSCREEN_HOST: 'jsdom' } }),

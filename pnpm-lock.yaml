@@ -239,6 +239,9 @@ importers:
       '@jest/environment':
         specifier: ^30.5.2
         version: 30.5.2
+      '@kscreen/window':
+        specifier: workspace:*
+        version: link:../window
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
@@ -251,18 +254,9 @@ importers:
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
-      css-what:
-        specifier: ^8.1.0
-        version: 8.1.0
       culori:
         specifier: ^4.0.2
         version: 4.0.2
@@ -284,18 +278,12 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      taffy-layout:
-        specifier: ^3.0.0
-        version: 3.0.0
       write-file-atomic:
         specifier: ^6.0.0
         version: 6.0.0
@@ -314,6 +302,40 @@ importers:
         version: link:../kscreen
 
   packages/tooling: {}
+
+  packages/window:
+    dependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      css-select:
+        specifier: ^7.0.0
+        version: 7.0.0
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
+      culori:
+        specifier: ^4.0.2
+        version: 4.0.2
+      linkedom:
+        specifier: 0.18.15
+        version: 0.18.15
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      taffy-layout:
+        specifier: 3.0.0
+        version: 3.0.0
+    devDependencies:
+      '@types/culori':
+        specifier: ^4.0.1
+        version: 4.0.1
+      '@types/jsdom':
+        specifier: ^21.1.7
+        version: 21.1.7
+      jsdom:
+        specifier: ^26.1.0
+        version: 26.1.0
 
 packages:
 

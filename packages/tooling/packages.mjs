@@ -19,14 +19,15 @@ export const packages = [
       recycler: 'recycler/index.ts',
       headless: 'headless/index.ts',
       browser: 'headless/browser.ts',
-      'page-scripts': 'headless/tab/scripts.ts',
+      // The window loads this part, and its JavaScript parser, only for a page whose scripts run.
+      'page-scripts': '../../window/src/tab/scripts.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
       cli: 'cli/main.ts',
     },
     exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment'],
     withDefault: ['jest-environment'],
-    alias: { htmlparser2: './src/headless/dom/no-parser.js' },
+    alias: { htmlparser2: '../window/src/dom/no-parser.js' },
   },
   {
     directory: fileURLToPath(new URL('../steps', import.meta.url)),

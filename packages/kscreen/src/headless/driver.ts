@@ -1,11 +1,11 @@
+import type { Visit } from '@kscreen/window';
 import { createAgent, type Agent } from '../agent';
 import type { AgentHost } from '../agent/host';
-import { PageError, type DeviceDriver, type Driver, type Picture } from '../index';
+import { PageError, UsageError, type Driver, type Picture } from '../index';
 import type { AgentRequest } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { Box, InputStep } from '../protocol/input';
-import { now } from './real-time';
-import type { Visit } from './tab/visit';
+import type { HeadlessDevice } from './device/device';
 
 const warnedOf = new Set<string>();
 
@@ -24,21 +24,22 @@ export class HeadlessDriver implements Driver {
   readonly host: string;
   /** Under Jest's own 5 s, so that a failure is reported in kscreen's words. */
   readonly defaultTimeout = 3000;
-  readonly device: DeviceDriver;
   readonly #agent: Agent;
   readonly #progressListeners = new Set<(rows: number) => void>();
   readonly #visit: Visit;
   /** Set on close, after which the tab may show another session's page. */
   #remains: { errors: unknown[]; readonly console: readonly string[] } | undefined;
 
-  constructor(visit: Visit) {
+  constructor(
+    visit: Visit,
+    readonly device: HeadlessDevice,
+  ) {
     const { tab } = (this.#visit = visit);
     this.host = tab.own ? 'linkedom' : 'jsdom';
-    this.device = visit.device;
     const host: AgentHost = {
       window: tab.window,
       appGlobals: globalThis,
-      now,
+      now: () => tab.now(),
       task: () => this.#inPage(() => tab.task()),
       frame: () => this.#inPage(() => visit.frame()),
       idle: (maxMs) => this.pause(maxMs),
@@ -66,7 +67,9 @@ export class HeadlessDriver implements Driver {
 
   input(steps: readonly InputStep[]): Promise<void> {
     return this.#inPage(async () => {
-      await this.#visit.input.perform(steps);
+      await this.#visit.input.perform(steps).catch((error: Error) => {
+        throw error.name === 'UnknownKeyError' ? new UsageError('INVALID_ARGUMENT', error.message) : error;
+      });
       await this.#visit.settle();
     });
   }
@@ -97,7 +100,7 @@ export class HeadlessDriver implements Driver {
 
   async #inPage<Result>(work: () => Promise<Result>): Promise<Result> {
     this.#demandOpen();
-    this.#visit.device.renewHooks();
+    this.device.renewHooks();
     const result = await this.#visit.tab.run(work);
     this.#demandOpen();
     return result;

@@ -1,8 +1,9 @@
 import { ServiceContainer } from '../app/service-container';
 import { mustBeAwaited, openSession, type Session, UsageError } from '../index';
+import { contentOf } from './content';
 import { HeadlessDriver } from './driver';
 import { ENVIRONMENT_LINK, type EnvironmentLink } from './environment-link';
-import { contentOf, type LaunchOptions } from './options';
+import type { LaunchOptions } from './options';
 
 /**
  * A session on a page in this process.
@@ -33,18 +34,18 @@ export interface HeadlessSession<Services = object> extends Session {
 export async function launch<Services = object>(
   options: LaunchOptions<Services> = {},
 ): Promise<HeadlessSession<Services>> {
-  const content = contentOf(options);
+  const environment = Reflect.get(globalThis, ENVIRONMENT_LINK) as EnvironmentLink | undefined;
+  const { openVisit, readText } = environment?.browser ?? (await import('./browser'));
+  const content = contentOf(options, readText);
   const container = new ServiceContainer(options.services, options.overrides);
   const services = container.services as Services;
   const { mount } = options;
-  const environment = Reflect.get(globalThis, ENVIRONMENT_LINK) as EnvironmentLink | undefined;
-  const { Visit } = environment?.browser ?? (await import('./browser'));
-  const visit = new Visit({
+  const { visit, device } = openVisit({
     ...content,
     apart: environment?.isConcurrent(),
     mount: mount && ((root) => mount(root, services)),
   });
-  const driver = new HeadlessDriver(visit);
+  const driver = new HeadlessDriver(visit, device);
   let session: Session | undefined;
   try {
     session = openSession(driver, options);

@@ -1,8 +1,8 @@
 import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environment';
+import type { Tab } from '@kscreen/window';
 import { TestEnvironment } from 'jest-environment-node';
 import type * as Browser from '../headless/browser';
 import { ENVIRONMENT_LINK, type EnvironmentLink } from '../headless/environment-link';
-import type { Tab } from '../headless/tab/tab';
 import { loadBrowser, withPlainGlobal } from './sandbox';
 import { trackTimers } from './sandbox-timers';
 import { TestSessions, type Test } from './test-sessions';

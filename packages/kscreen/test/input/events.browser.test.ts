@@ -3,7 +3,7 @@ import { JSDOM } from 'jsdom';
 import { launch } from 'kscreen/headless';
 import { type Browser, type BrowserContext, chromium } from 'playwright-core';
 import { launchOptions } from '../../../tooling/chromium.cjs';
-import { createInput } from '../../src/headless/input';
+import { createInput } from '../../../window/src/input';
 import { BrowserInput } from '../../src/playwright/input';
 import { record } from './recorder';
 import { CSS, type Scenario, scenarios } from './scenarios';

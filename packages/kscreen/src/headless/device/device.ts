@@ -1,8 +1,7 @@
+import { Patches, type Tab } from '@kscreen/window';
 import { type FetchHook, hookFetch, type PageWatcher, watchPage } from '../../agent/watcher';
 import type { DeviceDriver } from '../../index';
 import { type Intent, type PageSettings, type Size, WAITING_FRAME } from '../../protocol/device';
-import { Patches } from '../tab/patches';
-import type { Tab } from '../tab/tab';
 import { announceJsdomNavigations, jsdomHistoryIndex } from './jsdom-navigation';
 import { shareFetch } from './shared-fetch';
 

@@ -1,7 +1,7 @@
 // jsdom's `location` cannot be changed from outside, and its history hides its place. Both are reached through the
 // objects behind them.
+import type { Patches } from '@kscreen/window';
 import type { PageWindow } from '../../agent/host';
-import type { Patches } from '../tab/patches';
 
 const URL_PARTS = ['href', 'protocol', 'host', 'hostname', 'port', 'pathname', 'search', 'hash'];
 

@@ -1,5 +1,5 @@
+import { type ScopedPage, scopedPage } from '@kscreen/window';
 import { type FetchHook, hookFetch, type PageWatcher } from '../../agent/watcher';
-import { type ScopedPage, scopedPage } from '../tab/page-scope';
 
 const watchers = new Map<ScopedPage, PageWatcher>();
 let hook: FetchHook | undefined;

@@ -1,0 +1,77 @@
+import type { Point } from '../steps';
+import { TextTransfer } from '../data-transfer';
+import { isLink } from '../element-kinds';
+import { type EventFields, fire, windowOf } from '../fire';
+import { lineage } from '../flat-tree';
+import { placeFields, type Pointer } from './pointer';
+
+/** How far the mouse must go for a press to become a drag. */
+const THRESHOLD = 4;
+
+function isDraggable(element: Element): boolean {
+  const setting = element.getAttribute('draggable');
+  return setting === 'true' || (setting !== 'false' && (isLink(element) || element.localName === 'img'));
+}
+
+/** HTML drag and drop, from a press on something draggable to the release. */
+export class DragAndDrop {
+  #state: 'pressed' | 'started' | 'refused' = 'pressed';
+  #over: Element | undefined;
+  #accepted = false;
+  readonly #origin: Point;
+  readonly #dataTransfer = new TextTransfer();
+
+  private constructor(
+    private readonly source: Element,
+    private readonly pointer: Pointer,
+  ) {
+    this.#origin = pointer.at;
+  }
+
+  static from(target: Element, pointer: Pointer): DragAndDrop | undefined {
+    const source = lineage(target).find(isDraggable);
+    return source && new DragAndDrop(source, pointer);
+  }
+
+  /** Whether the browser has taken the mouse, so that the page gets no more of its events. */
+  get started(): boolean {
+    return this.#state === 'started';
+  }
+
+  async move(): Promise<void> {
+    if (this.#state === 'pressed') await this.#start();
+    if (!this.started) return;
+    const [previous, target] = [this.#over, this.pointer.hit()];
+    this.#over = target;
+    if (target === previous) {
+      await this.#send(this.source, 'drag');
+      this.#accepted = !(await this.#send(target, 'dragover'));
+    } else {
+      this.#accepted = !(await this.#send(target, 'dragenter', { relatedTarget: previous ?? null }));
+      if (previous) await this.#send(previous, 'dragleave', { relatedTarget: target, cancelable: false });
+    }
+  }
+
+  async drop(): Promise<void> {
+    // The browser asks the target once more before it drops.
+    await this.move();
+    if (!this.#accepted) this.#dataTransfer.dropEffect = 'none';
+    if (this.#over) await this.#send(this.#over, this.#accepted ? 'drop' : 'dragleave', { cancelable: this.#accepted });
+    await this.#send(this.source, 'dragend', { cancelable: false });
+  }
+
+  async #start(): Promise<void> {
+    const { at } = this.pointer;
+    if (Math.max(Math.abs(at.x - this.#origin.x), Math.abs(at.y - this.#origin.y)) < THRESHOLD) return;
+    const proceed = await this.#send(this.source, 'dragstart', placeFields(windowOf(this.source), this.#origin));
+    this.#state = proceed ? 'started' : 'refused';
+    if (!proceed) return;
+    this.#dataTransfer.dropEffect = this.#dataTransfer.effectAllowed === 'move' ? 'move' : 'copy';
+    await this.pointer.cancel();
+  }
+
+  #send(target: Element, type: string, fields: EventFields = {}): Promise<boolean> {
+    const own = { ...this.pointer.mouseFields(), dataTransfer: this.#dataTransfer };
+    return fire(target, 'DragEvent', type, { ...own, ...fields });
+  }
+}

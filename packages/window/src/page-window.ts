@@ -1,0 +1,1 @@
+export type PageWindow = Window & typeof globalThis;

@@ -1,0 +1,70 @@
+// Chooses the window for a session.
+import type { PageWindow } from '../page-window';
+import { createGlobalObject } from '../globals/global-object';
+import { ambientJsdom, completeJsdom } from './jsdom';
+import { isDocumentLent, lendGlobals } from './lent-globals';
+import { ownTab, pageGlobalNames } from './own-tab';
+import type { Patches } from './patches';
+import { addPropertyChange } from './property-change';
+import { Tab } from './tab';
+import type { Content } from './visit';
+
+const claimed = new Set<object>();
+let ambient: Tab | undefined;
+/**
+ * In plain Node, the apps that tests mount all get this window while it is free. Modules load once, and some keep the
+ * `document` that they first saw, or the styles that they put in it.
+ */
+let resident: Tab | undefined;
+
+/** Makes the global object a window, which sessions then use. */
+export function installAmbientTab(url?: string): Tab {
+  return (ambient = ownTab(globalThis, url));
+}
+
+export const isClaimed = (tab: Tab): boolean => claimed.has(tab.window);
+
+function jsdomTab(window: PageWindow, patches: Patches): Tab {
+  const before = Object.getOwnPropertyDescriptors(window) as PropertyDescriptorMap;
+  completeJsdom(window, patches);
+  const tab = new Tab(window);
+  patches.onUndo(() => tab.dispose());
+  if (window === (globalThis as object)) return tab;
+  const added = Object.entries(Object.getOwnPropertyDescriptors(window)).filter(
+    ([name, { value, get }]) => before[name]?.value !== value || before[name]?.get !== get,
+  );
+  for (const [name] of added) {
+    patches.define(globalThis, name, {
+      get: (): unknown => Reflect.get(window, name),
+      set: (value) => Reflect.set(window, name, value),
+    });
+  }
+  return tab;
+}
+
+function lentTab(content: Content, patches: Patches): Tab {
+  const isPlainNode = isDocumentLent() || !('document' in globalThis);
+  const mayReside =
+    isPlainNode && content.mount !== undefined && !content.runScripts && !(resident && isClaimed(resident));
+  const tab = mayReside
+    ? (resident ??= ownTab(createGlobalObject(false)))
+    : ownTab(createGlobalObject(content.runScripts));
+  if (!mayReside) patches.onUndo(() => tab.dispose());
+  patches.onUndo(lendGlobals(tab.window, pageGlobalNames(tab.window), isPlainNode));
+  if (isPlainNode) addPropertyChange(tab.window);
+  return tab;
+}
+
+/** The ambient window if there is one and no session holds it, or else one of kscreen's own. Undoing `patches` frees it. */
+export function claimTab(content: Content, patches: Patches): Tab {
+  const jsdom = ambientJsdom();
+  const tab =
+    ambient && !isClaimed(ambient) && !content.apart
+      ? ambient
+      : jsdom && !claimed.has(jsdom)
+        ? jsdomTab(jsdom, patches)
+        : lentTab(content, patches);
+  claimed.add(tab.window);
+  patches.onUndo(() => claimed.delete(tab.window));
+  return tab;
+}

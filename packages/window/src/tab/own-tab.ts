@@ -1,0 +1,45 @@
+import type { PageWindow } from '../page-window';
+import { fire } from '../dom/events/fire';
+import type { Page } from '../dom/page';
+import { queueTask } from '../real-time';
+import { borrowedNames, createGlobalObject } from '../globals/global-object';
+import { installWindow } from '../globals/install-window';
+import { loadMarkup } from './load';
+import { Patches } from './patches';
+import type { Scripts } from './scripts';
+import { Tab } from './tab';
+
+const DEFAULT_URL = 'http://localhost/';
+
+/** An `<iframe>` shows its `srcdoc`, or nothing: its `src` is never fetched. */
+function openFrame(parent: Tab, frame: HTMLIFrameElement): ReturnType<Page['openFrame']> {
+  const scripts = frame.srcdoc === '' ? undefined : (parent.own?.page.scripts as Scripts | undefined);
+  const tab = ownTab(createGlobalObject(scripts !== undefined), parent.window.location.href);
+  Object.assign(tab.window, { parent: parent.window, top: parent.window.top, frameElement: frame });
+  tab.window.addEventListener('error', () => tab.takeErrors().forEach((error) => parent.addError(error)));
+  loadMarkup(tab, frame.srcdoc, scripts?.inFrame(tab, new Patches()));
+  queueTask(() => {
+    if (frame.contentWindow !== tab.window) return;
+    if (frame.clientWidth > 0 && frame.clientHeight > 0)
+      tab.rendering.setViewport({ width: frame.clientWidth, height: frame.clientHeight });
+    fire(frame, 'load');
+  });
+  return { window: tab.window, close: () => tab.dispose() };
+}
+
+/** Makes a global object a linkedom window, and renders it. */
+export function ownTab(global: object, url = DEFAULT_URL): Tab {
+  const own = installWindow(global, {
+    url,
+    openFrame: (frame) => openFrame(tab, frame),
+    onNestedError: (error) => tab.addError(error),
+  });
+  const tab: Tab = new Tab(global as PageWindow, own);
+  return tab;
+}
+
+/** The names of a window's own properties, without those that it borrows from the process. */
+export function pageGlobalNames(window: object): string[] {
+  const borrowed = new Set(borrowedNames());
+  return Object.getOwnPropertyNames(window).filter((name) => !borrowed.has(name));
+}
