@@ -9,7 +9,14 @@ export function parentOf(node: Element | Text): Element | null {
   return (parent as ShadowRoot | null)?.host ?? null;
 }
 
+/** Not `children`, which a form's field of that name would hide. */
+export function childElementsOf(parent: ParentNode | null): Element[] {
+  const children = [];
+  for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) children.push(child);
+  return children;
+}
+
 export function childrenOf(element: Element): Element[] {
   const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
-  return assigned.length > 0 ? assigned.filter(isElement) : [...(element.shadowRoot ?? element).children];
+  return assigned.length > 0 ? assigned.filter(isElement) : childElementsOf(element.shadowRoot ?? element);
 }

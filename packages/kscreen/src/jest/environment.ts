@@ -11,6 +11,7 @@ import { TestSessions, type Test } from './test-sessions';
 const TEST_TIMEOUT = 30_000;
 
 type LegacyTimers = NonNullable<InstanceType<typeof TestEnvironment>['fakeTimers']>;
+type ModernTimers = InstanceType<typeof TestEnvironment>['fakeTimersModern'];
 
 interface Block {
   readonly children: readonly (Block | Test)[];
@@ -48,6 +49,7 @@ export default class KScreenEnvironment extends NodeEnvironment {
     this.#browser = loadBrowser(this.context!);
     this.#tab = this.#browser.installAmbientTab(url);
     this.#browser.useLegacyClock(this.#renewLegacyTimers(config));
+    this.#renewModernTimers(config);
     const link: EnvironmentLink = {
       browser: this.#browser,
       adopt: (session) => this.#sessions.adopt(session),
@@ -99,6 +101,12 @@ export default class KScreenEnvironment extends NodeEnvironment {
       moduleMocker: this.moduleMocker,
       timerConfig,
     }));
+  }
+
+  /** Modern fake timers replace only the functions that were there when they were made, so not `requestAnimationFrame`. */
+  #renewModernTimers({ projectConfig }: JestEnvironmentConfig): void {
+    const Timers = this.fakeTimersModern!.constructor as new (options: object) => ModernTimers;
+    this.fakeTimersModern = new Timers({ config: projectConfig, global: this.global });
   }
 
   /** Returns the errors of a page that no session watched. */

@@ -1,10 +1,12 @@
 // Puts the DOM together: linkedom's tree classes, with the members that it lacks or has wrong replaced by ours.
-import { Document, htmlClasses, HTMLElement, ShadowRoot, svgClasses, SVGElement } from './elements/classes';
+import { cookieMembers } from '../globals/cookies';
+import { Document, htmlClasses, HTMLDocument, HTMLElement, ShadowRoot, svgClasses, SVGElement, XMLDocument } from './elements/classes';
 import { CustomElementRegistry } from './elements/custom-elements';
-import { documentCollections, documentMembers } from './elements/document';
+import { documentCollections, documentMembers, documentState } from './elements/document';
 import { elementMembers, innerHtmlMembers } from './elements/element';
 import { activeElementMembers } from './elements/focus';
 import { htmlElementMembers, svgElementMembers } from './elements/html-element';
+import { DOMImplementation } from './elements/implementation';
 import { CSSStyleDeclaration, stylePropertyMembers } from './elements/inline-style';
 import { ElementInternals } from './elements/internals';
 import { membersByKind } from './elements/kinds';
@@ -12,144 +14,78 @@ import { Event, eventPhases } from './events/event';
 import { eventClasses, Touch } from './events/event-classes';
 import { EventTarget } from './events/event-target';
 import { documentHandlers, elementHandlers } from './events/handlers';
-import { HTMLFormControlsCollection, namedControls, RadioNodeList } from './forms/form';
-import { FileList } from './forms/input';
-import {
-  Attr,
-  CharacterData,
-  Comment,
-  DocumentFragment,
-  DocumentType,
-  Element,
-  Node,
-  NonElementParentNode,
-  ParentNode,
-  Text,
-} from './linkedom';
-import { extend } from './members';
-import { attrMembers, NamedNodeMap } from './tree/attributes';
+import { FileList } from './forms/file-list';
+import { HTMLFormControlsCollection, RadioNodeList } from './forms/form';
+import { namedFields } from './forms/named-fields';
+import { HTMLOptionsCollection, indexedOptions } from './forms/select';
+import { ValidityState } from './forms/validity';
+import { foldHelpers, type Interfaces, shapeInterfaces } from './idl';
+import { CharacterData, Comment, DocumentFragment, Element, Text } from './linkedom';
+import { addConstants, extend } from './members';
+import { attrMembers, NamedNodeMap } from './tree/attribute-members';
+import { characterDataMembers, textMembers } from './tree/character-data';
 import { HTMLCollection, NodeList } from './tree/collections';
 import { DOMStringMap } from './tree/dataset';
 import { MutationObserver, MutationRecord } from './tree/mutation-observer';
-import { characterDataMembers, nodeConstants, nodeMembers, textMembers } from './tree/node';
-import { childNodeMembers, parentNodeMembers, treeRootMembers } from './tree/parent-node';
-import { Range } from './tree/range';
+import { namespaceLookupMembers } from './tree/namespace-lookup';
+import { namedNodeMembers, nodeConstants, nodeMembers } from './tree/node';
+import { Attr, CDATASection, DocumentType, Node, ProcessingInstruction, rebaseLinkedom } from './tree/node-classes';
+import { childNodeMembers, elementSiblingMembers, parentNodeMembers, searchMembers, treeRootMembers } from './tree/parent-node';
+import { AbstractRange, Range, rangeConstants, StaticRange } from './tree/range';
 import { Selection } from './tree/selection';
 import { slottableMembers } from './tree/slots';
 import { DOMTokenList, indexMembers } from './tree/token-list';
 import { NodeIterator, TreeWalker } from './tree/traversal';
+import { xpathMembers, XPathEvaluator, XPathExpression, XPathResult } from './tree/xpath';
 
-export type Interfaces = Record<string, { prototype: object }>;
-
-/** linkedom's own additions, and its versions of what belongs further up or down the class tree. */
-const UNWANTED = [
-  'toJSON',
-  '_getParent',
-  'innerText',
-  'style',
-  'dataset',
-  'focus',
-  'tabIndex',
-  'nonce',
-  'getBoundingClientRect',
-];
-
-function repairTree(): void {
-  // linkedom's own EventTarget gives every node, attributes too, a map of listeners.
-  Object.setPrototypeOf(Node, EventTarget);
-  Object.setPrototypeOf(Node.prototype, EventTarget.prototype);
-  for (const Class of [
-    Node,
-    ParentNode,
-    NonElementParentNode,
-    Element,
-    CharacterData,
-    Text,
-    Comment,
-    Attr,
-    DocumentFragment,
-    DocumentType,
-  ]) {
-    for (const name of [...UNWANTED, ...Object.keys(nodeMembers)]) Reflect.deleteProperty(Class.prototype, name);
-  }
-  extend(Node, nodeConstants);
-  extend(Node.prototype, nodeConstants, nodeMembers);
-  extend(ParentNode.prototype, parentNodeMembers);
-  extend(NonElementParentNode.prototype, treeRootMembers);
+function completeTree(): void {
+  rebaseLinkedom();
+  Object.setPrototypeOf(Document.prototype, Node.prototype);
+  addConstants(Node, nodeConstants);
+  addConstants(Event, eventPhases);
+  addConstants(Range, rangeConstants);
+  for (const Class of [NodeList, HTMLCollection, NamedNodeMap, DOMTokenList, FileList, TreeWalker, NodeIterator]) foldHelpers(Class);
+  extend(Node.prototype, nodeMembers, namespaceLookupMembers);
   extend(DOMTokenList.prototype, indexMembers());
-  extend(Attr.prototype, attrMembers);
-  extend(CharacterData.prototype, characterDataMembers, childNodeMembers);
+  extend(Attr.prototype, attrMembers, namedNodeMembers);
+  extend(CharacterData.prototype, characterDataMembers, childNodeMembers, elementSiblingMembers);
   extend(DocumentType.prototype, childNodeMembers);
   extend(Text.prototype, textMembers, slottableMembers);
+  extend(DocumentFragment.prototype, parentNodeMembers, treeRootMembers);
+  extend(Document.prototype, parentNodeMembers, treeRootMembers, searchMembers, xpathMembers);
+  extend(Element.prototype, namedNodeMembers, parentNodeMembers, searchMembers);
+  extend(Element.prototype, childNodeMembers, elementSiblingMembers, slottableMembers);
 }
 
 function completeElements(): void {
-  extend(
-    Document.prototype,
-    documentMembers,
-    documentCollections,
-    activeElementMembers,
-    elementHandlers,
-    documentHandlers,
-  );
+  extend(Document.prototype, documentMembers, documentState, documentCollections, activeElementMembers);
+  extend(Document.prototype, elementHandlers, documentHandlers, cookieMembers);
   extend(ShadowRoot.prototype, innerHtmlMembers, activeElementMembers);
-  extend(Element.prototype, ...elementMembers(), childNodeMembers, slottableMembers);
+  extend(Element.prototype, ...elementMembers());
   extend(HTMLElement.prototype, ...htmlElementMembers());
   extend(SVGElement.prototype, ...svgElementMembers());
-  extend(CSSStyleDeclaration.prototype, ...stylePropertyMembers());
   for (const [kind, members] of Object.entries(membersByKind()))
     extend(htmlClasses.byName[`HTML${kind}Element`]!.prototype, ...members);
-  Object.setPrototypeOf(htmlClasses.byName.HTMLFormElement!.prototype, namedControls(HTMLElement.prototype));
-}
-
-/** Names classes as a browser does. Vue, for one, tells a node from plain data by its string tag. */
-export function nameInterfaces<Classes extends Interfaces>(classes: Classes): Classes {
-  for (const [value, Class] of Object.entries(classes)) {
-    Object.defineProperty(Class, 'name', { value });
-    Object.defineProperty(Class.prototype, Symbol.toStringTag, { value, configurable: true });
-  }
-  return classes;
+  Object.setPrototypeOf(htmlClasses.byName.HTMLFormElement!.prototype, namedFields(HTMLElement.prototype));
+  Object.setPrototypeOf(htmlClasses.byName.HTMLSelectElement!.prototype, indexedOptions(HTMLElement.prototype));
 }
 
 function assemble(): Interfaces {
-  repairTree();
+  completeTree();
   completeElements();
-  extend(Event, eventPhases);
-  extend(Event.prototype, eventPhases);
-  return nameInterfaces({
-    EventTarget,
-    Node,
-    Attr,
-    CharacterData,
-    Comment,
-    Text,
-    Document,
-    DocumentFragment,
-    DocumentType,
-    ShadowRoot,
-    Element,
-    NodeList,
-    HTMLCollection,
-    HTMLFormControlsCollection,
-    RadioNodeList,
-    NamedNodeMap,
-    DOMTokenList,
-    DOMStringMap,
-    FileList,
-    CSSStyleDeclaration,
-    CustomElementRegistry,
-    ElementInternals,
-    MutationObserver,
-    MutationRecord,
-    NodeIterator,
-    TreeWalker,
-    Range,
-    Selection,
-    Touch,
+  const interfaces = shapeInterfaces({
+    EventTarget, Node, Attr, CharacterData, CDATASection, Comment, ProcessingInstruction, Text, Document, HTMLDocument,
+    XMLDocument, DOMImplementation, DocumentFragment, DocumentType, ShadowRoot, Element, NodeList, HTMLCollection,
+    HTMLFormControlsCollection, HTMLOptionsCollection, RadioNodeList, NamedNodeMap, DOMTokenList, DOMStringMap, FileList,
+    CSSStyleDeclaration, CustomElementRegistry, ElementInternals, ValidityState, MutationObserver, MutationRecord,
+    NodeIterator, TreeWalker, AbstractRange, StaticRange, Range, Selection, Touch, XPathEvaluator, XPathExpression, XPathResult,
     ...eventClasses,
     ...htmlClasses.byName,
     ...svgClasses.byName,
   });
+  // These are many, and already of the right shape.
+  extend(CSSStyleDeclaration.prototype, ...stylePropertyMembers());
+  return interfaces;
 }
 
 let assembled: Interfaces | undefined;

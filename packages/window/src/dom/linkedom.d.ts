@@ -4,18 +4,11 @@ type Class<Instance, Arguments extends unknown[] = never[]> = {
 };
 type Owner = globalThis.Document;
 
-export const Attr: Class<globalThis.Attr, [owner: Owner, name: string, value: string]>;
-export const CharacterData: Class<globalThis.CharacterData>;
+export const CharacterData: Class<globalThis.CharacterData, [owner: Owner, name: string, type: number, data: string]>;
 export const Comment: Class<globalThis.Comment, [owner: Owner, data: string]>;
 export const DocumentFragment: Class<globalThis.DocumentFragment, [owner: Owner]>;
-export const DocumentType: Class<
-  globalThis.DocumentType,
-  [owner: Owner, name: string, publicId: string, systemId: string]
->;
 export const Element: Class<globalThis.Element, [owner: Owner, localName: string]>;
-export const Node: Class<globalThis.Node>;
-export const NonElementParentNode: Class<object, [owner: null, localName: undefined, nodeType: number]>;
-export const ParentNode: Class<globalThis.ParentNode>;
+export const ParentNode: Class<object, [owner: null, name: string, type: number]>;
 export const Text: Class<globalThis.Text, [owner: Owner, data: string]>;
 
 export const END: unique symbol;

@@ -27,6 +27,36 @@ export function stateFor<Owner extends object, State>(create: (owner: Owner) => 
   };
 }
 
+const storeOf = stateFor((_: object): Record<string, unknown> => ({}));
+
+/** Accessors that only hold a value for each instance, starting from these. */
+export function stored(initial: Record<string, unknown>): object {
+  return accessors<object>(Object.keys(initial), (name) => ({
+    get(): unknown {
+      const store = storeOf(this);
+      return name in store ? store[name] : initial[name];
+    },
+    set(value: unknown): void {
+      storeOf(this)[name] = value;
+    },
+  }));
+}
+
+/** Gives a class and its instances constants, as Web IDL does. */
+export function addConstants(Class: { prototype: object }, constants: Record<string, number>): void {
+  for (const [name, value] of Object.entries(constants))
+    for (const target of [Class, Class.prototype]) Object.defineProperty(target, name, { value, enumerable: true });
+}
+
+/** The window's own symbols on nodes, which a reset must not take for a library's. Their descriptions start so. */
+export const isSlot = (key: PropertyKey): boolean =>
+  typeof key === 'symbol' && key.description?.startsWith('kscreen') === true;
+
 export function words(text: string): string[] {
   return text.split(/[ \t\n\f\r]+/).filter(Boolean);
+}
+
+/** Web IDL refuses a call that leaves out an argument, though it may accept `undefined`. */
+export function requireArguments(given: number, needed: number, method: string): void {
+  if (given < needed) throw new TypeError(`Failed to execute '${method}': ${needed} required, but ${given} present.`);
 }

@@ -1,5 +1,6 @@
 import type { PageWindow } from '../page-window';
 import type { CustomElementRegistry } from './elements/custom-elements';
+import { linkOf, OWNER } from './tree/links';
 
 /** What the nodes of a document need from the window that shows it. Inert documents have no page. */
 export interface Page {
@@ -10,18 +11,18 @@ export interface Page {
   pressed: Element | null;
   /** Runs the page's own code. It is there only while `runScripts` is on. */
   scripts?: { readonly hasRun: boolean; run(script: HTMLScriptElement): void };
-  /** Reports an exception that nothing in the page caught. */
-  reportError(error: unknown): void;
+  /** Reports an exception that nothing in the page caught. Returns the event that told the page, if one did. */
+  reportError(error: unknown): object | undefined;
   navigate(url: string, replace?: boolean): void;
   /** Makes the window of an `<iframe>`. */
   openFrame(frame: HTMLIFrameElement): { window: PageWindow; close(): void };
 }
 
-const PAGE = Symbol('page');
+const PAGE = Symbol('kscreen.page');
 type Shown = Document & { [PAGE]?: Page };
 
 export function documentOf(node: Node): Document {
-  return node.ownerDocument ?? (node as Document);
+  return linkOf(node)[OWNER] ?? (node as Document);
 }
 
 export function pageOf(node: Node): Page | undefined {

@@ -1,35 +1,32 @@
-import { runInThisContext } from 'node:vm';
-import { documentFrom } from '../dom/elements/document';
-import { formDataClass } from '../dom/forms/form-data';
-import type { Interfaces } from '../dom/interfaces';
-import { outerMarkup } from '../dom/tree/markup';
+import { documentFrom } from '../dom/elements/implementation';
+import type { Interfaces } from '../dom/idl';
+import { requireNode } from '../dom/tree/links';
+import { parseXml, xmlOf } from '../dom/tree/xml';
+
+const XML_TYPES = /^(text\/xml|application\/(xhtml\+)?xml|image\/svg\+xml)$/;
 
 export class DOMParser {
-  /** XML is read by the HTML parser too, and its root is lifted out of the body. */
   parseFromString(markup: string, type = 'text/html'): Document {
-    const document = documentFrom(String(markup));
-    if (type !== 'text/html') document.replaceChildren(...document.body.children);
-    return document;
+    if (type === 'text/html') return documentFrom(String(markup));
+    if (!XML_TYPES.test(type)) throw new TypeError(`'${type}' is not a type that can be parsed.`);
+    return parseXml(String(markup), type);
   }
 }
 
 export class XMLSerializer {
   serializeToString(node: Node): string {
-    return outerMarkup(node);
+    requireNode(node, 'serializeToString');
+    return xmlOf(node);
   }
 }
-
-let NodeFormData: typeof FormData | undefined;
-
-/** Node loads its whole HTTP client along with `FormData`, so it is fetched only when asked for. */
-export const pageFormData = (): typeof FormData =>
-  formDataClass((NodeFormData ??= runInThisContext('FormData') as typeof FormData));
 
 /** The constructors that make a node, and so must know their document. They share the prototypes of all windows. */
 export function nodeConstructors(document: Document, interfaces: Interfaces): object {
   const constructor = (name: string, make: (...args: never[]) => object): object => {
     const Shared = interfaces[name]!;
-    return new Proxy(Shared, { construct: (_, args) => make(...(args as never[])) });
+    return new Proxy(Shared, {
+      construct: (_, args, Subclass) => Object.setPrototypeOf(make(...(args as never[])), Subclass.prototype as object) as object,
+    });
   };
   const element = (name: string, properties: Record<string, unknown>): object =>
     Object.assign(
@@ -44,7 +41,7 @@ export function nodeConstructors(document: Document, interfaces: Interfaces): ob
     Image: constructor('HTMLImageElement', (width, height) => element('img', { width, height })),
     Audio: constructor('HTMLAudioElement', (src) => element('audio', { src })),
     Option: constructor('HTMLOptionElement', (text, value, defaultSelected, selected) =>
-      element('option', { text, value, defaultSelected, selected }),
+      element('option', { text, value, defaultSelected, selected: selected ?? (defaultSelected ? false : undefined) }),
     ),
   };
 }

@@ -2,19 +2,19 @@ import { Buffer } from 'node:buffer';
 import { EventTarget } from '../dom/events/event-target';
 import { fire } from '../dom/events/fire';
 import { handlerMembers } from '../dom/events/handlers';
-import { extend } from '../dom/members';
+import { addConstants, extend, stored } from '../dom/members';
+
+const STATES = { EMPTY: 0, LOADING: 1, DONE: 2 };
 
 export class FileReader extends EventTarget {
-  static readonly EMPTY = 0;
-  static readonly LOADING = 1;
-  static readonly DONE = 2;
   static {
+    addConstants(this, STATES);
     extend(this.prototype, handlerMembers(['loadstart', 'progress', 'load', 'loadend', 'abort', 'error']));
+    extend(this.prototype, stored({ readyState: STATES.EMPTY, result: null, error: null }));
   }
 
-  readyState: number = FileReader.EMPTY;
-  result: string | ArrayBuffer | null = null;
-  error = null;
+  declare readyState: number;
+  declare result: string | ArrayBuffer | null;
 
   readAsArrayBuffer(blob: Blob): void {
     this.#read(blob, (bytes) => bytes);
@@ -38,13 +38,13 @@ export class FileReader extends EventTarget {
   }
 
   #read(blob: Blob, convert: (bytes: ArrayBuffer) => string | ArrayBuffer): void {
-    this.readyState = FileReader.LOADING;
+    this.readyState = STATES.LOADING;
     void blob.arrayBuffer().then((bytes) => this.#finish('load', convert(bytes), blob.size));
   }
 
   #finish(outcome: string, result: string | ArrayBuffer | null, size: number): void {
-    if (this.readyState !== FileReader.LOADING) return;
-    this.readyState = FileReader.DONE;
+    if (this.readyState !== STATES.LOADING) return;
+    this.readyState = STATES.DONE;
     this.result = result;
     for (const type of [outcome, 'loadend'])
       fire(this, type, { lengthComputable: true, loaded: size, total: size }, 'ProgressEvent');

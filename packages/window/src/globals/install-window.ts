@@ -1,21 +1,26 @@
 import type { PageWindow } from '../page-window';
 import { CustomElementRegistry } from '../dom/elements/custom-elements';
-import { documentFrom } from '../dom/elements/document';
+import { documentFrom } from '../dom/elements/implementation';
 import { registerWindow } from '../dom/events/dispatch';
 import { EventTarget } from '../dom/events/event-target';
 import { windowHandlers } from '../dom/events/handlers';
 import { prepareForListeners } from '../dom/events/listeners';
-import { domInterfaces, nameInterfaces } from '../dom/interfaces';
+import { pageFormData } from '../dom/forms/form-data';
+import { foldHelpers, type Interfaces, shapeInterfaces } from '../dom/idl';
+import { domInterfaces } from '../dom/interfaces';
+import { Clipboard, ClipboardItem } from '../clipboard';
+import { DataTransfer, DataTransferItem, DataTransferItemList } from '../input/data-transfer';
 import { extend } from '../dom/members';
 import { showDocument, type Page } from '../dom/page';
 import { NodeFilter } from '../dom/tree/traversal';
-import { DOMParser, nodeConstructors, pageFormData, XMLSerializer } from './constructors';
+import { DOMParser, nodeConstructors, XMLSerializer } from './constructors';
 import { FileReader } from './file-reader';
-import { announceError, Navigator, windowMembers } from './members';
+import { announceError, windowMembers } from './members';
 import { MessageChannel, MessagePort } from './message-channel';
 import { History, Location, Navigation } from './navigation';
-import { cookieMembers, createStorage, Storage } from './storage';
-import { XMLHttpRequest } from './xml-http-request';
+import { Navigator } from './navigator';
+import { createStorage, Storage } from './storage';
+import { XMLHttpRequest, XMLHttpRequestEventTarget, XMLHttpRequestUpload } from './xml-http-request';
 
 /** A linkedom window, and the handles on it that a page does not get. */
 export interface OwnWindow {
@@ -31,6 +36,18 @@ export interface WindowOptions {
 }
 
 class Window extends EventTarget {}
+
+let shaped: Interfaces | undefined;
+
+/** The classes that are no part of the DOM. */
+function windowInterfaces(): Interfaces {
+  if (shaped) return shaped;
+  foldHelpers(DataTransferItemList);
+  return (shaped = shapeInterfaces({
+    Window, Clipboard, ClipboardItem, DataTransfer, DataTransferItem, DataTransferItemList, DOMParser, XMLSerializer, FileReader,
+    History, Location, MessageChannel, MessagePort, Navigator, Storage, XMLHttpRequest, XMLHttpRequestEventTarget, XMLHttpRequestUpload,
+  }));
+}
 
 function hidden(members: object): PropertyDescriptorMap {
   return Object.fromEntries(
@@ -53,16 +70,16 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
     openFrame,
     navigate: (address, replace) => navigation.navigate(address, replace),
     reportError(error) {
-      if (isReporting) return onNestedError(error);
+      if (isReporting) return void onNestedError(error);
       isReporting = true;
-      announceError(window, error);
+      const event = announceError(window, error);
       isReporting = false;
+      return event;
     },
   };
   const navigation = new Navigation(page);
   const location = new Location(page);
   showDocument(document, page);
-  extend(document, cookieMembers());
   registerWindow(page);
   prepareForListeners(window);
   Object.setPrototypeOf(window, Window.prototype);
@@ -70,20 +87,8 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
     window,
     hidden({
       ...interfaces,
-      ...nameInterfaces({
-        Window,
-        DOMParser,
-        XMLSerializer,
-        FileReader,
-        History,
-        Location,
-        MessageChannel,
-        MessagePort,
-        Navigator,
-        Storage,
-      }),
+      ...windowInterfaces(),
       ...nodeConstructors(document, interfaces),
-      HTMLDocument: interfaces.Document,
       NodeFilter,
       XMLHttpRequest: new Proxy(XMLHttpRequest, {
         construct: (Class, _, Subclass) => Reflect.construct(Class, [window], Subclass),
@@ -109,6 +114,8 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
       Object.defineProperties(window, hidden({ FormData: value }));
     },
   });
+  // It stays configurable, so that a second session's document can be lent in its place.
+  Object.defineProperty(window, 'document', { writable: false });
   // Jest reads every enumerable global, and this one is slow to make.
   Object.defineProperty(window, 'FormData', { enumerable: false });
   return { page, navigation };

@@ -1,38 +1,39 @@
-import { currentEventOf } from '../dom/events/dispatch';
+import { currentEventOf, dispatch } from '../dom/events/dispatch';
+import { FLIGHT } from '../dom/events/event';
+import { eventClasses } from '../dom/events/event-classes';
 import { EventTarget } from '../dom/events/event-target';
 import { fire } from '../dom/events/fire';
 import type { Page } from '../dom/page';
 import { queueTask } from '../real-time';
+import { messageOf } from './message-channel';
+import { Navigator } from './navigator';
 
 const IDLE_PERIOD_MS = 50;
 
-export class Navigator {
-  // In lower case, because React advertises its browser extension to whatever calls itself Chrome.
-  userAgent = 'Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) chrome/140.0.0.0 kscreen';
-  appName = 'Netscape';
-  appVersion = this.userAgent.slice('Mozilla/'.length);
-  product = 'Gecko';
-  platform = 'Linux x86_64';
-  vendor = 'Google Inc.';
-  language = 'en-US';
-  languages = ['en-US'];
-  onLine = true;
-  cookieEnabled = true;
-  webdriver = true;
-  hardwareConcurrency = 4;
-  maxTouchPoints = 0;
+/** Tells the page's `error` listeners of an exception, and returns the event. */
+export function announceError(window: object, error: unknown): object {
+  const message = String((error as Error | undefined)?.message ?? error);
+  const event = new eventClasses.ErrorEvent('error', { cancelable: true, error, message });
+  event[FLIGHT].trusted = true;
+  dispatch(window as globalThis.EventTarget, event);
+  return event;
 }
 
-/** Tells the page's `error` listeners of an exception. */
-export function announceError(window: object, error: unknown): void {
-  const message = String((error as Error | undefined)?.message ?? error);
-  fire(window, 'error', { cancelable: true, error, message }, 'ErrorEvent');
+function postMessage({ window, url }: Page, data: unknown, target?: string | WindowPostMessageOptions, transfer?: unknown[]): void {
+  const options = typeof target === 'object' ? target : { targetOrigin: target, transfer };
+  const origin = options?.targetOrigin ?? '/';
+  const isAny = origin === '*' || origin === '/';
+  if (!isAny && !URL.canParse(origin)) throw new DOMException(`'${origin}' is not a valid target origin.`, 'SyntaxError');
+  const message = messageOf(data, options?.transfer);
+  if (isAny || new URL(origin).origin === url.origin)
+    queueTask(() => fire(window, 'message', { ...message, origin: url.origin, source: window }, 'MessageEvent'));
 }
 
 /** A window's small methods and properties. They are bound, because scripts call them bare. */
 export function windowMembers(page: Page): object {
   const { window } = page;
-  const { addEventListener, removeEventListener, dispatchEvent } = EventTarget.prototype;
+  // Looked up at each call, since libraries wrap these on the prototype.
+  const inherited = (name: keyof EventTarget) => (...args: unknown[]): unknown => Reflect.apply(EventTarget.prototype[name], window, args);
   const nothing = (): void => undefined;
   return {
     window,
@@ -45,7 +46,7 @@ export function windowMembers(page: Page): object {
     name: '',
     closed: false,
     isSecureContext: true,
-    navigator: new Navigator(),
+    navigator: new Navigator(window),
     get origin(): string {
       return page.url.origin;
     },
@@ -53,14 +54,12 @@ export function windowMembers(page: Page): object {
       return currentEventOf(page);
     },
     set event(_: unknown) {},
-    addEventListener: addEventListener.bind(window),
-    removeEventListener: removeEventListener.bind(window),
-    dispatchEvent: dispatchEvent.bind(window),
-    reportError: (error: unknown) => page.reportError(error),
+    addEventListener: inherited('addEventListener'),
+    removeEventListener: inherited('removeEventListener'),
+    dispatchEvent: inherited('dispatchEvent'),
+    reportError: (error: unknown) => void page.reportError(error),
     getSelection: () => window.document.getSelection(),
-    postMessage(data: unknown): void {
-      queueTask(() => fire(window, 'message', { data, origin: page.url.origin, source: window }, 'MessageEvent'));
-    },
+    postMessage: (data: unknown, target?: string, transfer?: unknown[]) => postMessage(page, data, target, transfer),
     requestIdleCallback: (callback: IdleRequestCallback) =>
       window.setTimeout(() => callback({ didTimeout: false, timeRemaining: () => IDLE_PERIOD_MS }), 1),
     cancelIdleCallback: (handle: number) => window.clearTimeout(handle),

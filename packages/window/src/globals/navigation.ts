@@ -1,7 +1,8 @@
 import { URL_PARTS } from '../dom/elements/link';
 import { fire } from '../dom/events/fire';
-import { accessors, extend } from '../dom/members';
+import { accessors, extend, stored } from '../dom/members';
 import { guarded, type Page } from '../dom/page';
+import { fragmentTargetOf } from '../fragment-target';
 import { queueTask } from '../real-time';
 
 interface Entry {
@@ -115,15 +116,18 @@ export class Navigation {
 
   #scrollToFragment(id: string): void {
     const { window } = this.page;
-    const target = window.document.getElementById(id);
+    const target = fragmentTargetOf(window.document);
     if (target) target.scrollIntoView?.();
-    else if (id === '' || id === 'top') window.scrollTo?.(0, 0);
+    else if (id === '' || id.toLowerCase() === 'top') window.scrollTo?.(0, 0);
   }
 }
 
 export class History {
   readonly #navigation: Navigation;
-  scrollRestoration = 'auto';
+
+  static {
+    extend(this.prototype, stored({ scrollRestoration: 'auto' }));
+  }
 
   constructor(navigation: Navigation) {
     this.#navigation = navigation;

@@ -37,22 +37,3 @@ export function createStorage(): Storage {
       items.has(key) ? { value: items.get(key), writable: true, enumerable: true, configurable: true } : undefined,
   });
 }
-
-/** `document.cookie`. Expiry is honoured; paths and domains are not. */
-export function cookieMembers(): object {
-  const cookies = new Map<string, { value: string; expires: number }>();
-  return {
-    get cookie(): string {
-      const fresh = [...cookies].filter(([, { expires }]) => expires > Date.now());
-      return fresh.map(([name, { value }]) => (name ? `${name}=${value}` : value)).join('; ');
-    },
-    set cookie(text: string) {
-      const [, name = '', value = ''] = /^(?:([^=;]*)=)?([^;]*)/.exec(text) ?? [];
-      const maxAge = /;\s*max-age=(-?\d+)/i.exec(text)?.[1];
-      const expires = maxAge
-        ? Date.now() + Number(maxAge) * 1000
-        : Date.parse(/;\s*expires=([^;]+)/i.exec(text)?.[1] ?? '');
-      cookies.set(name.trim(), { value: value.trim(), expires: Number.isNaN(expires) ? Infinity : expires });
-    },
-  };
-}

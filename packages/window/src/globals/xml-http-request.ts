@@ -1,32 +1,48 @@
+import { Buffer } from 'node:buffer';
 import type { PageWindow } from '../page-window';
 import { EventTarget } from '../dom/events/event-target';
 import { fire } from '../dom/events/fire';
 import { handlerMembers } from '../dom/events/handlers';
-import { extend } from '../dom/members';
+import { addConstants, extend, stored } from '../dom/members';
 
 const STATES = { UNSENT: 0, OPENED: 1, HEADERS_RECEIVED: 2, LOADING: 3, DONE: 4 };
 
-/** Asynchronous requests, sent through the window's `fetch`, so that whatever mocks or watches that serves both. */
-export class XMLHttpRequest extends EventTarget {
+export class XMLHttpRequestEventTarget extends EventTarget {
   static {
-    extend(this, STATES);
-    extend(
-      this.prototype,
-      STATES,
-      handlerMembers(['readystatechange', 'loadstart', 'progress', 'load', 'error', 'abort', 'timeout', 'loadend']),
-    );
+    extend(this.prototype, handlerMembers(['loadstart', 'progress', 'load', 'error', 'abort', 'timeout', 'loadend']));
+  }
+}
+
+export class XMLHttpRequestUpload extends XMLHttpRequestEventTarget {}
+
+const NO_RESPONSE = { status: 0, statusText: '', responseText: '', responseURL: '', response: null };
+
+/** Zero for a form, whose size depends on how it is encoded. */
+function sizeOf(body: unknown): number {
+  if (typeof body === 'string' || body instanceof URLSearchParams) return Buffer.byteLength(String(body));
+  return (body as Partial<Blob>).size ?? (body as Partial<ArrayBuffer>).byteLength ?? 0;
+}
+
+function report(target: object, types: string[], loaded = 0, total = loaded): void {
+  for (const type of types) fire(target, type, { lengthComputable: total > 0, loaded, total }, 'ProgressEvent');
+}
+
+/** Asynchronous requests, sent through the window's `fetch`, so that whatever mocks or watches that serves both. */
+export class XMLHttpRequest extends XMLHttpRequestEventTarget {
+  static {
+    addConstants(this, STATES);
+    extend(this.prototype, handlerMembers(['readystatechange']));
+    extend(this.prototype, stored({ ...NO_RESPONSE, readyState: STATES.UNSENT, responseType: '', timeout: 0, withCredentials: false }));
   }
 
-  readyState = STATES.UNSENT;
-  status = 0;
-  statusText = '';
-  responseType: XMLHttpRequestResponseType = '';
-  responseText = '';
-  responseURL = '';
-  response: unknown = null;
-  timeout = 0;
-  withCredentials = false;
-  readonly upload = new EventTarget();
+  declare readyState: number;
+  declare responseType: XMLHttpRequestResponseType;
+  declare responseText: string;
+  declare response: unknown;
+  declare timeout: number;
+  readonly #upload = new XMLHttpRequestUpload();
+  /** The size of the body, while it is being sent. */
+  #uploading: number | undefined;
   readonly #window: PageWindow;
   #request = { method: 'GET', url: '', headers: {} as Record<string, string> };
   #headers: Headers | undefined;
@@ -37,6 +53,10 @@ export class XMLHttpRequest extends EventTarget {
     this.#window = window;
   }
 
+  get upload(): XMLHttpRequestUpload {
+    return this.#upload;
+  }
+
   open(method: string, url: string | URL, isAsync = true): void {
     if (!isAsync) throw new DOMException('A headless page cannot make a synchronous request.', 'NotSupportedError');
     this.#request = {
@@ -44,7 +64,8 @@ export class XMLHttpRequest extends EventTarget {
       url: new URL(url, this.#window.document.baseURI).href,
       headers: {},
     };
-    this.#inFlight = undefined;
+    this.#inFlight = this.#headers = undefined;
+    Object.assign(this, NO_RESPONSE);
     this.#enter(STATES.OPENED);
   }
 
@@ -63,9 +84,12 @@ export class XMLHttpRequest extends EventTarget {
 
   send(body?: XMLHttpRequestBodyInit | null): void {
     const flight = (this.#inFlight = new AbortController());
-    fire(this, 'loadstart', {}, 'ProgressEvent');
+    const hasBody = body !== null && body !== undefined && !/^(GET|HEAD)$/.test(this.#request.method);
+    this.#uploading = hasBody ? sizeOf(body) : undefined;
+    report(this, ['loadstart']);
+    if (hasBody) report(this.#upload, ['loadstart'], 0, this.#uploading);
     if (this.timeout > 0) this.#window.setTimeout(() => this.#finish(flight, 'timeout'), this.timeout);
-    this.#exchange(flight, body).then(
+    this.#exchange(flight, hasBody ? body : undefined).then(
       () => this.#finish(flight, 'load'),
       () => this.#finish(flight, 'error'),
     );
@@ -77,7 +101,7 @@ export class XMLHttpRequest extends EventTarget {
       method,
       headers,
       signal: flight.signal,
-      body: /^(GET|HEAD)$/.test(method) ? undefined : body,
+      body,
     });
     const type = this.responseType;
     const content = await (type === 'blob'
@@ -86,12 +110,19 @@ export class XMLHttpRequest extends EventTarget {
         ? reply.arrayBuffer()
         : reply.text());
     if (flight !== this.#inFlight) return;
+    this.#endUpload(['progress', 'load', 'loadend'], this.#uploading);
     this.#headers = reply.headers;
     Object.assign(this, { status: reply.status, statusText: reply.statusText, responseURL: reply.url || url });
     this.#enter(STATES.HEADERS_RECEIVED);
     if (typeof content === 'string') this.responseText = content;
     this.response = type === 'json' ? jsonOrNull(this.responseText) : content;
     this.#enter(STATES.LOADING);
+    report(this, ['progress'], sizeOf(content));
+  }
+
+  #endUpload(types: string[], sent?: number): void {
+    if (this.#uploading !== undefined) report(this.#upload, types, sent);
+    this.#uploading = undefined;
   }
 
   #finish(flight: AbortController | undefined, outcome: string): void {
@@ -99,7 +130,8 @@ export class XMLHttpRequest extends EventTarget {
     this.#inFlight = undefined;
     if (outcome !== 'load') flight.abort();
     this.#enter(STATES.DONE);
-    for (const type of [outcome, 'loadend']) fire(this, type, {}, 'ProgressEvent');
+    this.#endUpload([outcome, 'loadend']);
+    report(this, [outcome, 'loadend']);
   }
 
   #enter(state: number): void {

@@ -22,6 +22,4 @@ export interface InputContext {
   readonly host: InputHost;
   /** Where Tab starts from while nothing has the focus: the element last pressed or focused. */
   tabOrigin: Element | null;
-  /** The text last cut or copied in this window. */
-  clipboard: string;
 }

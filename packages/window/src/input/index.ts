@@ -20,7 +20,7 @@ export interface Input {
 }
 
 export function createInput(window: PageWindow, host: InputHost): Input {
-  const context: InputContext = { window, host, tabOrigin: null, clipboard: '' };
+  const context: InputContext = { window, host, tabOrigin: null };
   const keyboard = new Keyboard(context);
   const mouse = new Mouse(context);
   const touchscreen = new Touchscreen(context, mouse);

@@ -1,6 +1,8 @@
-import type { PageWindow } from '../page-window';
+import { clipboardOf } from '../clipboard';
 import { FORGET } from '../dom/elements/custom-elements';
-import { isLoadingModule } from './module-loading';
+import { saveCookies } from '../globals/cookies';
+import { currentCaller } from './caller';
+import { keepListeners } from './keep-listeners';
 import { scopedPage } from './page-scope';
 import { Patches } from './patches';
 import type { Tab } from './tab';
@@ -23,23 +25,6 @@ function keepAttributes(element: Element, patches: Patches): void {
   });
 }
 
-function keepListeners(target: EventTarget, patches: Patches): void {
-  // A module runs once, so what it sets up as it loads must last, even if a test was the first to import it.
-  patches.wrap(target, 'addEventListener', (add, self, args) => {
-    if (!isLoadingModule())
-      patches.onUndo(() => target.removeEventListener(...(args as Parameters<EventTarget['removeEventListener']>)));
-    return Reflect.apply(add, self, args);
-  });
-}
-
-/** Libraries note on a node that they listen to it. The note must go with the listener, or they would not add it again. */
-function keepNotes(node: Node, patches: Patches): void {
-  const saved = new Set(Object.keys(node));
-  patches.onUndo(() => {
-    for (const key of Object.keys(node)) if (!saved.has(key)) Reflect.deleteProperty(node, key);
-  });
-}
-
 function keepHandlers(target: object, patches: Patches): void {
   const names: string[] = [];
   for (const name in target) if (name.startsWith('on') && Reflect.get(target, name) === null) names.push(name);
@@ -48,7 +33,7 @@ function keepHandlers(target: object, patches: Patches): void {
   });
 }
 
-function keepStores(window: PageWindow, patches: Patches): void {
+function keepStores({ window, own }: Tab, patches: Patches): void {
   const { document } = window;
   // jsdom refuses storage to a page that has no address.
   if (document.URL === 'about:blank') return;
@@ -62,6 +47,7 @@ function keepStores(window: PageWindow, patches: Patches): void {
       for (const [key, value] of saved) storage.setItem(key, value);
     });
   }
+  if (own) return patches.onUndo(saveCookies(own.page));
   const cookies = (): string[] => document.cookie.split('; ').filter(Boolean);
   const saved = cookies();
   patches.onUndo(() => {
@@ -89,12 +75,11 @@ export class Checkpoint {
     this.#kept = new Set([...head.childNodes, ...body.childNodes]);
     this.#bodyIsShared = body.childElementCount > 0;
     for (const element of [documentElement, head, body]) keepAttributes(element, patches);
-    for (const node of [document, documentElement, body]) keepNotes(node, patches);
     for (const target of [window, document, documentElement, body]) {
       keepListeners(target, patches);
       keepHandlers(target, patches);
     }
-    keepStores(window, patches);
+    keepStores(tab, patches);
     keepAddress(tab, patches);
     for (const parent of [head, body]) this.#watchInsertions(parent);
   }
@@ -109,13 +94,14 @@ export class Checkpoint {
     this.#patches.undo();
     window.document.getSelection()?.removeAllRanges();
     if (window.scrollX || window.scrollY) window.scrollTo({ left: 0, top: 0, behavior: 'instant' });
+    clipboardOf(window).clear();
     own?.page.registry[FORGET]();
   }
 
   #watchInsertions(parent: Element): void {
     for (const method of INSERTIONS) {
       this.#patches.wrap(parent, method, (insert, self, args) => {
-        if (isLoadingModule()) for (const node of args) this.#kept.add(node as Node);
+        if (currentCaller() === 'module') for (const node of args) this.#kept.add(node as Node);
         else if (parent.localName === 'body' && !scopedPage()) this.#bodyIsShared = true;
         return Reflect.apply(insert, self, args);
       });

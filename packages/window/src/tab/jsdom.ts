@@ -1,5 +1,6 @@
 import { URL as NodeUrl } from 'node:url';
 import type { PageWindow } from '../page-window';
+import { Clipboard, ClipboardItem } from '../clipboard';
 import { editingMembers } from '../dom/elements/editing';
 import { dialogMembers, invokeTarget, isModal, isOpenPopover, popoverMembers } from '../dom/elements/top-layer';
 import { laterEventClasses, type EventClass } from '../dom/events/event-classes';
@@ -94,6 +95,8 @@ export function completeJsdom(window: PageWindow, patches: Patches): void {
   patches.fill(window.URL, { canParse: (url: string, base?: string) => NodeUrl.canParse(url, base) });
   // jsdom's own only logs that it is not implemented.
   patches.set(window, 'focus', () => undefined);
+  patches.fill(window, { ClipboardItem });
+  patches.fill(window.navigator, { clipboard: new Clipboard(window) });
   addHandlers(window, patches);
   addTopLayer(window, patches);
 }

@@ -67,7 +67,8 @@ export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNo
   }
   if (scripts) {
     if (!tab.own) wakeHandlers(document);
-    runAndFinish(tab, elements, scripts);
+    if (elements.length > 0) scripts.load(() => runAndFinish(tab, elements, scripts));
+    else runAndFinish(tab, elements, scripts);
   }
   return nodes;
 }

@@ -1,6 +1,7 @@
 // A window outlives the pages that tests show in it, and a real script's `const` could never be declared again. So a
 // script is evaluated in a scope of its own, and its top-level names are put on the window until the page closes.
-import { parse, type Pattern, type Program } from 'acorn';
+import { parse, type AnyNode, type Pattern, type Program } from 'acorn';
+import { watchBuiltIns } from './built-ins';
 import type { Patches } from './patches';
 import { readResource } from './resource';
 import type { Tab } from './tab';
@@ -25,13 +26,20 @@ function namesIn(pattern: Pattern | null): string[] {
   }
 }
 
+/** The `var` declarations inside a statement, which belong to the script however deep their block is. */
+function nestedVariables(node: AnyNode | null | undefined): string[] {
+  if (node?.type === 'VariableDeclaration') return node.kind === 'var' ? node.declarations.flatMap(({ id }) => namesIn(id)) : [];
+  if (!node || !/Statement$|^(SwitchCase|CatchClause)$/.test(node.type)) return [];
+  return Object.values(node).flat().flatMap((part) => nestedVariables(part as AnyNode | null));
+}
+
 /** The top-level names of a script, and whether `eval` would keep each from the window. */
 function declarationsOf({ body }: Program, strict: boolean): { name: string; local: boolean }[] {
   return body.flatMap((node) => {
     if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') {
       return [{ name: node.id.name, local: strict || node.type === 'ClassDeclaration' }];
     }
-    if (node.type !== 'VariableDeclaration') return [];
+    if (node.type !== 'VariableDeclaration') return nestedVariables(node).map((name) => ({ name, local: strict }));
     return node.declarations
       .flatMap(({ id }) => namesIn(id))
       .map((name) => ({ name, local: strict || node.kind !== 'var' }));
@@ -85,6 +93,13 @@ export class Scripts {
     const prototype = Object.getPrototypeOf(window) as object;
     Object.setPrototypeOf(window, withNamedElements(prototype, window.document));
     patches.onUndo(() => Object.setPrototypeOf(window, prototype));
+  }
+
+  /** Runs the scripts of a page that is loading. What they replace of the window's is put back when the page closes. */
+  load(runAll: () => void): void {
+    const finish = watchBuiltIns(this.tab.window, this.patches);
+    runAll();
+    finish();
   }
 
   inFrame(tab: Tab, patches: Patches): Scripts {

@@ -1,11 +1,13 @@
 import { format } from 'node:util';
 import type { PageWindow } from '../page-window';
+import { wasCaught } from '../dom/events/caught-errors';
 import { now, realTimers } from '../real-time';
 import { installRendering, type Rendering, type Viewport } from '../rendering';
 import type { OwnWindow } from '../globals/install-window';
 import { advanceFakeClock } from './fake-clock';
+import { FakeFrames } from './fake-frames';
 import { dropLostFocus } from './focus';
-import { runInPage, type ScopedPage } from './page-scope';
+import { runInPage, scopedPage, type ScopedPage } from './page-scope';
 import { PageTimers } from './page-timers';
 
 export const DEFAULT_VIEWPORT: Viewport = { width: 1280, height: 720 };
@@ -21,7 +23,10 @@ export class Tab implements ScopedPage {
   /** Masks the secrets of the session that shows its page here. */
   redact = (text: string): string => text;
   readonly timers = new PageTimers((callback, args) => this.#guard(() => Reflect.apply(callback, this.window, args)));
+  /** Whether a session shows its page here. */
+  isVisited = false;
   #errors: { readonly error: unknown; readonly event?: Event }[] = [];
+  readonly #fakeFrames: FakeFrames;
   #frameTimer: NodeJS.Timeout | undefined;
   #isDisposed = false;
   #stoppedFrameId = 0;
@@ -37,6 +42,7 @@ export class Tab implements ScopedPage {
       onFrameNeeded: () => this.#scheduleFrame(),
       reportError: (error) => this.reportError(error),
     });
+    this.#fakeFrames = new FakeFrames(window);
   }
 
   /** Real time in milliseconds, whatever a runner has faked. */
@@ -46,6 +52,7 @@ export class Tab implements ScopedPage {
 
   /** Runs code as the page's. */
   run<Result>(body: () => Result): Result {
+    if (this.isVisited) this.#fakeFrames.renew(() => scopedPage() === this);
     return runInPage(this, body);
   }
 
@@ -60,11 +67,11 @@ export class Tab implements ScopedPage {
     this.#errors.push({ error });
   }
 
-  /** The errors since this was last called, but for those that the page handled by cancelling their event. */
+  /** The errors since this was last called, but for those that the page caught, or handled by cancelling their event. */
   takeErrors(): unknown[] {
     return this.#errors
       .splice(0)
-      .filter(({ event }) => !event?.defaultPrevented)
+      .filter(({ event }) => !event || !(event.defaultPrevented || wasCaught(event)))
       .map(({ error }) => error);
   }
 
@@ -123,6 +130,8 @@ export class Tab implements ScopedPage {
     const { window, rendering } = this;
     await this.finishTasks();
     for (let frame = 0; frame < CLOSING_FRAMES && rendering.needsFrame(); frame++) this.frame();
+    this.isVisited = false;
+    this.#fakeFrames.stop();
     if (rendering.needsFrame()) {
       const lastId = Number(window.requestAnimationFrame(() => undefined));
       // A faked `requestAnimationFrame` counts from far higher, and its callbacks are the runner's to end.

@@ -55,6 +55,7 @@ export class Visit {
       patches.onUndo(openScope(tab));
       patches.onUndo(leaveActEnvironment());
       tab.console.length = 0;
+      tab.isVisited = true;
       this.input = createInput(tab.window, {
         setPointer: (hovered, pressed) => this.#setPointer(hovered, pressed),
         frame: () => this.frame(),

@@ -1,11 +1,14 @@
+import { formOf } from '../forms/control';
+import { isCustomControl, isDisabled } from '../forms/disabled';
+import { stateFor } from '../members';
 import { guarded, pageOf, type Page } from '../page';
 import { attributesOf, attributeValue } from '../tree/attributes';
 import { upgradeTree } from '../tree/clone';
-import { HTML_NAMESPACE } from '../tree/links';
+import { HTML_NAMESPACE, nameOf } from '../tree/links';
 import { createElement } from './create-element';
 
 type Constructor = CustomElementConstructor & { observedAttributes?: Iterable<string> };
-type Callback = 'connectedCallback' | 'disconnectedCallback' | 'attributeChangedCallback';
+type Callback = `${'connected' | 'disconnected' | 'adopted' | 'attributeChanged' | 'formAssociated' | 'formDisabled'}Callback`;
 
 interface Definition {
   readonly name: string;
@@ -14,8 +17,8 @@ interface Definition {
   readonly observed: ReadonlySet<string>;
 }
 
-const DEFINITION = Symbol('definition');
-const REACTIONS = Symbol('reactions');
+const DEFINITION = Symbol('kscreen.definition');
+const REACTIONS = Symbol('kscreen.reactions');
 type Custom = Element & { [DEFINITION]?: Definition; [REACTIONS]?: (() => void)[] } & {
   [Name in Callback]?: (...args: unknown[]) => void;
 };
@@ -45,6 +48,17 @@ function call(element: Custom, callback: Callback, ...args: unknown[]): void {
   if (element[DEFINITION] && element[callback]) react(element, () => element[callback]?.(...args));
 }
 
+const toldOf = stateFor<Element, { form: Element | null; disabled: boolean }>(() => ({ form: null, disabled: false }));
+
+/** Tells a form-associated element what has changed of its form, and of being disabled. */
+export function customFormChanged(element: Custom): void {
+  if (!element[DEFINITION] || !isCustomControl(element)) return;
+  const [told, form, disabled] = [toldOf(element), formOf(element), isDisabled(element)];
+  if (form !== told.form) call(element, 'formAssociatedCallback', form);
+  if (disabled !== told.disabled) call(element, 'formDisabledCallback', disabled);
+  Object.assign(told, { form, disabled });
+}
+
 function upgrade(element: Custom, definition: Definition): void {
   if (element[DEFINITION]) return;
   const { Class } = definition;
@@ -59,13 +73,14 @@ function upgrade(element: Custom, definition: Definition): void {
   element[DEFINITION] = definition;
   for (const [name, value] of attributes) customAttributeChanged(element, name, null, value);
   if (connected) call(element, 'connectedCallback');
+  customFormChanged(element);
   flushReactions();
 }
 
 const started = new WeakSet<Element>();
 
 export function tryUpgrade(element: Custom, is = attributeValue(element, 'is')): void {
-  const { localName } = element;
+  const localName = nameOf(element);
   const name = localName.includes('-') ? localName : is;
   if (name === null || element.namespaceURI !== HTML_NAMESPACE || started.has(element)) return;
   const definition = pageOf(element)?.registry[LOOK_UP](name);
@@ -74,19 +89,24 @@ export function tryUpgrade(element: Custom, is = attributeValue(element, 'is')):
   react(element, () => upgrade(element, definition));
 }
 
-export const isDefined = (element: Custom): boolean => !element.localName.includes('-') || DEFINITION in element;
-
 export function customConnected(element: Custom): void {
-  if (element[DEFINITION]) call(element, 'connectedCallback');
-  else tryUpgrade(element);
+  if (!element[DEFINITION]) return tryUpgrade(element);
+  customFormChanged(element);
+  call(element, 'connectedCallback');
 }
 
 export function customDisconnected(element: Custom): void {
-  if (element[DEFINITION]) call(element, 'disconnectedCallback');
+  call(element, 'disconnectedCallback');
+  customFormChanged(element);
 }
 
-export function customAttributeChanged(element: Custom, name: string, old: string | null, value: string | null): void {
-  if (element[DEFINITION]?.observed.has(name)) call(element, 'attributeChangedCallback', name, old, value, null);
+export function customAdopted(element: Custom, from: Document, to: Document): void {
+  call(element, 'adoptedCallback', from, to);
+}
+
+export function customAttributeChanged(element: Custom, name: string, old: string | null, value: string | null, namespace: string | null = null): void {
+  if (element[DEFINITION]?.observed.has(name)) call(element, 'attributeChangedCallback', name, old, value, namespace);
+  if (name === 'form' || name === 'disabled') customFormChanged(element);
 }
 
 /** What `super()` gives a custom element's constructor: the element being upgraded, or a new one. */
@@ -105,8 +125,8 @@ export function constructCustom(Class: Constructor): Element {
   return Object.setPrototypeOf(element, Class.prototype) as Element;
 }
 
-const LOOK_UP = Symbol('lookUp');
-export const FORGET = Symbol('forget');
+const LOOK_UP = Symbol('kscreen.lookUp');
+export const FORGET = Symbol('kscreen.forget');
 
 export class CustomElementRegistry {
   readonly #page: () => Page;

@@ -1,64 +1,72 @@
+import { FLIGHT } from '../events/event';
 import { eventClasses } from '../events/event-classes';
-import { Comment, DocumentFragment, DocumentType, Text } from '../linkedom';
-import { accessors, words, type Members } from '../members';
+import { Comment, DocumentFragment, Text } from '../linkedom';
+import { accessors, stateFor, stored, words, type Members } from '../members';
 import { pageOf } from '../page';
 import { createAttribute } from '../tree/attributes';
 import { clone } from '../tree/clone';
-import { liveElements, staticList } from '../tree/collections';
-import { childrenOf, DOCTYPE, findElement, findElements, HTML_NAMESPACE } from '../tree/links';
-import { parseDocument } from '../tree/markup';
+import { cachedSearch, live, liveElements, NodeList } from '../tree/collections';
+import {
+  ATTRIBUTE, childrenOf, DOCTYPE, DOCUMENT, findElement, findElements, hostOf, HTML_NAMESPACE, isHtml, requireNode, typeOf,
+} from '../tree/links';
 import { adopt } from '../tree/mutation';
+import { asciiLower, CONTENT_TYPE, extractName, isInHtmlDocument, type Name, type Typed, validName } from '../tree/names';
+import { CDATASection, ProcessingInstruction } from '../tree/node-classes';
 import { childElementsOf } from '../tree/parent-node';
 import { Range } from '../tree/range';
 import { selectionOf } from '../tree/selection';
 import { select } from '../tree/selectors';
 import { NodeIterator, TreeWalker } from '../tree/traversal';
-import { Document as DocumentClass } from './classes';
 import { createElement } from './create-element';
 import { flushReactions, tryUpgrade } from './custom-elements';
+import { DOMImplementation } from './implementation';
 
-const emptyDocument = (): Document => new DocumentClass() as Document;
-
-/** Parses a whole document that belongs to no window. */
-export const documentFrom = (markup: string): Document => parseDocument(emptyDocument(), markup);
-
-function create(document: Document, namespace: string | null, name: string, options?: ElementCreationOptions): Element {
-  if (!/^[a-zA-Z_:\u0080-\uffff][^\s/>\0]*$/.test(name)) {
-    throw new DOMException(`'${name}' is not a valid tag name.`, 'InvalidCharacterError');
-  }
-  const element = createElement(document, name, namespace);
+function create(document: Document, { localName, namespace, prefix }: Name, options?: ElementCreationOptions): Element {
+  const element = createElement(document, localName, namespace, prefix);
   tryUpgrade(element, options?.is ?? null);
   flushReactions();
   return element;
 }
 
-function section(document: Document, localName: string): Element | null {
+function section(document: Document, ...names: string[]): Element | null {
   const root = document.documentElement as Element | null;
-  return (root && childElementsOf(root).find((child) => child.localName === localName)) ?? null;
+  if (!root || !isHtml(root, 'html')) return null;
+  return childElementsOf(root).find((child) => names.some((name) => isHtml(child, name))) ?? null;
 }
 
-const titleOf = (document: Document): Element | null =>
-  findElement(document, (element) => element.localName === 'title' && element.namespaceURI === HTML_NAMESPACE);
+const titleOf = (document: Document): Element | null => findElement(document, (element) => isHtml(element, 'title'));
+const implementationOf = stateFor((document: Document) => new DOMImplementation(document));
+const inOwnCase = (document: Document, name: string): string =>
+  isInHtmlDocument(document) ? asciiLower(String(name)) : String(name);
 
-const implementation = {
-  hasFeature: () => true,
-  createDocumentType: (name: string, publicId: string, systemId: string) =>
-    new DocumentType(emptyDocument(), name, publicId, systemId),
-  createDocument(namespace: string | null, name: string | null): Document {
-    const document = emptyDocument();
-    if (name) document.append(document.createElementNS(namespace, name));
-    return document;
-  },
-  createHTMLDocument(title?: string): Document {
-    return Object.assign(documentFrom('<!doctype html>'), title === undefined ? {} : { title });
-  },
-};
+function requireMovable(node: Node, method: string): void {
+  requireNode(node, method);
+  if (typeOf(node) === DOCUMENT || hostOf(node))
+    throw new DOMException('A document or a shadow root cannot go to another document.', 'NotSupportedError');
+}
+
+function requireWithout(text: string, end: string): string {
+  if (text.includes(end)) throw new DOMException(`The data must not contain '${end}'.`, 'InvalidCharacterError');
+  return text;
+}
+
+/** The classes that `createEvent` makes. Later ones have only their constructors. */
+const LEGACY_EVENTS = new Map<string, keyof typeof eventClasses>([
+  ...words('event events htmlevents svgevents').map((name) => [name, 'Event'] as const),
+  ['uievents', 'UIEvent'],
+  ['mouseevents', 'MouseEvent'],
+  ...words('BeforeUnload Composition Custom Drag Focus HashChange Keyboard Message Mouse Storage Text UI Wheel Error PopState Animation Transition').map(
+    (name) => [`${name.toLowerCase()}event`, `${name}Event` as keyof typeof eventClasses] as const,
+  ),
+]);
 
 const COLLECTIONS: Record<string, string> = {
   forms: 'form',
   images: 'img',
   links: 'a[href], area[href]',
   scripts: 'script',
+  embeds: 'embed',
+  anchors: 'a[name]',
 };
 
 export const documentCollections = accessors<Document>(Object.keys(COLLECTIONS), (name) => ({
@@ -67,12 +75,12 @@ export const documentCollections = accessors<Document>(Object.keys(COLLECTIONS),
   },
 }));
 
-export const documentMembers: Members<Document> = {
-  implementation,
-  nodeName: '#document',
+/** What never changes here by itself. Tests assign to these to stage a hidden tab and the like. */
+export const documentState = stored({
   compatMode: 'CSS1Compat',
-  contentType: 'text/html',
   characterSet: 'UTF-8',
+  charset: 'UTF-8',
+  inputEncoding: 'UTF-8',
   designMode: 'off',
   referrer: '',
   readyState: 'complete',
@@ -80,6 +88,20 @@ export const documentMembers: Members<Document> = {
   hidden: false,
   fullscreenElement: null,
   currentScript: null,
+});
+
+export const documentMembers: Members<Document> = {
+  get implementation(): DOMImplementation {
+    return implementationOf(this);
+  },
+  get contentType(): string {
+    return (this as Typed)[CONTENT_TYPE];
+  },
+  get domain(): string {
+    return pageOf(this)?.url.hostname ?? '';
+  },
+  // Setting it has no effect in an origin-keyed page.
+  set domain(_: string) {},
   get defaultView(): Window | null {
     return pageOf(this)?.window ?? null;
   },
@@ -105,7 +127,13 @@ export const documentMembers: Members<Document> = {
     return section(this, 'head');
   },
   get body(): Element | null {
-    return section(this, 'body');
+    return section(this, 'body', 'frameset');
+  },
+  set body(body: Element) {
+    if (!isHtml(body, 'body') && !isHtml(body, 'frameset'))
+      throw new DOMException('The new body must be a body or a frameset.', 'HierarchyRequestError');
+    if (this.body) this.body.replaceWith(body);
+    else this.documentElement.append(body);
   },
   get dir(): string {
     return this.documentElement.dir;
@@ -117,13 +145,22 @@ export const documentMembers: Members<Document> = {
     return words(titleOf(this)?.textContent ?? '').join(' ');
   },
   set title(title: string) {
-    (titleOf(this) ?? this.head.appendChild(this.createElement('title'))).textContent = title;
+    const element = titleOf(this) ?? section(this, 'head')?.appendChild(this.createElement('title'));
+    if (element) element.textContent = title;
   },
   createElement(name: string, options?: ElementCreationOptions): Element {
-    return create(this, HTML_NAMESPACE, String(name).toLowerCase(), options);
+    const namespace = /html/.test(this.contentType) ? HTML_NAMESPACE : null;
+    return create(this, { namespace, prefix: null, localName: validName(inOwnCase(this, name), 'element') }, options);
   },
   createElementNS(namespace: string | null, name: string, options?: ElementCreationOptions): Element {
-    return create(this, namespace, name.slice(name.indexOf(':') + 1), options);
+    return create(this, extractName(namespace, name, 'element'), options);
+  },
+  createCDATASection(data: string): Node {
+    if (isInHtmlDocument(this)) throw new DOMException('An HTML document has no CDATA sections.', 'NotSupportedError');
+    return new CDATASection(this, requireWithout(String(data), ']]>'));
+  },
+  createProcessingInstruction(target: string, data: string): Node {
+    return new ProcessingInstruction(this, validName(String(target), 'instruction'), requireWithout(String(data), '?>'));
   },
   createTextNode(data: string): Node {
     return new Text(this, String(data));
@@ -135,10 +172,10 @@ export const documentMembers: Members<Document> = {
     return new DocumentFragment(this);
   },
   createAttribute(name: string): Attr {
-    return createAttribute(this, name.toLowerCase(), '');
+    return createAttribute(this, validName(inOwnCase(this, name), 'attribute'), '');
   },
   createAttributeNS(namespace: string | null, name: string): Attr {
-    return createAttribute(this, name, '', namespace);
+    return createAttribute(this, extractName(namespace, name, 'attribute'), '');
   },
   createRange(): Range {
     return new Range(this);
@@ -147,24 +184,28 @@ export const documentMembers: Members<Document> = {
   createNodeIterator: (root: Node, whatToShow?: number, filter?: NodeFilter) =>
     new NodeIterator(root, whatToShow, filter),
   createEvent(kind: string): unknown {
-    const name = kind.toLowerCase().replace(/^html|s$/g, '');
-    const [, Class] = Object.entries(eventClasses).find(([known]) => known.toLowerCase() === name) ?? [];
-    if (!Class || name === 'touchevent')
-      throw new DOMException(`The event type '${kind}' is invalid.`, 'NotSupportedError');
-    return new Class('');
+    const name = LEGACY_EVENTS.get(asciiLower(String(kind)));
+    if (!name) throw new DOMException(`The event type '${kind}' is invalid.`, 'NotSupportedError');
+    const event = new eventClasses[name]('');
+    event[FLIGHT].initialized = false;
+    return event;
   },
   importNode(node: Node, deep = false): Node {
+    requireMovable(node, 'importNode');
     return clone(node, this, deep);
   },
   adoptNode(node: Node): Node {
+    requireMovable(node, 'adoptNode');
+    if (typeOf(node) === ATTRIBUTE) (node as Attr).ownerElement?.removeAttributeNode(node as Attr);
     adopt(this, node);
     return node;
   },
   getElementsByName(name: string): NodeList {
-    return staticList(findElements(this, (it) => it.getAttribute('name') === name));
+    const isNamed = (element: Element): boolean => isHtml(element) && element.getAttribute('name') === String(name);
+    return live(new NodeList(cachedSearch(() => findElements(this, isNamed))));
   },
   getSelection(): unknown {
-    return selectionOf(this);
+    return this.defaultView && selectionOf(this);
   },
   hasFocus(): boolean {
     return this.defaultView !== null;
@@ -176,6 +217,9 @@ export const documentMembers: Members<Document> = {
   write(...pieces: string[]): void {
     const script = this.body.contains(this.currentScript) ? this.currentScript : null;
     (script ?? this.body).insertAdjacentHTML(script ? 'beforebegin' : 'beforeend', pieces.join(''));
+  },
+  writeln(...pieces: string[]): void {
+    this.write(...pieces, '\n');
   },
   close(): void {},
   execCommand: () => false,

@@ -1,8 +1,10 @@
-import { words, type Members } from '../members';
-import { attributeMembers } from '../tree/attributes';
-import { CONNECTED, HTML_NAMESPACE, isElement, linkOf, SHADOW } from '../tree/links';
+import { requireArguments, words, type Members } from '../members';
+import { attributeMembers } from '../tree/attribute-members';
+import { CONNECTED, DOCUMENT, isElement, linkOf, SHADOW } from '../tree/links';
 import { innerMarkup, outerMarkup, parseInside } from '../tree/markup';
 import { insert, replace, replaceAll } from '../tree/mutation';
+import { isInHtmlDocument, tagNameOf } from '../tree/names';
+import { xmlOf } from '../tree/xml';
 import { closest, matches } from '../tree/selectors';
 import { ShadowRoot } from './classes';
 import { optionalStrings, strings, tokens } from './reflect';
@@ -34,7 +36,7 @@ function parseBeside(element: Element, markup: string): DocumentFragment {
 
 export const innerHtmlMembers: Members<Element | globalThis.ShadowRoot> = {
   get innerHTML(): string {
-    return innerMarkup(this);
+    return isInHtmlDocument(this) ? innerMarkup(this) : [...this.childNodes].map(xmlOf).join('');
   },
   set innerHTML(markup: string | null) {
     const context = isElement(this) ? this : this.host;
@@ -49,29 +51,20 @@ export const innerHtmlMembers: Members<Element | globalThis.ShadowRoot> = {
   },
 };
 
-const upperNames = new Map<string, string>();
-
-function tagNameOf({ localName, namespaceURI }: Element): string {
-  if (namespaceURI !== HTML_NAMESPACE) return localName;
-  if (!upperNames.has(localName)) upperNames.set(localName, localName.toUpperCase());
-  return upperNames.get(localName)!;
-}
-
 const members: Members<Element> = {
-  prefix: null,
   get tagName(): string {
     return tagNameOf(this);
   },
-  get nodeName(): string {
-    return tagNameOf(this);
-  },
   get outerHTML(): string {
-    return outerMarkup(this);
+    return isInHtmlDocument(this) ? outerMarkup(this) : xmlOf(this);
   },
   set outerHTML(markup: string) {
+    if (this.parentNode?.nodeType === DOCUMENT)
+      throw new DOMException('The root element cannot be replaced by markup.', 'NoModificationAllowedError');
     if (this.parentNode) replace(this.parentNode, parseBeside(this, markup), this);
   },
   matches(selector: string): boolean {
+    requireArguments(arguments.length, 1, 'matches');
     return matches(this, selector);
   },
   webkitMatchesSelector(selector: string): boolean {
@@ -94,14 +87,10 @@ const members: Members<Element> = {
     const shadow = linkOf(this)[SHADOW];
     return shadow?.mode === 'open' ? shadow : null;
   },
-  attachShadow({ mode, delegatesFocus = false }: ShadowRootInit): globalThis.ShadowRoot {
+  attachShadow(init: ShadowRootInit): globalThis.ShadowRoot {
+    if (init?.mode !== 'open' && init?.mode !== 'closed') throw new TypeError("A shadow root's mode is 'open' or 'closed'.");
     if (linkOf(this)[SHADOW]) throw new DOMException('The element already hosts a shadow tree.', 'NotSupportedError');
-    const shadow = new ShadowRoot(this.ownerDocument) as globalThis.ShadowRoot;
-    Object.defineProperties(shadow, {
-      host: { value: this },
-      mode: { value: mode },
-      delegatesFocus: { value: delegatesFocus },
-    });
+    const shadow = new ShadowRoot(this, init) as unknown as globalThis.ShadowRoot;
     linkOf(shadow)[CONNECTED] = this.isConnected;
     return (linkOf(this)[SHADOW] = shadow);
   },

@@ -1,8 +1,8 @@
 import { fire } from '../events/fire';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
-import { isDisabled } from '../forms/control';
-import { containsDeep, findElements, hostOf, linkOf, retarget, rootOf, SHADOW } from '../tree/links';
+import { isDisabled } from '../forms/disabled';
+import { containsDeep, findElements, hostOf, isElement, linkOf, retarget, rootOf, SHADOW } from '../tree/links';
 import { topModalOf } from './top-layer';
 import { slotOf } from '../tree/slots';
 
@@ -26,7 +26,7 @@ export function isNativelyFocusable(element: Element): boolean {
 function isInert(element: Element): boolean {
   const modal = topModalOf(element.ownerDocument);
   for (let node: Node | null = element; node; node = slotOf(node) ?? node.parentNode ?? hostOf(node)) {
-    if ((node as HTMLElement).inert) return true;
+    if (isElement(node) && node.hasAttribute('inert')) return true;
     if (node === modal) return false;
   }
   return modal !== undefined;

@@ -1,16 +1,16 @@
 import { dispatch } from '../events/dispatch';
 import { eventClasses } from '../events/event-classes';
 import { elementHandlers } from '../events/handlers';
-import { isDisabled } from '../forms/control';
+import { isDisabled } from '../forms/disabled';
 import type { Members } from '../members';
 import { datasetOf } from '../tree/dataset';
-import { ancestorNamed, SVG_NAMESPACE } from '../tree/links';
+import { ancestorNamed, HTML_NAMESPACE, NAMESPACE, SVG_NAMESPACE } from '../tree/links';
 import { ON_CLICK, type Activation } from '../tree/steps';
 import { editingMembers } from './editing';
 import { focusMembers, isNativelyFocusable } from './focus';
 import { styleOf } from './inline-style';
 import { internalsMembers } from './internals';
-import { flags, numbers, strings, switches } from './reflect';
+import { flags, integers, keyword, strings, switches } from './reflect';
 import { popoverMembers } from './top-layer';
 
 const styledMembers: Members<HTMLElement> = {
@@ -31,12 +31,13 @@ const sharedMembers = (): object[] => [
   elementHandlers,
   strings('nonce'),
   flags('autofocus'),
-  numbers('tabIndex', (element) => (element.localName === 'a' || isNativelyFocusable(element) ? 0 : -1)),
+  integers('tabIndex', (element) => (element.localName === 'a' || isNativelyFocusable(element) ? 0 : -1), -Infinity),
 ];
 
 const clicking = new WeakSet<Element>();
 
 const htmlMembers: Members<HTMLElement> = {
+  [NAMESPACE]: HTML_NAMESPACE,
   click(): void {
     if (isDisabled(this) || clicking.has(this)) return;
     clicking.add(this);
@@ -63,14 +64,15 @@ export const htmlElementMembers = (): object[] => [
   editingMembers,
   popoverMembers,
   internalsMembers,
-  strings('accessKey autocapitalize dir enterKeyHint inputMode lang title'),
+  strings('accessKey autocapitalize enterKeyHint inputMode lang title'),
+  keyword('dir', 'ltr rtl auto', ''),
   flags('hidden inert'),
-  switches('draggable', false),
-  switches('spellcheck', true),
+  switches('draggable', (element) => element.matches('img, a[href]')),
+  switches('spellcheck', () => true),
 ];
 
 const svgMembers: Members<SVGElement> = {
-  namespaceURI: SVG_NAMESPACE,
+  [NAMESPACE]: SVG_NAMESPACE,
   get ownerSVGElement(): Element | null {
     return ancestorNamed(this, 'svg');
   },

@@ -1,3 +1,4 @@
+import { SHORTHANDS } from '../../rendering/css/shorthands';
 import { accessors, stateFor } from '../members';
 import { attributeValue } from '../tree/attributes';
 import { indexMembers } from '../tree/token-list';
@@ -55,6 +56,21 @@ function serialize(declarations: Declarations): string {
   return text.slice(1);
 }
 
+/** The shorthands all of whose longhands are known here, and which can so be put together from them. */
+const JOINED = /^(margin|padding|inset|overflow|gap|border|flex)/;
+
+/** A longhand's value, from its own declaration or from the last shorthand that covers it. */
+function longhandValue(declarations: Declarations, name: string): string | undefined {
+  let found: string | undefined;
+  for (const [declared, { value }] of declarations) {
+    const shorthand = SHORTHANDS.get(declared);
+    const index = shorthand?.longhands.indexOf(name) ?? -1;
+    if (declared === name) found = value;
+    else if (index >= 0) found = value.includes('var(') ? undefined : (shorthand!.expand(value)[index] ?? 'initial');
+  }
+  return found;
+}
+
 const STATE = Symbol('state');
 
 function declarationsOf(style: CSSStyleDeclaration): Declarations {
@@ -92,12 +108,10 @@ export class CSSStyleDeclaration {
     const declarations = declarationsOf(this);
     const own = declarations.get(storedName(name));
     if (own) return own.value;
-    const shorthand = shorthandOf.get(name) ?? '';
-    const whole = declarations.get(shorthand);
-    if (whole) return partOf(whole.value, SPREAD_SHORTHANDS.get(shorthand)!.indexOf(name));
-    const parts = SPREAD_SHORTHANDS.get(name)?.map((longhand) => declarations.get(longhand)?.value) ?? [];
-    if (parts.includes(undefined)) return '';
-    return (new Set(parts).size === 1 ? parts.slice(0, 1) : parts).join(' ');
+    const shorthand = JOINED.test(name) ? SHORTHANDS.get(name) : undefined;
+    if (!shorthand) return longhandValue(declarations, name) ?? '';
+    const parts = shorthand.longhands.map((longhand) => longhandValue(declarations, longhand));
+    return parts.includes(undefined) ? '' : shorthand.join(parts as string[]);
   }
 
   getPropertyPriority(name: string): string {

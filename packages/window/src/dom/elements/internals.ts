@@ -1,5 +1,5 @@
 import { formOf, labelsOf } from '../forms/control';
-import { checkValidity, validityFrom } from '../forms/validity';
+import { checkValidity, isBarred, ValidityState } from '../forms/validity';
 import type { Members } from '../members';
 import { linkOf, SHADOW } from '../tree/links';
 
@@ -7,19 +7,33 @@ const attached = new WeakMap<Element, ElementInternals>();
 
 export const internalsOf = (element: Element): ElementInternals | undefined => attached.get(element);
 
+export const FORM_VALUE = Symbol('formValue');
+
 /** What lets a custom element take part in a form. */
 export class ElementInternals {
   readonly #element: Element;
-  readonly states = new Set<string>();
-  validity = validityFrom({});
-  validationMessage = '';
-  willValidate = true;
-  formValue: FormDataEntryValue | FormData | null = null;
+  readonly #states = new Set<string>();
+  readonly #validity = new ValidityState(() => this.#flags);
+  #flags: ValidityStateFlags = {};
+  #message = '';
+  [FORM_VALUE]: FormDataEntryValue | FormData | null = null;
 
   constructor(element: Element) {
     this.#element = element;
   }
 
+  get states(): Set<string> {
+    return this.#states;
+  }
+  get validity(): ValidityState {
+    return this.#validity;
+  }
+  get validationMessage(): string {
+    return this.#message;
+  }
+  get willValidate(): boolean {
+    return !isBarred(this.#element);
+  }
   get shadowRoot(): ShadowRoot | null {
     return linkOf(this.#element)[SHADOW] ?? null;
   }
@@ -31,12 +45,12 @@ export class ElementInternals {
   }
 
   setFormValue(value: FormDataEntryValue | FormData | null): void {
-    this.formValue = value;
+    this[FORM_VALUE] = value;
   }
 
   setValidity(flags: ValidityStateFlags = {}, message = ''): void {
-    this.validity = validityFrom(flags);
-    this.validationMessage = this.validity.valid ? '' : message;
+    this.#flags = { ...flags };
+    this.#message = this.#validity.valid ? '' : message;
   }
 
   checkValidity(): boolean {

@@ -1,21 +1,25 @@
 // What each kind of HTML element has beyond `HTMLElement`.
 import { queueTask } from '../../real-time';
 import { fire } from '../events/fire';
-import { buttonMembers, controlMembers, fieldSetMembers, labelMembers } from '../forms/control';
-import { formMembers, hidableMembers } from '../forms/form';
+import { bodyHandlers } from '../events/handlers';
+import { autocompleteMembers } from '../forms/autocomplete';
+import { buttonMembers, fieldSetMembers, formOwnerMembers, labelledMembers, labelMembers, legendMembers } from '../forms/control';
+import { formMembers } from '../forms/form';
 import { inputMembers } from '../forms/input';
-import { optionMembers, selectMembers } from '../forms/select';
+import { meterMembers, outputMembers, progressMembers } from '../forms/output';
+import { dataListMembers, optionMembers, selectMembers } from '../forms/select';
 import { textAreaMembers, textSelectionMembers } from '../forms/text-field';
 import { validityMembers } from '../forms/validity';
-import { stateFor, type Members } from '../members';
+import { stateFor, stored, type Members } from '../members';
 import { pageOf, type Page } from '../page';
 import { clone } from '../tree/clone';
 import { findElements, rootOf } from '../tree/links';
 import { slotMembers } from '../tree/slots';
 import { ON_ATTRIBUTE, ON_CLONE, ON_CONNECT, ON_DISCONNECT } from '../tree/steps';
-import { Document } from './classes';
+import { emptyDocument } from './classes';
+import { imageMembers, imageSizeMembers } from './image';
 import { linkMembers } from './link';
-import { flags, keyword, numbers, optionalStrings, strings, tokens, urls } from './reflect';
+import { actionUrl, flags, integers, keyword, optionalStrings, strings, tokens, urls } from './reflect';
 import { scriptMembers } from './script';
 import { cellMembers, rowGroupMembers, rowMembers, tableMembers } from './table';
 import { dialogMembers, leaveTopLayer } from './top-layer';
@@ -23,7 +27,7 @@ import { dialogMembers, leaveTopLayer } from './top-layer';
 /** Templates keep their content in a document with no window, where scripts and custom elements sleep. */
 let inertDocument: globalThis.Document | undefined;
 const contentOf = stateFor<Node, DocumentFragment>(() =>
-  (inertDocument ??= new Document() as globalThis.Document).createDocumentFragment(),
+  (inertDocument ??= emptyDocument()).createDocumentFragment(),
 );
 
 const templateMembers: Members<HTMLTemplateElement> = {
@@ -81,13 +85,6 @@ const playing = new WeakSet<Element>();
 
 /** Nothing is loaded or played; only the state that a player's controls show is kept. */
 const mediaMembers: Members<HTMLMediaElement> = {
-  currentTime: 0,
-  duration: NaN,
-  volume: 1,
-  muted: false,
-  playbackRate: 1,
-  readyState: 0,
-  ended: false,
   get paused(): boolean {
     return !playing.has(this);
   },
@@ -105,6 +102,11 @@ const mediaMembers: Members<HTMLMediaElement> = {
   canPlayType: () => '',
 };
 
+const playerState = stored({ currentTime: 0, duration: NaN, volume: 1, muted: false, playbackRate: 1, readyState: 0, ended: false });
+
+const ENCODINGS = 'application/x-www-form-urlencoded multipart/form-data text/plain';
+const METHODS = 'get post dialog';
+
 const textAs = (property: string): Members<Element> => ({
   get [property](): string {
     return (this as Element).textContent;
@@ -115,23 +117,46 @@ const textAs = (property: string): Members<Element> => ({
 });
 
 export function membersByKind(): Record<string, object[]> {
-  const control = [controlMembers, validityMembers, strings('name'), flags('disabled')];
-  const submitter = [strings('formAction formEnctype formMethod formTarget'), flags('formNoValidate')];
+  const listed = [formOwnerMembers, validityMembers, strings('name')];
+  const control = [...listed, labelledMembers, flags('disabled')];
+  const submitter = [
+    actionUrl('formAction'),
+    keyword('formEnctype', ENCODINGS, undefined, ''),
+    keyword('formMethod', METHODS, undefined, ''),
+    strings('formTarget'),
+    flags('formNoValidate'),
+  ];
   const textField = [
     ...control,
     textSelectionMembers,
-    strings('autocomplete placeholder'),
+    autocompleteMembers(),
+    strings('dirName placeholder'),
     flags('readOnly required'),
-    numbers('maxLength minLength', -1),
+    integers('maxLength minLength', -1),
   ];
-  const sized = numbers('width height', 0);
+  const sized = integers('width height', 0);
+  const aligned = strings('align');
+  const crossOrigin = optionalStrings('crossOrigin');
   return {
-    Anchor: [...linkMembers(), textAs('text')],
-    Area: linkMembers(),
+    Anchor: [...linkMembers(), textAs('text'), strings('hreflang name type')],
+    Area: [...linkMembers(), strings('alt coords shape')],
     Base: [urls('href'), strings('target')],
+    Body: [bodyHandlers],
     Button: [...control, ...submitter, buttonMembers, strings('value'), keyword('type', 'submit reset button')],
-    Canvas: [numbers('width', 300), numbers('height', 150), { getContext: () => null, toDataURL: () => 'data:,' }],
+    Canvas: [integers('width', 300), integers('height', 150), { getContext: () => null, toDataURL: () => 'data:,' }],
     Data: [strings('value')],
+    DataList: [dataListMembers],
+    Div: [aligned],
+    Embed: [urls('src'), strings('height type width')],
+    FrameSet: [bodyHandlers],
+    Heading: [aligned],
+    Legend: [legendMembers, aligned],
+    Map: [strings('name')],
+    Mod: [urls('cite'), strings('dateTime')],
+    Object: [...listed, urls('data'), strings('height type width')],
+    Paragraph: [aligned],
+    Quote: [urls('cite')],
+    Track: [urls('src'), strings('label srclang'), flags('default'), keyword('kind', 'subtitles captions descriptions chapters metadata', 'metadata', 'subtitles')],
     Details: [detailsMembers, flags('open'), strings('name')],
     Dialog: [
       dialogMembers,
@@ -142,67 +167,64 @@ export function membersByKind(): Record<string, object[]> {
         },
       },
     ],
-    FieldSet: [...control, fieldSetMembers],
+    FieldSet: [...listed, fieldSetMembers, flags('disabled')],
     Form: [
       formMembers,
-      hidableMembers,
-      strings('target autocomplete enctype'),
-      urls('action'),
-      keyword('method', 'get post dialog'),
+      strings('acceptCharset:accept-charset name rel target'),
+      actionUrl('action'),
+      keyword('autocomplete', 'on off'),
+      keyword('enctype encoding:enctype', ENCODINGS),
+      keyword('method', METHODS),
       flags('noValidate'),
+      tokens('relList', 'rel'),
     ],
     IFrame: [
       frameMembers,
       urls('src'),
-      strings('srcdoc name width height allow loading'),
+      strings('srcdoc name width height allow frameBorder loading referrerPolicy scrolling'),
+      flags('allowFullscreen'),
       tokens('sandbox', 'sandbox'),
     ],
     Image: [
-      urls('src currentSrc:src'),
-      strings('alt srcset sizes loading decoding'),
-      optionalStrings('crossOrigin'),
-      sized,
-      { complete: false, naturalWidth: 0, naturalHeight: 0, decode: () => Promise.resolve() },
+      imageMembers,
+      imageSizeMembers,
+      urls('src'),
+      strings('alt srcset sizes loading decoding fetchPriority name referrerPolicy useMap'),
+      flags('isMap'),
+      crossOrigin,
     ],
     Input: [...textField, ...submitter, ...inputMembers(), urls('src'), sized],
     Label: [labelMembers, strings('htmlFor:for')],
-    LI: [numbers('value', 0)],
-    Link: [
-      urls('href'),
-      strings('as media rel type'),
-      optionalStrings('crossOrigin'),
-      flags('disabled'),
-      tokens('relList', 'rel'),
-    ],
-    Media: [mediaMembers, urls('src'), strings('preload'), flags('autoplay controls loop')],
-    Meta: [strings('name content httpEquiv:http-equiv')],
-    Meter: [numbers('value min low', 0), numbers('max high', 1)],
-    OList: [numbers('start', 1), flags('reversed'), strings('type')],
+    LI: [integers('value', 0, -Infinity)],
+    Link: [urls('href'), strings('as hreflang integrity media referrerPolicy rel type'), crossOrigin, flags('disabled'), tokens('relList', 'rel')],
+    Media: [mediaMembers, playerState, urls('src'), strings('preload'), crossOrigin, flags('autoplay controls loop defaultMuted:muted')],
+    Meta: [strings('name content media httpEquiv:http-equiv')],
+    Meter: [meterMembers, labelledMembers],
+    OList: [integers('start', 1, -Infinity), flags('reversed'), strings('type')],
     OptGroup: [strings('label'), flags('disabled')],
     Option: [optionMembers, flags('disabled defaultSelected:selected')],
-    Output: [controlMembers, strings('name'), textAs('value')],
-    Progress: [numbers('value', 0), numbers('max', 1)],
-    Script: [scriptMembers, urls('src'), strings('type'), flags('async defer noModule'), textAs('text')],
-    Select: [...control, selectMembers, flags('multiple required'), numbers('size', 0), strings('autocomplete')],
+    Output: [...listed, labelledMembers, outputMembers, tokens('htmlFor', 'for')],
+    Progress: [...progressMembers, labelledMembers],
+    Script: [scriptMembers, urls('src'), strings('charset integrity referrerPolicy type'), crossOrigin, flags('async defer noModule'), textAs('text')],
+    Select: [...control, selectMembers, flags('multiple required'), integers('size', 0), autocompleteMembers()],
     Slot: [slotMembers, strings('name')],
     Source: [urls('src'), strings('media sizes srcset type')],
     Style: [strings('media type')],
     Table: [tableMembers, rowGroupMembers],
-    TableCell: [cellMembers, numbers('colSpan rowSpan', 1), strings('headers scope')],
-    TableCol: [numbers('span', 1)],
+    TableCell: [cellMembers, integers('colSpan', 1, 1), integers('rowSpan', 1), strings('abbr align headers scope')],
+    TableCol: [integers('span', 1, 1)],
     TableRow: [rowMembers],
     TableSection: [rowGroupMembers],
     Template: [templateMembers],
     TextArea: [
       ...textField,
       textAreaMembers,
-      textAs('defaultValue'),
-      numbers('rows', 2),
-      numbers('cols', 20),
+      integers('rows', 2, 1),
+      integers('cols', 20, 1),
       strings('wrap'),
     ],
     Time: [strings('dateTime')],
     Title: [textAs('text')],
-    Video: [urls('poster'), sized],
+    Video: [urls('poster'), flags('playsInline'), sized],
   };
 }

@@ -34,6 +34,6 @@ export const linkMembers = (): object[] => [
   members,
   urlPartMembers,
   urls('href'),
-  strings('download hreflang name referrerPolicy rel target type'),
+  strings('download ping referrerPolicy rel target'),
   tokens('relList', 'rel'),
 ];

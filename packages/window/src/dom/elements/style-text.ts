@@ -1,3 +1,5 @@
+import { normalValue } from './normal-value';
+
 export interface Declaration {
   readonly value: string;
   readonly important: boolean;
@@ -33,11 +35,6 @@ const LENGTH =
   /^((min-|max-)?(width|height|inline-size|block-size)|top|right|bottom|left|(inset|margin|padding)(-.+)?|(row-|column-)?gap|flex-basis|font-size|border-(.+-)?(width|radius))$/;
 const NEVER_NEGATIVE = /^(?!top|right|bottom|left|inset|margin)/;
 
-function rgbOf(hex: string): string {
-  const digits = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
-  return `rgb(${[1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16)).join(', ')})`;
-}
-
 /**
  * The value as a browser would keep it, or undefined for one it would refuse. This is no full grammar: it catches what
  * scripts get wrong when they compute a value, such as `40` for `40px`, or `NaNpx`.
@@ -51,7 +48,7 @@ export function acceptValue(name: string, text: string): string | undefined {
     if (value !== '' && !Number.isNaN(Number(value))) return Number(value) === 0 ? '0px' : undefined;
     if (/^-[\d.]*[1-9]/.test(value) && NEVER_NEGATIVE.test(name)) return undefined;
   }
-  return name.endsWith('color') && /^#([\da-f]{3}){1,2}$/i.test(value) ? rgbOf(value) : value;
+  return normalValue(name, value);
 }
 
 const SIDES = ['top', 'right', 'bottom', 'left'];

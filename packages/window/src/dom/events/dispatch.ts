@@ -1,8 +1,8 @@
 import { pageOf, reportTo, type Page } from '../page';
-import { DOCUMENT, hostOf, retarget, rootOf } from '../tree/links';
-import { isNode } from '../tree/mutation';
+import { DOCUMENT, hostOf, isNode, parentOf, retarget, rootOf, typeOf } from '../tree/links';
 import { slotOf } from '../tree/slots';
 import { ON_CLICK, stepsOf, type Activation } from '../tree/steps';
+import { reportFromLooseElement } from './caught-errors';
 import { eventPhases, FLIGHT, type Event } from './event';
 import { eventClasses } from './event-classes';
 import { listenersOf, removeListener } from './listeners';
@@ -37,17 +37,19 @@ function pathOf(origin: EventTarget, event: Related): Stop[] {
     // A move within one shadow tree is no event for those outside it.
     if (related === target && related !== relatedTarget) break;
     path.push({ at: node, target, related });
-    const window = node.nodeType === DOCUMENT && event.type !== 'load' && pageOf(node)?.window;
+    const window = typeOf(node) === DOCUMENT && event.type !== 'load' && pageOf(node)?.window;
     if (window) path.push({ at: window, target, related });
     const host = hostOf(node);
     if (host && rootOf(target) === node) {
       if (!event.composed) break;
       target = host;
     }
-    node = host ?? slotOf(node) ?? node.parentNode;
+    node = host ?? slotOf(node) ?? parentOf(node);
   }
   return path;
 }
+
+const isInShadow = (target: unknown): boolean => isNode(target) && hostOf(rootOf(target)) !== null;
 
 function invoke({ at, target, related }: Stop, event: Related, capture: boolean, page: Page | undefined): void {
   const flight = event[FLIGHT];
@@ -57,7 +59,10 @@ function invoke({ at, target, related }: Stop, event: Related, capture: boolean,
   flight.currentTarget = at;
   flight.phase =
     at === target ? eventPhases.AT_TARGET : capture ? eventPhases.CAPTURING_PHASE : eventPhases.BUBBLING_PHASE;
-  if (related !== event.relatedTarget) Reflect.set(event, 'relatedTarget', related);
+  if (related !== undefined) flight.fields.relatedTarget = related;
+  // What happens inside a shadow tree is not shown on the window.
+  const outerEvent = page && currentEvents.get(page);
+  if (page && !isInShadow(at)) currentEvents.set(page, event);
   for (const listener of listeners) {
     if (listener.removed || listener.capture !== capture) continue;
     const { callback } = listener;
@@ -67,11 +72,13 @@ function invoke({ at, target, related }: Stop, event: Related, capture: boolean,
       if (typeof callback === 'function') callback.call(at, event as never);
       else callback.handleEvent(event as never);
     } catch (error) {
-      reportTo(page, error);
+      if (page && flight.path.length === 1 && isNode(at)) reportFromLooseElement(page, error);
+      else reportTo(page, error);
     }
     flight.passive = false;
-    if (flight.stoppedAtOnce) return;
+    if (flight.stoppedAtOnce) break;
   }
+  if (page) currentEvents.set(page, outerEvent);
 }
 
 function activationOf(path: Stop[], event: Event): Activation | undefined {
@@ -86,21 +93,20 @@ function activationOf(path: Stop[], event: Event): Activation | undefined {
 /** Sends an event down to its target and up again, then runs what a click does. Returns false if it was cancelled. */
 export function dispatch(origin: EventTarget, event: Related): boolean {
   const flight = event[FLIGHT];
-  if (flight.path.length > 0) throw new DOMException('The event is already being dispatched.', 'InvalidStateError');
   const page = pageOfTarget(origin);
   const path = pathOf(origin, event);
-  const outerEvent = page && currentEvents.get(page);
-  if (page) currentEvents.set(page, event);
   flight.target = origin;
   flight.path = path.map(({ at }) => at);
+  const last = path.at(-1);
+  const isSecret = isInShadow(last?.target) || isInShadow(last?.related);
   const activation = activationOf(path, event);
 
   for (let index = path.length - 1; index >= 0; index--) invoke(path[index]!, event, true, page);
   for (const stop of path) if (flight.bubbles || stop.at === stop.target) invoke(stop, event, false, page);
 
-  if (page) currentEvents.set(page, outerEvent);
+  if (isSecret && 'relatedTarget' in flight.fields) flight.fields.relatedTarget = null;
   Object.assign(flight, {
-    target: path.at(-1)?.target ?? null,
+    target: isSecret ? null : (last?.target ?? null),
     currentTarget: null,
     phase: eventPhases.NONE,
     path: [],

@@ -1,5 +1,5 @@
 import { dispatch, isWindow } from './dispatch';
-import { asPageEvent } from './event';
+import { asPageEvent, FLIGHT } from './event';
 import { addListener, removeListener } from './listeners';
 
 type Callback = EventListenerOrEventListenerObject | null;
@@ -15,22 +15,24 @@ function isPassiveByDefault(target: object, type: string): boolean {
 
 export class EventTarget {
   addEventListener(type: string, callback: Callback, options?: boolean | AddEventListenerOptions | null): void {
-    const {
-      once = false,
-      passive = isPassiveByDefault(this, type),
-      signal,
-    } = (typeof options === 'object' && options) || {};
     const capture = captures(options);
+    const { once = false, passive = isPassiveByDefault(this, type), signal } = (typeof options === 'object' && options) || {};
+    if (signal === null) throw new TypeError("addEventListener: 'signal' is not of type 'AbortSignal'.");
     if (!callback || signal?.aborted) return;
-    addListener(this, type, { callback, capture, once, passive, removed: false });
+    addListener(this, String(type), { callback, capture, once: Boolean(once), passive: Boolean(passive), removed: false });
     signal?.addEventListener('abort', () => removeListener(this, type, callback, capture), { once: true });
   }
 
   removeEventListener(type: string, callback: Callback, options?: boolean | EventListenerOptions | null): void {
-    removeListener(this, type, callback, captures(options));
+    removeListener(this, String(type), callback, captures(options));
   }
 
-  dispatchEvent(event: unknown): boolean {
-    return dispatch(this, asPageEvent(event));
+  dispatchEvent(given: unknown): boolean {
+    const event = asPageEvent(given);
+    const flight = event[FLIGHT];
+    if (flight.path.length > 0) throw new DOMException('The event is already being dispatched.', 'InvalidStateError');
+    if (!flight.initialized) throw new DOMException('The event has not been initialized.', 'InvalidStateError');
+    flight.trusted = false;
+    return dispatch(this, event);
   }
 }

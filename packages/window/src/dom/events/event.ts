@@ -1,3 +1,5 @@
+import { requireArguments } from '../members';
+import { containsDeep, hostOf, isNode, rootOf } from '../tree/links';
 import { now } from '../../real-time';
 
 export const FLIGHT = Symbol('flight');
@@ -17,16 +19,39 @@ export interface Flight {
   stopped: boolean;
   stoppedAtOnce: boolean;
   passive: boolean;
+  /** False from `createEvent` until an `init` method is called. */
+  initialized: boolean;
   readonly timeStamp: number;
+  /** The attributes of the event's subclasses. */
+  readonly fields: Record<string, unknown>;
 }
 
 export const eventPhases = { NONE: 0, CAPTURING_PHASE: 1, AT_TARGET: 2, BUBBLING_PHASE: 3 };
+
+/** The standard puts this on each event, so that a script cannot replace it for all. */
+const IS_TRUSTED: PropertyDescriptor & ThisType<Event> = {
+  enumerable: true,
+  configurable: true,
+  get(): boolean {
+    return this[FLIGHT].trusted;
+  },
+};
+
+/** Whether a closed shadow tree hides `target` from listeners at `observer`. */
+function isHiddenFrom(observer: unknown, target: unknown): boolean {
+  if (!isNode(target)) return false;
+  const root = rootOf(target);
+  const host = hostOf(root);
+  if (!host || (isNode(observer) && containsDeep(root, observer))) return false;
+  return (root as ShadowRoot).mode === 'closed' || isHiddenFrom(observer, host);
+}
 
 export class Event {
   declare readonly [FLIGHT]: Flight;
 
   constructor(type: string, init?: EventInit | null) {
-    if (type === undefined) throw new TypeError('An event needs a type.');
+    requireArguments(arguments.length, 1, 'Event');
+    if (init !== undefined && init !== null && Object(init) !== init) throw new TypeError("An event's options must be an object.");
     const flight: Flight = {
       type: String(type),
       bubbles: Boolean(init?.bubbles),
@@ -41,9 +66,12 @@ export class Event {
       stopped: false,
       stoppedAtOnce: false,
       passive: false,
+      initialized: true,
       timeStamp: now(),
+      fields: {},
     };
     Object.defineProperty(this, FLIGHT, { value: flight });
+    Object.defineProperty(this, 'isTrusted', IS_TRUSTED);
   }
 
   get type(): string {
@@ -57,9 +85,6 @@ export class Event {
   }
   get composed(): boolean {
     return this[FLIGHT].composed;
-  }
-  get isTrusted(): boolean {
-    return this[FLIGHT].trusted;
   }
   get timeStamp(): number {
     return this[FLIGHT].timeStamp;
@@ -89,11 +114,12 @@ export class Event {
     return this[FLIGHT].stopped;
   }
   set cancelBubble(value: boolean) {
-    this[FLIGHT].stopped ||= value;
+    this[FLIGHT].stopped ||= Boolean(value);
   }
 
   composedPath(): EventTarget[] {
-    return [...this[FLIGHT].path];
+    const { path, currentTarget } = this[FLIGHT];
+    return path.filter((target) => !isHiddenFrom(currentTarget, target));
   }
   preventDefault(): void {
     this[FLIGHT].cancelled ||= this[FLIGHT].cancelable && !this[FLIGHT].passive;
@@ -106,7 +132,19 @@ export class Event {
   }
 
   initEvent(type: string, bubbles = false, cancelable = false): void {
-    Object.assign(this[FLIGHT], { type, bubbles, cancelable, cancelled: false });
+    requireArguments(arguments.length, 1, 'initEvent');
+    if (this[FLIGHT].path.length > 0) return;
+    Object.assign(this[FLIGHT], {
+      type: String(type),
+      bubbles: Boolean(bubbles),
+      cancelable: Boolean(cancelable),
+      initialized: true,
+      target: null,
+      trusted: false,
+      cancelled: false,
+      stopped: false,
+      stoppedAtOnce: false,
+    });
   }
 }
 
@@ -119,6 +157,7 @@ export function asPageEvent(event: unknown): Event {
   const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(Event.prototype);
   return Object.defineProperties(event as Event, {
     ...members,
+    isTrusted: IS_TRUSTED,
     [FLIGHT]: { value: new Event(foreign.type, foreign)[FLIGHT] },
   });
 }

@@ -6,14 +6,14 @@ import { addListener, removeListener } from './listeners';
 
 export const ELEMENT_EVENTS =
   words(`abort animationcancel animationend animationiteration animationstart auxclick beforeinput
-  beforetoggle blur cancel canplay canplaythrough change click close contextmenu copy cut dblclick drag dragend dragenter
+  beforematch beforetoggle blur cancel command cuechange securitypolicyviolation canplay canplaythrough change click close contextmenu copy cut dblclick drag dragend dragenter
   dragleave dragover dragstart drop durationchange emptied ended error focus formdata fullscreenchange gotpointercapture
   input invalid keydown keypress keyup load loadeddata loadedmetadata loadstart lostpointercapture mousedown mouseenter
   mouseleave mousemove mouseout mouseover mouseup paste pause play playing pointercancel pointerdown pointerenter
   pointerleave pointermove pointerout pointerover pointerup progress ratechange reset resize scroll scrollend seeked
   seeking select selectionchange selectstart slotchange stalled submit suspend timeupdate toggle transitioncancel
   transitionend transitionrun transitionstart volumechange waiting wheel`);
-const WINDOW_EVENTS = words(`afterprint beforeprint beforeunload hashchange languagechange message offline online
+const WINDOW_EVENTS = words(`afterprint beforeprint beforeunload hashchange languagechange message messageerror offline online
   pagehide pageshow popstate rejectionhandled storage unhandledrejection unload`);
 /** Attributes of these work everywhere, but the properties would make a page take itself to be on a touch screen. */
 const ATTRIBUTE_ONLY = words('focusin focusout touchcancel touchend touchmove touchstart');
@@ -24,7 +24,7 @@ interface Slot {
   readonly callback: EventListener;
 }
 
-const HANDLERS = Symbol('handlers');
+const HANDLERS = Symbol('kscreen.handlers');
 type Handled = object & { [HANDLERS]?: Map<string, Slot> };
 
 function callHandler(target: object, handler: Handler, event: Event): void {
@@ -67,6 +67,23 @@ export function handlerMembers(types: string[], owner?: Handled): object {
 
 export const elementHandlers = handlerMembers(ELEMENT_EVENTS);
 export const documentHandlers = handlerMembers(['readystatechange', 'visibilitychange']);
+
+const BODY_EVENTS = [...WINDOW_EVENTS, ...words('blur error focus load resize scroll')];
+
+/** A body's handlers for these events are its window's. */
+export const bodyHandlers = accessors<Element>(
+  BODY_EVENTS.map((type) => `on${type}`),
+  (name) => ({
+    get(): unknown {
+      return (pageOf(this)?.window as Handled | undefined)?.[HANDLERS]?.get(name.slice(2))?.handler ?? null;
+    },
+    set(handler: unknown): void {
+      const window = pageOf(this)?.window;
+      if (window) setHandler(window, name.slice(2), handler);
+    },
+  }),
+);
+
 export const windowHandlers = (window: object): object => handlerMembers([...ELEMENT_EVENTS, ...WINDOW_EVENTS], window);
 
 export function runInline(element: Element, code: string, event: unknown): unknown {
@@ -81,8 +98,7 @@ function inlineHandler(element: Element, code: string): Handler {
 
 export function handlerAttributeChanged(element: Element, name: string, code: string | null): void {
   const type = name.slice(2);
-  const ofWindow =
-    element.localName === 'body' && (type === 'load' || type === 'resize' || WINDOW_EVENTS.includes(type));
+  const ofWindow = /^(body|frameset)$/.test(element.localName) && BODY_EVENTS.includes(type);
   const target = ofWindow
     ? pageOf(element)?.window
     : (ELEMENT_EVENTS.includes(type) || ATTRIBUTE_ONLY.includes(type)) && element;

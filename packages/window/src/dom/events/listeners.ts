@@ -6,7 +6,7 @@ export interface Listener {
   removed: boolean;
 }
 
-const LISTENERS = Symbol('listeners');
+const LISTENERS = Symbol('kscreen.listeners');
 type Listened = object & { [LISTENERS]?: Map<string, readonly Listener[]> };
 const NONE: readonly Listener[] = [];
 

@@ -1,58 +1,60 @@
 // What form controls have in common, and the simple ones: buttons, labels and field sets.
+import { customFormChanged } from '../elements/custom-elements';
 import { invokeTarget } from '../elements/top-layer';
 import { dispatch } from '../events/dispatch';
+import { FLIGHT, type Event } from '../events/event';
 import { eventClasses } from '../events/event-classes';
-import type { Members } from '../members';
+import { stateFor, type Members } from '../members';
 import { attributeValue } from '../tree/attributes';
-import { liveElements, staticList, type HTMLCollection } from '../tree/collections';
-import { ancestorNamed, findElement, findElements, rootOf } from '../tree/links';
-import { childElementsOf, elementWithId } from '../tree/parent-node';
-import { ON_CLICK, type Activation } from '../tree/steps';
+import { cachedSearch, live, liveElements, NodeList, type HTMLCollection } from '../tree/collections';
+import { ancestorNamed, findElement, findElements, nameOf, rootOf } from '../tree/links';
+import { elementWithId } from '../tree/parent-node';
+import { ON_ATTRIBUTE, ON_CLICK, type Activation } from '../tree/steps';
+import { isCustomControl, isDisabled } from './disabled';
+import { resetForm, submitForm } from './form';
 
-const isCustomControl = (element: Element): boolean =>
-  element.localName.includes('-') && (element.constructor as { formAssociated?: boolean }).formAssociated === true;
+const LISTED = new Set(['button', 'fieldset', 'input', 'object', 'output', 'select', 'textarea']);
 
-export const isListed = (element: Element): boolean =>
-  /^(button|fieldset|input|output|select|textarea)$/.test(element.localName) || isCustomControl(element);
-
-export const mayBeDisabled = (element: Element): boolean =>
-  /^(button|fieldset|input|optgroup|option|select|textarea)$/.test(element.localName) || isCustomControl(element);
+export const isListed = (element: Element): boolean => LISTED.has(nameOf(element)) || isCustomControl(element);
 
 function isLabelable(element: Element): boolean {
   if (element.localName === 'input') return (element as HTMLInputElement).type !== 'hidden';
   return /^(button|meter|output|progress|select|textarea)$/.test(element.localName) || isCustomControl(element);
 }
 
-export function isDisabled(element: Element): boolean {
-  if (!mayBeDisabled(element)) return false;
-  if (attributeValue(element, 'disabled') !== null) return true;
-  if (element.localName.startsWith('opt')) return ancestorNamed(element, 'optgroup')?.hasAttribute('disabled') === true;
-  for (let set = ancestorNamed(element, 'fieldset'); set; set = ancestorNamed(set, 'fieldset')) {
-    const legend = childElementsOf(set).find((child) => child.localName === 'legend');
-    if (set.hasAttribute('disabled') && !legend?.contains(element)) return true;
-  }
-  return false;
-}
-
 export function formOf(control: Element): HTMLFormElement | null {
   const id = attributeValue(control, 'form');
-  const form = id === null ? ancestorNamed(control, 'form') : elementWithId(rootOf(control), id);
+  const form = id === null || !control.isConnected ? ancestorNamed(control, 'form') : elementWithId(rootOf(control), id);
   return form?.localName === 'form' ? (form as HTMLFormElement) : null;
 }
 
-export function labelsOf(control: Element): NodeList {
+export const labelsOf = stateFor((control: Element) => {
   const isOwn = (label: Element): boolean =>
+    nameOf(label) === 'label' &&
     (label.hasAttribute('for') ? label.getAttribute('for') === control.id : label.contains(control)) &&
     (label as HTMLLabelElement).control === control;
-  return staticList(findElements(rootOf(control), (element) => element.localName === 'label' && isOwn(element)));
-}
+  const search = (): Element[] => {
+    const root = rootOf(control);
+    return [...(isOwn(root as Element) ? [root as Element] : []), ...findElements(root, isOwn)];
+  };
+  return live(new NodeList(cachedSearch(search))) as unknown as globalThis.NodeList;
+});
 
-export const controlMembers: Members<Element> = {
+export const formOwnerMembers: Members<Element> = {
   get form(): Element | null {
     return formOf(this);
   },
-  get labels(): NodeList | null {
+};
+
+export const labelledMembers: Members<Element> = {
+  get labels(): globalThis.NodeList | null {
     return isLabelable(this) ? labelsOf(this) : null;
+  },
+};
+
+export const legendMembers: Members<Element> = {
+  get form(): Element | null {
+    return this.parentElement?.localName === 'fieldset' ? formOf(this.parentElement) : null;
   },
 };
 
@@ -60,8 +62,8 @@ export const controlMembers: Members<Element> = {
 export function pressButton(button: HTMLButtonElement | HTMLInputElement): void {
   if (isDisabled(button)) return;
   const { form, type } = button;
-  if (form && type === 'reset') form.reset();
-  else if (form && type !== 'button') form.requestSubmit(button);
+  if (form && type === 'reset') resetForm(form);
+  else if (form && type !== 'button') submitForm(form, button);
   else invokeTarget(button);
 }
 
@@ -72,13 +74,18 @@ export const buttonMembers: Members<HTMLButtonElement> = {
 };
 
 export const fieldSetMembers: Members<Element> = {
-  type: 'fieldset',
+  get type(): string {
+    return 'fieldset';
+  },
+  [ON_ATTRIBUTE](name: string): void {
+    if (name === 'disabled') findElements(this, isCustomControl).forEach(customFormChanged);
+  },
   get elements(): HTMLCollection {
     return liveElements(() => findElements(this, isListed));
   },
 };
 
-const INTERACTIVE = 'a[href], button, details, input, select, textarea, label';
+const INTERACTIVE = 'a[href], audio[controls], button, details, embed, iframe, img[usemap], input:not([type=hidden i]), label, select, textarea, video[controls]';
 
 export const labelMembers: Members<HTMLLabelElement> = {
   get control(): Element | null {
@@ -91,7 +98,7 @@ export const labelMembers: Members<HTMLLabelElement> = {
     return this.control && formOf(this.control);
   },
   [ON_CLICK](event: MouseEvent): Activation {
-    const path = event.composedPath() as Element[];
+    const path = (event as unknown as Event)[FLIGHT].path as Element[];
     const run = (): void => {
       const { control } = this;
       const isTaken = path.slice(0, path.indexOf(this)).some((node) => node === control || node.matches?.(INTERACTIVE));

@@ -1,14 +1,15 @@
 import { fire } from '../events/fire';
-import { accessors, stateFor, type Members } from '../members';
+import { stateFor, type Members } from '../members';
 import { pageOf } from '../page';
-import { cachedSearch, HTMLCollection, live, NodeList } from '../tree/collections';
+import { cachedSearch, HTMLCollection, live, NAMED, NodeList } from '../tree/collections';
 import { ancestorNamed, findElements, rootOf } from '../tree/links';
 import { formOf, isListed } from './control';
 import { destinationOf, settingOf } from './destination';
-import { entriesOf } from './form-data';
+import { pageFormData } from './form-data';
 import { resetInput } from './input';
+import { resetOutput } from './output';
 import { resetSelect } from './select';
-import { fieldState } from './text-field';
+import { resetField } from './text-field';
 import { checkValidity } from './validity';
 
 type Control = HTMLInputElement & { formResetCallback?(): void };
@@ -16,48 +17,39 @@ type Control = HTMLInputElement & { formResetCallback?(): void };
 const controlSearch = stateFor((form: Element) =>
   cachedSearch(() => findElements<Control>(rootOf(form), (it) => isListed(it) && formOf(it) === form)),
 );
-const controlsOf = (form: Element): Control[] => controlSearch(form)();
+export const controlsOf = (form: Element): Control[] => controlSearch(form)();
+
+const radiosIn = (list: Iterable<Node>): Control[] => ([...list] as Control[]).filter(({ type }) => type === 'radio');
 
 export class RadioNodeList extends NodeList {
   get value(): string {
-    return ([...this] as Control[]).find((radio) => radio.checked)?.value ?? '';
+    return radiosIn(this).find((radio) => radio.checked)?.value ?? '';
   }
 
   set value(value: string) {
-    for (const radio of [...this] as Control[]) if (radio.value === value) radio.checked = true;
+    const radio = radiosIn(this).find((it) => it.value === String(value));
+    if (radio) radio.checked = true;
   }
 }
 
 export class HTMLFormControlsCollection extends HTMLCollection {
   override namedItem(name: string): unknown {
-    const named = [...this].filter((control) => control.id === name || control.getAttribute('name') === name);
-    return named.length > 1 ? live(new RadioNodeList(() => named)) : (named[0] ?? null);
+    return this[NAMED](String(name));
+  }
+
+  override [NAMED](name: string): unknown {
+      const search = (): Element[] =>
+        [...this].filter((control) => name !== '' && (control.id === name || control.getAttribute('name') === name));
+      const named = search();
+      if (named.length < 2) return named[0] ?? null;
+      return live(new RadioNodeList(cachedSearch(search)));
   }
 }
 
-const controlCollection = stateFor((form: Element) => live(new HTMLFormControlsCollection(() => controlsOf(form))));
-
-/** Stands between `HTMLFormElement` and `HTMLElement`, so that `form.email` and `form[0]` find controls. */
-export function namedControls(parent: object): object {
-  return new Proxy(Object.create(parent) as object, {
-    get(target, key, form: Element) {
-      const isName =
-        typeof key === 'string' && !(key in target) && Object.hasOwn(form, 'nodeType') && !key.startsWith('_');
-      if (!isName || key in HTMLFormControlsCollection.prototype) return Reflect.get(target, key, form);
-      return Reflect.get(controlCollection(form), key);
-    },
-  });
-}
-
-/** A control hides the form's own property of the same name. These are the names that controls commonly have. */
-export const hidableMembers = accessors<Element>(['name', 'title'], (name) => ({
-  get(): unknown {
-    return controlCollection(this).namedItem(name) ?? this.getAttribute(name) ?? '';
-  },
-  set(value: string): void {
-    this.setAttribute(name, value);
-  },
-}));
+const elementSearch = stateFor((form: Element) =>
+  cachedSearch(() => controlsOf(form).filter((it) => it.localName !== 'input' || it.type !== 'image')),
+);
+export const controlCollection = stateFor((form: Element) => live(new HTMLFormControlsCollection(elementSearch(form))));
 
 function send(form: HTMLFormElement, submitter?: Control | null): void {
   const method = settingOf(form, submitter, 'method').toLowerCase();
@@ -65,8 +57,9 @@ function send(form: HTMLFormElement, submitter?: Control | null): void {
     ancestorNamed<HTMLDialogElement>(form, 'dialog')?.close(submitter?.getAttribute('value') ?? undefined);
   const url = destinationOf(form, submitter);
   if (!url || !form.isConnected) return;
+  const data = new (pageFormData())(form, submitter);
   if (method !== 'post' && url.protocol !== 'javascript:') {
-    const pairs = entriesOf(form, submitter).map(([name, value]) => [
+    const pairs = [...data].map(([name, value]) => [
       name,
       typeof value === 'string' ? value : value.name,
     ]);
@@ -77,38 +70,68 @@ function send(form: HTMLFormElement, submitter?: Control | null): void {
 
 const invalidIn = (form: Element): Control[] => controlsOf(form).filter((control) => !checkValidity(control));
 
+function reportValidity(form: Element): boolean {
+  const [first] = invalidIn(form);
+  first?.focus();
+  return first === undefined;
+}
+
+/** A listener cannot start again what it is being told of. */
+const [submitting, resetting] = [new WeakSet<Element>(), new WeakSet<Element>()];
+
+export function submitForm(form: HTMLFormElement, submitter: Element | null): void {
+  if (!form.isConnected || submitting.has(form)) return;
+  submitting.add(form);
+  const isValid = form.hasAttribute('novalidate') || submitter?.hasAttribute('formnovalidate') || reportValidity(form);
+  const goesAhead = isValid && fire(form, 'submit', { bubbles: true, cancelable: true, submitter }, 'SubmitEvent');
+  submitting.delete(form);
+  if (goesAhead) send(form, submitter as Control | null);
+}
+
+export function resetForm(form: Element): void {
+  if (resetting.has(form)) return;
+  resetting.add(form);
+  const goesAhead = fire(form, 'reset', { bubbles: true, cancelable: true });
+  resetting.delete(form);
+  for (const control of goesAhead ? controlsOf(form) : []) {
+    resetField(control);
+    if (control.localName === 'input') resetInput(control);
+    if (control.localName === 'select') resetSelect(control);
+    if (control.localName === 'output') resetOutput(control);
+    control.formResetCallback?.();
+  }
+}
+
+export function requireSubmitter(form: Element, submitter: Element): void {
+  if (!/^(button|input)$/.test(submitter.localName) || !/^(submit|image)$/.test((submitter as Control).type))
+    throw new TypeError('The element is not a submit button.');
+  if (formOf(submitter) !== form) throw new DOMException('The button is not of this form.', 'NotFoundError');
+}
+
 export const formMembers: Members<HTMLFormElement> = {
   get elements(): HTMLCollection {
     return controlCollection(this);
   },
   get length(): number {
-    return controlsOf(this).length;
+    return controlCollection(this).length;
   },
   [Symbol.iterator](): Iterator<Element> {
-    return controlsOf(this).values();
+    return controlCollection(this)[Symbol.iterator]();
   },
   checkValidity(): boolean {
     return invalidIn(this).length === 0;
   },
   reportValidity(): boolean {
-    const [first] = invalidIn(this);
-    first?.focus();
-    return first === undefined;
+    return reportValidity(this);
   },
   submit(): void {
     send(this);
   },
-  requestSubmit(submitter: Control | null = null): void {
-    if (!this.isConnected || !(this.noValidate || submitter?.formNoValidate || this.reportValidity())) return;
-    if (fire(this, 'submit', { bubbles: true, cancelable: true, submitter }, 'SubmitEvent')) send(this, submitter);
+  requestSubmit(submitter: Element | null = null): void {
+    if (submitter) requireSubmitter(this, submitter);
+    submitForm(this, submitter);
   },
   reset(): void {
-    if (!fire(this, 'reset', { bubbles: true, cancelable: true })) return;
-    for (const control of controlsOf(this)) {
-      fieldState(control).value = undefined;
-      if (control.localName === 'input') resetInput(control);
-      if (control.localName === 'select') resetSelect(control);
-      control.formResetCallback?.();
-    }
+    resetForm(this);
   },
 };

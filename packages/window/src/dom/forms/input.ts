@@ -1,12 +1,14 @@
-import { flags, keyword, numbers, strings } from '../elements/reflect';
+import { flags, integers, keyword, strings } from '../elements/reflect';
 import { fire } from '../events/fire';
-import { stateFor, type Members } from '../members';
+import { stateFor, words, type Members } from '../members';
 import { findElements, rootOf } from '../tree/links';
 import { elementWithId } from '../tree/parent-node';
 import { ON_ATTRIBUTE, ON_CLICK, ON_CLONE, ON_CONNECT, type Activation } from '../tree/steps';
-import { formOf, isDisabled, pressButton } from './control';
-import { fieldState, setFieldValue } from './text-field';
-import { sanitize, SCALES, stepOf, tidy } from './values';
+import { formOf, pressButton } from './control';
+import { fileListOf } from './file-list';
+import { inputNumberMembers } from './input-numbers';
+import { fieldState, SELECTABLE, setFieldValue } from './text-field';
+import { sanitize } from './values';
 
 const TYPES = `text button checkbox color date datetime-local email file hidden image month number password radio range reset
   search submit tel time url week`;
@@ -21,8 +23,11 @@ interface InputState {
 
 const inputState = stateFor<Node, InputState>(() => ({ checked: false, dirty: false, indeterminate: false }));
 const isCheckable = ({ type }: HTMLInputElement): boolean => type === 'checkbox' || type === 'radio';
-const keepsValueInAttribute = (input: HTMLInputElement): boolean =>
-  isCheckable(input) || /^(hidden|submit|image|reset|button)$/.test(input.type);
+const IN_ATTRIBUTE = new Set(words('checkbox radio hidden submit image reset button'));
+
+/** Where an input of a type keeps its value. */
+const modeOf = (type: string): 'attribute' | 'file' | 'own' =>
+  IN_ATTRIBUTE.has(type) ? 'attribute' : type === 'file' ? 'file' : 'own';
 
 export function radioGroupOf(radio: HTMLInputElement): HTMLInputElement[] {
   if (radio.name === '' || !radio.parentNode) return [radio];
@@ -65,44 +70,30 @@ function toggleOnClick(input: HTMLInputElement): Activation {
   };
 }
 
-export class FileList extends Array<File> {
-  item(index: number): File | null {
-    return this[index] ?? null;
-  }
-}
-
-function stepBy(input: HTMLInputElement, steps: number): void {
-  const value = tidy((input.valueAsNumber || 0) + steps * stepOf(input));
-  input.valueAsNumber = Math.min(
-    input.max === '' ? Infinity : Number(input.max),
-    Math.max(input.min === '' ? -Infinity : Number(input.min), value),
-  );
+function typeChanged(input: HTMLInputElement, oldAttribute: string | null): void {
+  const oldType = words(TYPES).find((type) => type === oldAttribute?.toLowerCase()) ?? 'text';
+  const [from, to, state] = [modeOf(oldType), modeOf(input.type), fieldState(input)];
+  if (oldType === input.type) return;
+  const entered = state.value === undefined ? undefined : sanitize(input, state.value, oldType);
+  state.value = from === 'own' && to === 'own' && entered !== undefined ? sanitize(input, entered) : undefined;
+  if (from === 'own' && to === 'attribute' && entered) input.setAttribute('value', entered);
+  if (to === 'file') inputState(input).files = undefined;
+  if (!SELECTABLE.test(oldType)) Object.assign(state, { start: 0, end: 0, direction: 'forward' });
 }
 
 const members: Members<HTMLInputElement> = {
   get value(): string {
-    if (keepsValueInAttribute(this)) return this.getAttribute('value') ?? (isCheckable(this) ? 'on' : '');
-    if (this.type === 'file') return this.files?.[0] ? `C:\\fakepath\\${this.files[0].name}` : '';
-    return sanitize(this, fieldState(this).value ?? this.defaultValue);
+    const { type } = this;
+    if (modeOf(type) === 'attribute') return this.getAttribute('value') ?? (isCheckable(this) ? 'on' : '');
+    if (type === 'file') return this.files?.[0] ? `C:\\fakepath\\${this.files[0].name}` : '';
+    return sanitize(this, fieldState(this).value ?? this.defaultValue, type);
   },
   set value(value: string | null) {
     const text = value === null ? '' : String(value);
-    if (keepsValueInAttribute(this)) this.setAttribute('value', text);
+    if (modeOf(this.type) === 'attribute') this.setAttribute('value', text);
     else if (this.type !== 'file') setFieldValue(this, sanitize(this, text));
     else if (text === '') inputState(this).files = undefined;
     else throw new DOMException('A file input can only be set to the empty string.', 'InvalidStateError');
-  },
-  get valueAsNumber(): number {
-    return SCALES[this.type]?.parse(this.value) ?? NaN;
-  },
-  set valueAsNumber(value: number) {
-    setFieldValue(this, Number.isNaN(value) ? '' : (SCALES[this.type]?.format?.(value) ?? ''));
-  },
-  get valueAsDate(): Date | null {
-    return /^(date|month|week|time)$/.test(this.type) && this.value ? new Date(this.valueAsNumber) : null;
-  },
-  set valueAsDate(date: Date | null) {
-    this.valueAsNumber = date?.getTime() ?? NaN;
   },
   get checked(): boolean {
     return inputState(this).checked;
@@ -117,23 +108,22 @@ const members: Members<HTMLInputElement> = {
     inputState(this).indeterminate = Boolean(value);
   },
   get files(): FileList | null {
-    return this.type === 'file' ? (inputState(this).files ??= new FileList()) : null;
+    return this.type === 'file' ? (inputState(this).files ??= fileListOf([])) : null;
   },
   set files(files: FileList | null) {
-    if (files) inputState(this).files = files;
+    if (files && this.type === 'file') inputState(this).files = files;
   },
   get list(): Element | null {
-    return elementWithId(rootOf(this), this.getAttribute('list') ?? '');
+    const takesList = modeOf(this.type) === 'own' && this.type !== 'password';
+    const list = takesList ? elementWithId(rootOf(this), this.getAttribute('list') ?? '') : null;
+    return list?.localName === 'datalist' ? list : null;
   },
-  stepUp(steps = 1): void {
-    stepBy(this, steps);
-  },
-  stepDown(steps = 1): void {
-    stepBy(this, -steps);
-  },
-  [ON_ATTRIBUTE](name: string, _: string | null, value: string | null): void {
+  [ON_ATTRIBUTE](name: string, old: string | null, value: string | null): void {
+    if (name === 'type') typeChanged(this, old);
+    // A slider's value stays where a limit has pushed it.
+    if (/^(min|max|step)$/.test(name) && fieldState(this).value !== undefined) fieldState(this).value = sanitize(this, fieldState(this).value!);
     if (name === 'checked' && !inputState(this).dirty) setChecked(this, value !== null, false);
-    if (name === 'name' || name === 'type') uncheckMates(this);
+    if (name === 'name' || name === 'type' || name === 'form') uncheckMates(this);
   },
   [ON_CONNECT](): void {
     uncheckMates(this);
@@ -143,15 +133,16 @@ const members: Members<HTMLInputElement> = {
     fieldState(copy).value = fieldState(this).value;
   },
   [ON_CLICK](): Activation {
-    if (isCheckable(this) && !isDisabled(this)) return toggleOnClick(this);
+    if (isCheckable(this)) return toggleOnClick(this);
     return { run: () => /^(submit|image|reset|button)$/.test(this.type) && pressButton(this) };
   },
 };
 
 export const inputMembers = (): object[] => [
   members,
+  inputNumberMembers,
   keyword('type', TYPES),
-  strings('accept alt max min pattern step defaultValue:value'),
-  flags('multiple defaultChecked:checked'),
-  numbers('size', 20),
+  strings('accept align alt max min pattern step useMap defaultValue:value'),
+  flags('multiple webkitdirectory defaultChecked:checked'),
+  integers('size', 20, 1),
 ];

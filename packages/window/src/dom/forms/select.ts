@@ -1,8 +1,8 @@
 import { stateFor, words, type Members } from '../members';
-import { cachedSearch, HTMLCollection, live } from '../tree/collections';
-import { ancestorNamed, findElements } from '../tree/links';
+import { cachedSearch, HTMLCollection, isIndex, live, SET_ITEM } from '../tree/collections';
+import { ancestorNamed, childrenOf, findElements, isNode, isText, nameOf } from '../tree/links';
 import { ON_ATTRIBUTE } from '../tree/steps';
-import { isDisabled } from './control';
+import { isDisabled } from './disabled';
 
 /** `since` orders the choices: in a drop-down the option chosen last wins. Zero is not chosen. */
 const optionState = stateFor<Element, { since: number; dirty: boolean }>(() => ({ since: 0, dirty: false }));
@@ -41,19 +41,77 @@ export function resetSelect(select: Element): void {
     Object.assign(optionState(option), { since: option.defaultSelected ? ++choices : 0, dirty: false });
 }
 
-const optionCollection = stateFor((select: HTMLSelectElement) => {
-  const options = Object.defineProperties(new HTMLCollection(() => optionsOf(select)), {
-    selectedIndex: {
-      configurable: true,
-      get: () => select.selectedIndex,
-      set: (index: number) => (select.selectedIndex = index),
-    },
-    length: { configurable: true, get: () => select.length, set: (length: number) => (select.length = length) },
-    add: { configurable: true, value: select.add.bind(select) },
-    remove: { configurable: true, value: select.remove.bind(select) },
+/** Chromium refuses to make a list longer than this by its length or an index. */
+const MAX_OPTIONS = 100_000;
+
+function resize(select: Element, length: number): void {
+  const options = optionsOf(select);
+  if (length > MAX_OPTIONS) return;
+  for (const option of options.slice(length)) option.remove();
+  for (let count = options.length; count < length; count++) select.append(select.ownerDocument.createElement('option'));
+}
+
+function setOption(select: Element, index: number, option: unknown): void {
+  const old = optionsOf(select)[index];
+  if (option === null || option === undefined) return old?.remove();
+  if (!isNode(option) || nameOf(option) !== 'option') throw new TypeError("The value is not of type 'HTMLOptionElement'.");
+  if (old) return old.replaceWith(option);
+  if (index >= MAX_OPTIONS) return;
+  resize(select, index);
+  select.append(option);
+}
+
+const SELECT = Symbol('select');
+
+export class HTMLOptionsCollection extends HTMLCollection {
+  declare readonly [SELECT]: HTMLSelectElement;
+
+  constructor(select: HTMLSelectElement) {
+    super(() => optionsOf(select));
+    Object.defineProperty(this, SELECT, { value: select, configurable: true });
+  }
+
+  override get length(): number {
+    return this[SELECT].length;
+  }
+  override set length(length: number) {
+    this[SELECT].length = length;
+  }
+  get selectedIndex(): number {
+    return this[SELECT].selectedIndex;
+  }
+  set selectedIndex(index: number) {
+    this[SELECT].selectedIndex = index;
+  }
+  add(option: HTMLOptionElement, before?: HTMLElement | number | null): void {
+    this[SELECT].add(option, before);
+  }
+  remove(index: number): void {
+    this[SELECT].remove(index);
+  }
+  override [SET_ITEM](index: number, option: unknown): void {
+    setOption(this[SELECT], index, option);
+  }
+}
+
+const optionCollection = stateFor((select: HTMLSelectElement) => live(new HTMLOptionsCollection(select)));
+const selectedCollection = stateFor((select: HTMLSelectElement) => live(new HTMLCollection(() => selectedIn(select))));
+
+/** Stands between `HTMLSelectElement` and `HTMLElement`, so that `select[0]` is an option. */
+export function indexedOptions(parent: object): object {
+  return new Proxy(Object.create(parent) as object, {
+    get: (target, key, select: Element): unknown =>
+      isIndex(key) && isNode(select) ? optionsOf(select)[Number(key)] : Reflect.get(target, key, select),
+    set: (target, key, value, select: Element): boolean =>
+      isIndex(key) ? (setOption(select, Number(key), value), true) : Reflect.set(target, key, value, select),
   });
-  return live(options);
-});
+}
+
+export const dataListMembers: Members<Element> = {
+  get options(): HTMLCollection {
+    return live(new HTMLCollection(() => optionsOf(this)));
+  },
+};
 
 export const selectMembers: Members<HTMLSelectElement> = {
   get type(): string {
@@ -63,13 +121,13 @@ export const selectMembers: Members<HTMLSelectElement> = {
     return optionCollection(this);
   },
   get selectedOptions(): HTMLCollection {
-    return live(new HTMLCollection(() => selectedIn(this)));
+    return selectedCollection(this);
   },
   get length(): number {
     return optionsOf(this).length;
   },
   set length(length: number) {
-    for (const option of optionsOf(this).slice(length)) option.remove();
+    resize(this, length >>> 0);
   },
   get selectedIndex(): number {
     return optionsOf(this).indexOf(selectedIn(this)[0]!);
@@ -87,15 +145,23 @@ export const selectMembers: Members<HTMLSelectElement> = {
     );
   },
   item(index: number): Element | null {
-    return optionsOf(this)[index] ?? null;
+    return optionsOf(this)[index >>> 0] ?? null;
+  },
+  namedItem(name: string): unknown {
+    return optionCollection(this).namedItem(name);
   },
   add(option: Element, before?: Element | number | null): void {
     const next = typeof before === 'number' ? optionsOf(this)[before] : before;
-    (next?.parentNode ?? this).insertBefore(option, next ?? null);
+    if (next && !this.contains(next)) throw new DOMException('The option to go before is not in this list.', 'NotFoundError');
+    if (next !== option) (next?.parentNode ?? this).insertBefore(option, next ?? null);
   },
   remove(index?: number): void {
     const node = index === undefined ? this : optionsOf(this)[index];
     node?.parentNode?.removeChild(node);
+  },
+  [ON_ATTRIBUTE](name: string, _: string | null, value: string | null): void {
+    const first = name === 'multiple' && value === null && optionsOf(this).find((it) => optionState(it).since > 0);
+    if (first) chooseOnly(this, first);
   },
   [Symbol.iterator](): Iterator<Element> {
     return optionsOf(this).values();
@@ -104,9 +170,12 @@ export const selectMembers: Members<HTMLSelectElement> = {
 
 const selectOf = (option: Element): HTMLSelectElement | null => ancestorNamed(option, 'select');
 
+const textIn = (node: Node): string =>
+  isText(node) ? node.data : nameOf(node) === 'script' ? '' : childrenOf(node).map(textIn).join('');
+
 export const optionMembers: Members<HTMLOptionElement> = {
   get text(): string {
-    return words(this.textContent).join(' ');
+    return words(textIn(this)).join(' ');
   },
   set text(text: string) {
     this.textContent = text;
@@ -137,6 +206,8 @@ export const optionMembers: Members<HTMLOptionElement> = {
     const select = selectOf(this);
     if (selected && select && !select.multiple) chooseOnly(select, this);
     else Object.assign(optionState(this), { since: selected ? ++choices : 0, dirty: true });
+    // A drop-down that loses its choice takes its first option again.
+    if (select && !selected) clearedWith.delete(select);
   },
   [ON_ATTRIBUTE](name: string, _: string | null, value: string | null): void {
     if (name === 'selected' && !optionState(this).dirty) optionState(this).since = value === null ? 0 : ++choices;

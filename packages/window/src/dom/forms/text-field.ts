@@ -1,6 +1,7 @@
 import { queueTask } from '../../real-time';
 import { fire } from '../events/fire';
-import { stateFor, type Members } from '../members';
+import { requireArguments, stateFor, type Members } from '../members';
+import { childrenOf, isText } from '../tree/links';
 import { ON_CLONE } from '../tree/steps';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -8,6 +9,10 @@ type Field = HTMLInputElement | HTMLTextAreaElement;
 interface FieldState {
   /** Unset while the field still shows its default. */
   value?: string;
+  /** What a person last left in the field, until a script changes it. */
+  typed?: string;
+  /** Whether a `select` event is on its way. */
+  isAnnouncing?: boolean;
   start: number;
   end: number;
   direction: string;
@@ -18,22 +23,39 @@ export const fieldState = stateFor<Node, FieldState>(() => ({ start: 0, end: 0, 
 /** A new value puts the caret at its end. */
 export function setFieldValue(field: Field, value: string): void {
   const state = fieldState(field);
-  if (value !== field.value) Object.assign(state, { start: value.length, end: value.length, direction: 'forward' });
+  // A library may have put an accessor of its own on the field.
+  const old = Reflect.get(Object.getPrototypeOf(field) as object, 'value', field) as string;
+  if (value !== old) Object.assign(state, { start: value.length, end: value.length, direction: 'forward', typed: undefined });
   state.value = value;
 }
 
-const hasSelection = (field: Field): boolean => /^(textarea|text|search|url|tel|password)$/.test(field.type);
+/** Call after a person's edit, with the text that the field now shows. */
+export const noteTyped = (field: Field, text: string): void => void (fieldState(field).typed = text);
 
-function selectRange(field: Field, start: number, end: number, direction?: string): void {
+export const resetField = (field: Node): void => void Object.assign(fieldState(field), { value: undefined, typed: undefined });
+
+export const SELECTABLE = /^(textarea|text|search|url|tel|password)$/;
+const hasSelection = (field: Field): boolean => SELECTABLE.test(field.type);
+
+function requireSelection(field: Field): void {
   if (!hasSelection(field))
     throw new DOMException(`An input of type '${field.type}' has no selection.`, 'InvalidStateError');
+}
+
+function selectRange(field: Field, start: number, end: number, direction?: string): void {
+  requireSelection(field);
   const state = fieldState(field);
   const old = { ...state };
   state.end = Math.min(end >>> 0, field.value.length);
   state.start = Math.min(start >>> 0, state.end);
   state.direction = direction === 'backward' ? direction : 'forward';
-  if (state.start === old.start && state.end === old.end) return;
-  if (state.start !== state.end) queueTask(() => fire(field, 'select', { bubbles: true }));
+  if (state.start === old.start && state.end === old.end && state.direction === old.direction) return;
+  if (state.start === state.end || state.isAnnouncing) return;
+  state.isAnnouncing = true;
+  queueTask(() => {
+    state.isAnnouncing = false;
+    fire(field, 'select', { bubbles: true });
+  });
 }
 
 export const textSelectionMembers: Members<Field> = {
@@ -41,7 +63,7 @@ export const textSelectionMembers: Members<Field> = {
     return hasSelection(this) ? Math.min(fieldState(this).start, this.value.length) : null;
   },
   set selectionStart(start: number) {
-    selectRange(this, start, Math.max(start, fieldState(this).end), fieldState(this).direction);
+    selectRange(this, start, Math.max(start >>> 0, fieldState(this).end), fieldState(this).direction);
   },
   get selectionEnd(): number | null {
     return hasSelection(this) ? Math.min(fieldState(this).end, this.value.length) : null;
@@ -61,9 +83,13 @@ export const textSelectionMembers: Members<Field> = {
   select(): void {
     if (hasSelection(this)) selectRange(this, 0, this.value.length);
   },
-  setRangeText(text: string, start?: number, end?: number, mode: SelectionMode = 'preserve'): void {
-    const state = fieldState(this);
-    const [from, to] = [start ?? state.start, end ?? state.end];
+  setRangeText(given: string, start?: number, end?: number, mode: SelectionMode = 'preserve'): void {
+    requireArguments(arguments.length, 1, 'setRangeText');
+    requireSelection(this);
+    const [text, state] = [String(given), fieldState(this)];
+    const asked = start === undefined ? [state.start, state.end] : [start >>> 0, end! >>> 0];
+    if (asked[0]! > asked[1]!) throw new DOMException('The start is after the end.', 'IndexSizeError');
+    const [from = 0, to = 0] = asked.map((offset) => Math.min(offset, this.value.length));
     const after = from + text.length;
     const shifted = (offset: number, inside: number): number =>
       offset > to ? offset + after - to : offset > from ? inside : offset;
@@ -89,6 +115,12 @@ export const textAreaMembers: Members<HTMLTextAreaElement> = {
   },
   set value(value: string | null) {
     setFieldValue(this, withNewlines(value === null ? '' : String(value)));
+  },
+  get defaultValue(): string {
+    return childrenOf(this).filter(isText).map(({ data }) => data).join('');
+  },
+  set defaultValue(text: string) {
+    this.textContent = text;
   },
   get textLength(): number {
     return this.value.length;

@@ -1,71 +1,81 @@
-// How each type of `<input>` reads its text.
-const NUMBER = /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
-const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,3})?)?`;
-const DAY_MS = 86_400_000;
+// The values that an `<input>` allows.
+import { computeColor } from '../../rendering/css/colors';
+import { type Scale, SCALES } from './scales';
 
-function parseDate(text: string): number {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? time : NaN;
-}
-
-const parseTime = (text: string): number =>
-  new RegExp(`^${TIME}$`).test(text) ? Date.parse(`1970-01-01T${text}Z`) : NaN;
-const parseNumber = (text: string): number => (NUMBER.test(text) ? Number(text) : NaN);
-
-function parseWeek(text: string): number {
-  const [, year, week] = /^(\d{4})-W(0[1-9]|[1-4]\d|5[0-3])$/.exec(text) ?? [];
-  const fourth = new Date(parseDate(`${year}-01-04`));
-  return fourth.getTime() + ((Number(week) - 1) * 7 - ((fourth.getUTCDay() + 6) % 7)) * DAY_MS;
-}
-
-const iso =
-  (from: number, to: number) =>
-  (time: number): string =>
-    new Date(time).toISOString().slice(from, to);
-
-interface Scale {
-  /** NaN for text that is not of this type. */
-  parse(text: string): number;
-  format?(value: number): string;
-}
-
-/** The types whose values are ordered. */
-export const SCALES: Partial<Record<string, Scale>> = {
-  number: { parse: parseNumber, format: String },
-  range: { parse: parseNumber, format: String },
-  date: { parse: parseDate, format: iso(0, 10) },
-  month: { parse: (text) => parseDate(`${text}-01`), format: iso(0, 7) },
-  week: { parse: parseWeek },
-  time: { parse: parseTime, format: iso(11, 16) },
-  'datetime-local': { parse: (text) => parseDate(text.slice(0, 10)) + parseTime(text.slice(11)), format: iso(0, 16) },
-};
-
-const numberOr = (text: string, fallback: number): number => (NUMBER.test(text) ? Number(text) : fallback);
+/** The ends of a slider that gives none. */
+const SLIDER = { min: 0, max: 100 };
+/** How far from a step a value may be, in steps, and count as on it. It allows for binary fractions. */
+const STEP_TOLERANCE = 1e-7;
 
 /** Rounds off the error of binary fractions, as in 0.1 + 0.2. */
-export const tidy = (value: number): number => Number(value.toPrecision(15));
-export const stepOf = (input: HTMLInputElement): number => (numberOr(input.step, 0) > 0 ? Number(input.step) : 1);
+const tidy = (value: number): number => Number(value.toPrecision(15));
+const firstNumber = (...values: number[]): number => values.find((value) => !Number.isNaN(value)) ?? NaN;
 
-/** The allowed number nearest to `value`. */
-export function nearestStep(input: HTMLInputElement, value: number): number {
-  if (input.step === 'any') return value;
-  const base = numberOr(input.min, numberOr(input.defaultValue, 0));
-  return tidy(base + Math.round(tidy((value - base) / stepOf(input))) * stepOf(input));
+/** A field's limits and steps, as numbers of its scale. A missing limit is NaN, and so is the step `any`. */
+export class Steps {
+  readonly min: number;
+  readonly max: number;
+  readonly size: number;
+  readonly #base: number;
+
+  constructor(input: HTMLInputElement, scale: Scale) {
+    const [min, max] = [scale.parse(input.min), scale.parse(input.max)];
+    const isSlider = input.type === 'range';
+    this.min = isSlider ? firstNumber(min, SLIDER.min) : min;
+    this.max = isSlider ? Math.max(this.min, firstNumber(max, SLIDER.max)) : max;
+    const given = SCALES.get('number')!.parse(input.step);
+    const step = given > 0 ? given : scale.step;
+    const whole = /^(date|month|week)$/.test(input.type) ? Math.max(1, Math.round(step)) : step;
+    this.size = input.step.toLowerCase() === 'any' ? NaN : tidy(whole * scale.unit);
+    this.#base = firstNumber(min, scale.parse(input.defaultValue), scale.origin ?? 0);
+  }
+
+  allows(value: number): boolean {
+    const count = (value - this.#base) / this.size;
+    return !(Math.abs(count - Math.round(count)) > STEP_TOLERANCE);
+  }
+
+  /** The step near `value` that `round` chooses. */
+  snap(value: number, round: (count: number) => number): number {
+    if (Number.isNaN(this.size)) return value;
+    return tidy(this.#base + round(tidy((value - this.#base) / this.size)) * this.size);
+  }
+
+  clamp(value: number): number {
+    if (value < this.min) return this.snap(this.min, Math.ceil);
+    return value > this.max ? this.snap(this.max, Math.floor) : value;
+  }
+
+  /** Where `count` steps lead. From between two steps, reaching one counts as the first. */
+  after(value: number, count: number): number {
+    const from = this.allows(value) ? value : this.snap(value, count > 0 ? Math.floor : Math.ceil);
+    return this.clamp(tidy(from + count * this.size));
+  }
 }
 
-function rangeValue(input: HTMLInputElement, text: string): string {
-  const min = numberOr(input.min, 0);
-  const max = Math.max(min, numberOr(input.max, 100));
-  const value = nearestStep(input, Math.min(max, Math.max(min, numberOr(text, (min + max) / 2))));
-  return String(value > max ? tidy(value - stepOf(input)) : value);
+function sliderValue(input: HTMLInputElement, scale: Scale, text: string): string {
+  const steps = new Steps(input, scale);
+  const wanted = Math.min(steps.max, Math.max(steps.min, firstNumber(scale.parse(text), (steps.min + steps.max) / 2)));
+  const stepped = steps.clamp(steps.snap(wanted, Math.round));
+  return String(stepped < steps.min || stepped > steps.max ? wanted : stepped);
 }
 
-export function sanitize(input: HTMLInputElement, text: string): string {
-  const { type } = input;
-  if (type === 'range') return rangeValue(input, text);
-  if (type === 'color') return /^#[\da-f]{6}$/i.test(text) ? text.toLowerCase() : '#000000';
-  const scale = SCALES[type];
-  if (scale) return Number.isNaN(scale.parse(text)) ? '' : text;
+function colorValue(text: string): string {
+  const channels = /^rgba?\((\d+), (\d+), (\d+)/.exec(computeColor(text.trim().toLowerCase()) ?? '')?.slice(1) ?? [0, 0, 0];
+  return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
+}
+
+const trimmed = (text: string): string => text.replace(/^[ \t\f]+|[ \t\f]+$/g, '');
+
+export function sanitize(input: HTMLInputElement, text: string, type = input.type): string {
+  const scale = SCALES.get(type);
+  if (scale) {
+    if (type === 'range') return sliderValue(input, scale, text);
+    if (Number.isNaN(scale.parse(text))) return '';
+    return type === 'datetime-local' ? scale.format(scale.parse(text)) : text;
+  }
+  if (type === 'color') return colorValue(text);
   const line = text.replace(/[\r\n]/g, '');
-  return type === 'email' || type === 'url' ? line.trim() : line;
+  if (type === 'email' && input.multiple) return line.split(',').map(trimmed).join(',');
+  return type === 'email' || type === 'url' ? trimmed(line) : line;
 }

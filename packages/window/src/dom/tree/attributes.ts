@@ -1,182 +1,97 @@
-import { Attr, NEXT, VALUE } from '../linkedom';
-import { stateFor, type Members } from '../members';
+import { NEXT, VALUE } from '../linkedom';
+import { documentOf } from '../page';
 import { customAttributeChanged, flushReactions } from '../elements/custom-elements';
 import { handlerAttributeChanged } from '../events/handlers';
-import { ItemList, live, treeChanged } from './collections';
-import { ATTRIBUTE, HTML_NAMESPACE, linkAfter, linkOf, nodeOf, unlink } from './links';
+import { fieldNamed } from '../forms/named-fields';
+import { treeChanged } from './collections';
+import { ATTRIBUTE, linkAfter, linkOf, NAME, NAMESPACE, nodeOf, OWNER, parentOf, PREFIX, TYPE, unlink } from './links';
 import { recordAttribute } from './mutation-observer';
+import type { Name } from './names';
+import { Attr as AttrClass, OWNER_ELEMENT, QUALIFIED_NAME } from './node-classes';
 import { slotsMayChange } from './slots';
 import { ON_ATTRIBUTE, stepsOf } from './steps';
 
-const VALID_NAME = /^[^\s/>=\0]+$/;
+const storedOf = (attribute: object): AttrClass => attribute as AttrClass;
 
 export function attributesOf(element: Element): Attr[] {
   const attributes: Attr[] = [];
-  for (let link = linkOf(element)[NEXT]; link.nodeType === ATTRIBUTE; link = link[NEXT]) attributes.push(nodeOf(link));
+  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT]) attributes.push(nodeOf(link));
   return attributes;
 }
 
-function exactly(element: Element, name: string): Attr | null {
-  for (let link = linkOf(element)[NEXT]; link.nodeType === ATTRIBUTE; link = link[NEXT]) {
-    if (nodeOf<Attr>(link).name === name) return nodeOf(link);
+/** Finds an attribute whose name is already in its stored case. */
+export function attributeNamed(element: Element, name: string): Attr | null {
+  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT]) {
+    if (storedOf(link)[QUALIFIED_NAME] === name) return nodeOf(link);
   }
   return null;
 }
 
 /** Reads an attribute whose name is already in its stored case. */
 export function attributeValue(element: Element, name: string): string | null {
-  const attribute = exactly(element, name);
+  const attribute = attributeNamed(element, name);
   return attribute && linkOf(attribute)[VALUE];
 }
 
-function storedName(element: Element, name: string): string {
-  return element.namespaceURI === HTML_NAMESPACE ? String(name).toLowerCase() : String(name);
-}
-
-const named = (element: Element, name: string): Attr | null => exactly(element, storedName(element, name));
-
-function inNamespace(element: Element, namespace: string | null, localName: string): Attr | null {
-  return (
-    attributesOf(element).find((it) => it.localName === localName && it.namespaceURI === (namespace || null)) ?? null
-  );
-}
-
 function changed(element: Element, attribute: Attr, old: string | null, value: string | null): void {
-  const { name } = attribute;
+  const { [NAME]: name, [NAMESPACE]: namespace } = linkOf(attribute);
   treeChanged();
   recordAttribute(element, attribute, old);
-  if (name.startsWith('on')) handlerAttributeChanged(element, name, value);
-  if ((name === 'slot' || name === 'name') && element.parentNode) slotsMayChange(element.parentNode);
-  stepsOf(element)[ON_ATTRIBUTE]?.(name, old, value);
-  customAttributeChanged(element, name, old, value);
+  customAttributeChanged(element, name, old, value, namespace);
+  if (namespace === null) {
+    const parent = parentOf(element);
+    if (name.startsWith('on')) handlerAttributeChanged(element, name, value);
+    if ((name === 'slot' || name === 'name') && parent) slotsMayChange(parent);
+    if (name === 'name' || name === 'id' || name === 'form') fieldNamed(element);
+    stepsOf(element)[ON_ATTRIBUTE]?.(name, old, value);
+  }
   flushReactions();
 }
 
-export function createAttribute(document: Document, name: string, value: string, namespace?: string | null): Attr {
-  const attribute = new Attr(document, name, value);
-  if (!namespace) return attribute;
-  const colon = name.indexOf(':');
-  const prefix = colon < 0 ? null : name.slice(0, colon);
-  return Object.assign(attribute, { namespaceURI: namespace, prefix, localName: name.slice(colon + 1) });
+export function createAttribute(document: Document, name: string | Name, value: string): Attr {
+  if (typeof name === 'string') return new AttrClass(document, name, value) as unknown as Attr;
+  const { namespace, prefix, localName } = name;
+  const attribute = createAttribute(document, prefix === null ? localName : `${prefix}:${localName}`, value);
+  return Object.assign(attribute, { [NAMESPACE]: namespace, [PREFIX]: prefix, [NAME]: localName });
 }
 
-export function appendAttribute(element: Element, attribute: Attr): void {
-  let last = linkOf(element);
-  while (last[NEXT].nodeType === ATTRIBUTE) last = last[NEXT];
-  linkAfter(last, linkOf(attribute));
-  (attribute as { ownerElement: Element | null }).ownerElement = element;
-  changed(element, attribute, null, attribute.value);
+function place(element: Element, attribute: Attr, old: Attr | null): void {
+  let previous = linkOf(old ?? element);
+  if (!old) while (previous[NEXT][TYPE] === ATTRIBUTE) previous = previous[NEXT];
+  linkAfter(previous, linkOf(attribute));
+  storedOf(attribute)[OWNER_ELEMENT] = element;
+  linkOf(attribute)[OWNER] = documentOf(element);
 }
 
-function removeAttribute(attribute: Attr | null): Attr | null {
-  const element = attribute?.ownerElement;
-  if (!element) return null;
+function release(attribute: Attr): void {
   unlink(linkOf(attribute));
-  (attribute as { ownerElement: Element | null }).ownerElement = null;
-  changed(element, attribute, attribute.value, null);
+  storedOf(attribute)[OWNER_ELEMENT] = null;
+}
+
+/** Adds an attribute at the end, or in the place of `old`. */
+export function addAttribute(element: Element, attribute: Attr, old: Attr | null = null): void {
+  place(element, attribute, old);
+  if (old) release(old);
+  changed(element, attribute, old && linkOf(old)[VALUE], linkOf(attribute)[VALUE]);
+}
+
+export function removeAttribute(attribute: Attr | null): Attr | null {
+  const element = attribute && storedOf(attribute)[OWNER_ELEMENT];
+  if (!element) return null;
+  release(attribute);
+  changed(element, attribute, linkOf(attribute)[VALUE], null);
   return attribute;
 }
 
-function write(element: Element, existing: Attr | null, name: string, value: string, namespace?: string | null): void {
-  if (existing) existing.value = value;
-  else if (VALID_NAME.test(name))
-    appendAttribute(element, createAttribute(element.ownerDocument, name, value, namespace));
-  else throw new DOMException(`'${name}' is not a valid attribute name.`, 'InvalidCharacterError');
+export function changeAttribute(attribute: Attr, value: string): void {
+  const { [VALUE]: old, [OWNER_ELEMENT]: element } = storedOf(attribute);
+  linkOf(attribute)[VALUE] = value;
+  if (element) changed(element, attribute, old, value);
 }
 
-export const attrMembers: Members<Attr> = {
-  namespaceURI: null,
-  prefix: null,
-  specified: true,
-  get value(): string {
-    return linkOf(this)[VALUE];
-  },
-  set value(value: string) {
-    const old = linkOf(this)[VALUE];
-    linkOf(this)[VALUE] = String(value);
-    if (this.ownerElement) changed(this.ownerElement, this, old, String(value));
-  },
-};
-
-const OWNER = Symbol('owner');
-
-export class NamedNodeMap extends ItemList<Attr> {
-  declare [OWNER]: Element;
-
-  constructor(element: Element) {
-    super(() => attributesOf(element));
-    Object.defineProperty(this, OWNER, { value: element, configurable: true });
-  }
-
-  getNamedItem(name: string): Attr | null {
-    return named(this[OWNER], name);
-  }
-
-  getNamedItemNS(namespace: string | null, name: string): Attr | null {
-    return inNamespace(this[OWNER], namespace, name);
-  }
-
-  setNamedItem(attribute: Attr): Attr | null {
-    return this[OWNER].setAttributeNode(attribute);
-  }
-
-  removeNamedItem(name: string): Attr | null {
-    return removeAttribute(named(this[OWNER], name));
-  }
+/** Writes an attribute whose name is valid, and already in its stored case. */
+export function writeAttribute(element: Element, name: string, value: string): void {
+  const existing = attributeNamed(element, name);
+  if (existing) changeAttribute(existing, value);
+  else addAttribute(element, createAttribute(documentOf(element), name, value));
 }
-
-const attributeMap = stateFor((element: Element) => live(new NamedNodeMap(element)));
-
-export const attributeMembers: Members<Element> = {
-  get attributes(): NamedNodeMap {
-    return attributeMap(this);
-  },
-  getAttributeNames(): string[] {
-    return attributesOf(this).map(({ name }) => name);
-  },
-  getAttribute(name: string): string | null {
-    return attributeValue(this, storedName(this, name));
-  },
-  getAttributeNS(namespace: string | null, name: string): string | null {
-    return inNamespace(this, namespace, name)?.value ?? null;
-  },
-  getAttributeNode(name: string): Attr | null {
-    return named(this, name);
-  },
-  getAttributeNodeNS(namespace: string | null, name: string): Attr | null {
-    return inNamespace(this, namespace, name);
-  },
-  hasAttribute(name: string): boolean {
-    return named(this, name) !== null;
-  },
-  hasAttributeNS(namespace: string | null, name: string): boolean {
-    return inNamespace(this, namespace, name) !== null;
-  },
-  setAttribute(name: string, value: string): void {
-    const stored = storedName(this, name);
-    write(this, exactly(this, stored), stored, value);
-  },
-  setAttributeNS(namespace: string | null, name: string, value: string): void {
-    write(this, inNamespace(this, namespace, name.slice(name.indexOf(':') + 1)), name, value, namespace);
-  },
-  setAttributeNode(attribute: Attr): Attr | null {
-    const old = removeAttribute(exactly(this, attribute.name));
-    removeAttribute(attribute);
-    appendAttribute(this, attribute);
-    return old;
-  },
-  removeAttribute(name: string): void {
-    removeAttribute(named(this, name));
-  },
-  removeAttributeNS(namespace: string | null, name: string): void {
-    removeAttribute(inNamespace(this, namespace, name));
-  },
-  removeAttributeNode: removeAttribute,
-  toggleAttribute(name: string, force?: boolean): boolean {
-    const existing = named(this, name);
-    const wanted = force === undefined ? existing === null : Boolean(force);
-    if (!wanted) removeAttribute(existing);
-    else if (existing === null) write(this, null, storedName(this, name), '');
-    return wanted;
-  },
-};

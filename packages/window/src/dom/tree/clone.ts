@@ -1,59 +1,58 @@
 import { createElement } from '../elements/create-element';
 import { flushReactions, tryUpgrade } from '../elements/custom-elements';
-import { appendAttribute, attributesOf, createAttribute } from './attributes';
+import { emptyDocument } from '../elements/classes';
+import { addAttribute, attributesOf, createAttribute } from './attributes';
 import {
-  ATTRIBUTE,
-  childrenOf,
-  COMMENT,
-  DOCTYPE,
-  DOCUMENT,
-  FRAGMENT,
-  isElement,
-  TEXT,
-  visitDeep,
-  nodeOf,
-  ELEMENT,
+  ATTRIBUTE, CDATA, childrenOf, COMMENT, DOCTYPE, DOCUMENT, ELEMENT, FRAGMENT, INSTRUCTION, isElement, nodeOf, TEXT, TYPE, typeOf, visitDeep,
 } from './links';
 import { insert } from './mutation';
+import { CDATASection } from './node-classes';
 import { ON_CLONE, stepsOf } from './steps';
 
-function copyAttribute({ name, value, namespaceURI }: Attr, document: Document): Attr {
-  return createAttribute(document, name, value, namespaceURI);
+function copyAttribute({ localName, prefix, value, namespaceURI: namespace }: Attr, document: Document): Attr {
+  return createAttribute(document, namespace === null ? localName : { namespace, prefix, localName }, value);
 }
 
 function copyAlone(node: Node, document: Document): Node {
   if (isElement(node)) {
-    const copy = createElement(document, node.localName, node.namespaceURI);
-    for (const attribute of attributesOf(node)) appendAttribute(copy, copyAttribute(attribute, document));
+    const copy = createElement(document, node.localName, node.namespaceURI, node.prefix);
+    for (const attribute of attributesOf(node)) addAttribute(copy, copyAttribute(attribute, document));
     return copy;
   }
-  switch (node.nodeType) {
+  switch (typeOf(node)) {
     case TEXT:
       return document.createTextNode(node.nodeValue!);
     case COMMENT:
       return document.createComment(node.nodeValue!);
+    case CDATA:
+      return new CDATASection(document, node.nodeValue!);
+    case INSTRUCTION:
+      return document.createProcessingInstruction(node.nodeName, node.nodeValue!);
     case ATTRIBUTE:
       return copyAttribute(node as Attr, document);
     case FRAGMENT:
       return document.createDocumentFragment();
-    case DOCTYPE:
-      return document.implementation.createDocumentType(node.nodeName, '', '');
+    case DOCTYPE: {
+      const { name, publicId, systemId } = node as DocumentType;
+      return document.implementation.createDocumentType(name, publicId, systemId);
+    }
     case DOCUMENT:
     default:
-      return document.implementation.createDocument(null, null);
+      return emptyDocument((node as Document).contentType, node.constructor);
   }
 }
 
 function copyTree(node: Node, document: Document, deep: boolean): Node {
   const copy = copyAlone(node, document);
   stepsOf(node)[ON_CLONE]?.(copy, deep);
-  if (deep) for (const child of childrenOf(node)) insert(copy, copyTree(child, document, true), null);
+  const owner = typeOf(copy) === DOCUMENT ? (copy as Document) : document;
+  if (deep) for (const child of childrenOf(node)) insert(copy, copyTree(child, owner, true), null);
   return copy;
 }
 
 /** Upgrades the custom elements of a tree that is complete, so that their constructors see their children. */
 export function upgradeTree(root: Node): void {
-  visitDeep(root, (link) => link.nodeType === ELEMENT && tryUpgrade(nodeOf(link)));
+  visitDeep(root, (link) => link[TYPE] === ELEMENT && tryUpgrade(nodeOf(link)));
   flushReactions();
 }
 

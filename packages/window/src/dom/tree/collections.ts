@@ -1,6 +1,12 @@
-const ITEMS = Symbol('items');
+import { isHtml } from './links';
 
-/** The common part of the DOM's array-like lists. */
+const ITEMS = Symbol('items');
+/** The methods by which a list offers its items by name, and a select's options take an index's assignment. */
+export const NAMED = Symbol('named');
+export const NAMES = Symbol('names');
+export const SET_ITEM = Symbol('setItem');
+
+/** The common part of the DOM's array-like lists. The standard has no such parent, so `interfaces.ts` folds it into each. */
 export class ItemList<Item> {
   readonly #items: () => readonly Item[];
 
@@ -18,17 +24,23 @@ export class ItemList<Item> {
   }
 
   item(index: number): Item | null {
-    return this[ITEMS]()[index] ?? null;
+    return this[ITEMS]()[index >>> 0] ?? null;
   }
 
   [Symbol.iterator](): Iterator<Item> {
     return this[ITEMS]()[Symbol.iterator]();
   }
+
+  [NAMED]?(name: string): unknown;
+  [NAMES]?(): string[];
+  [SET_ITEM]?(index: number, item: unknown): void;
 }
 
 export class IterableList<Item> extends ItemList<Item> {
   forEach(callback: (item: Item, index: number, list: this) => void, self?: unknown): void {
-    this[ITEMS]().forEach((item, index) => callback.call(self, item, index, this));
+    const { length } = this;
+    for (let index = 0, items; index < length && index < (items = this[ITEMS]()).length; index++)
+      callback.call(self, items[index]!, index, this);
   }
 
   entries(): Iterator<[number, Item]> {
@@ -46,35 +58,58 @@ export class IterableList<Item> extends ItemList<Item> {
 
 export class NodeList extends IterableList<Node> {}
 
+const namesOf = (element: Element): (string | null)[] => [
+  element.getAttribute('id'),
+  isHtml(element) ? element.getAttribute('name') : null,
+];
+
 export class HTMLCollection extends ItemList<Element> {
   namedItem(name: string): unknown {
-    return (
-      this[ITEMS]().find((element) => element.getAttribute('id') === name || element.getAttribute('name') === name) ??
-      null
-    );
+    return this[NAMED](String(name));
+  }
+
+  override [NAMED](name: string): unknown {
+    return (name && this[ITEMS]().find((element) => namesOf(element).includes(name))) || null;
+  }
+
+  override [NAMES](): string[] {
+    return this[ITEMS]().flatMap(namesOf).filter((name): name is string => Boolean(name));
   }
 }
 
-type Indexed = ItemList<unknown> & { namedItem?(name: string): unknown; getNamedItem?(name: string): unknown };
+type Indexed = ItemList<unknown>;
 
-function isIndex(key: string | symbol): key is string {
-  return typeof key === 'string' && key.charCodeAt(0) >= 48 && key.charCodeAt(0) <= 57;
+export function isIndex(key: string | symbol): key is `${number}` {
+  return typeof key === 'string' && key.charCodeAt(0) <= 57 && String(Number(key) >>> 0) === key;
 }
 
+/** The item that a key stands for. A member of the list hides an item of the same name. */
 function lookUp(list: Indexed, key: string | symbol): unknown {
   if (isIndex(key)) return list[ITEMS]()[Number(key)];
-  return typeof key === 'string' ? ((list.namedItem ?? list.getNamedItem)?.call(list, key) ?? undefined) : undefined;
+  return typeof key === 'string' && !(key in list) ? (list[NAMED]?.(key) ?? undefined) : undefined;
 }
 
+const isTaken = (list: Indexed, key: string | symbol): boolean => isIndex(key) || lookUp(list, key) !== undefined;
+
 const liveHandler: ProxyHandler<Indexed> = {
-  get: (list, key) => (!isIndex(key) && key in list ? Reflect.get(list, key) : lookUp(list, key)),
+  get: (list, key) => lookUp(list, key) ?? Reflect.get(list, key),
   has: (list, key) => key in list || lookUp(list, key) !== undefined,
-  ownKeys: (list) => Object.keys(list[ITEMS]()),
+  set(list, key, value) {
+    if (!isIndex(key) || !list[SET_ITEM]) return !isTaken(list, key) && Reflect.set(list, key, value);
+    list[SET_ITEM](Number(key), value);
+    return true;
+  },
+  defineProperty: (list, key, descriptor) => !isTaken(list, key) && Reflect.defineProperty(list, key, descriptor),
+  deleteProperty: (list, key) => lookUp(list, key) === undefined && Reflect.deleteProperty(list, key),
+  ownKeys(list) {
+    const names = list[NAMES]?.().filter((name) => lookUp(list, name) !== undefined) ?? [];
+    return [...new Set([...Object.keys(list[ITEMS]()), ...names, ...Object.getOwnPropertyNames(list)])];
+  },
   getOwnPropertyDescriptor(list, key) {
-    const value = isIndex(key) ? lookUp(list, key) : undefined;
+    const value = lookUp(list, key);
     return value === undefined
       ? Reflect.getOwnPropertyDescriptor(list, key)
-      : { value, enumerable: true, configurable: true };
+      : { value, enumerable: isIndex(key), configurable: true };
   },
 };
 

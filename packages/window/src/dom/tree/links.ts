@@ -4,18 +4,28 @@ import { END, NEXT, PREV, START, VALUE } from '../linkedom';
 export const ELEMENT = 1;
 export const ATTRIBUTE = 2;
 export const TEXT = 3;
+export const CDATA = 4;
+export const INSTRUCTION = 7;
 export const COMMENT = 8;
 export const DOCUMENT = 9;
 export const DOCTYPE = 10;
 export const FRAGMENT = 11;
-const END_MARKER = -1;
+/** linkedom's end markers are no nodes, and have no type. */
+const END_MARKER = undefined;
 
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
-export const CHILDREN = Symbol('children');
-export const CONNECTED = Symbol('connected');
-export const SHADOW = Symbol('shadow');
+export const TYPE = Symbol('kscreen.type');
+export const PARENT = Symbol('kscreen.parent');
+export const OWNER = Symbol('kscreen.owner');
+/** The local name of an element or an attribute, and the `nodeName` of any other node. */
+export const NAME = Symbol('kscreen.name');
+export const NAMESPACE = Symbol('kscreen.namespace');
+export const PREFIX = Symbol('kscreen.prefix');
+export const CHILDREN = Symbol('kscreen.children');
+export const CONNECTED = Symbol('kscreen.connected');
+export const SHADOW = Symbol('kscreen.shadow');
 
 /** A node as it is stored. */
 export interface Link {
@@ -27,14 +37,23 @@ export interface Link {
   [CHILDREN]?: Node[];
   [CONNECTED]?: boolean;
   [SHADOW]?: ShadowRoot;
-  readonly nodeType: number;
-  parentNode: Node | null;
-  ownerDocument: Document | null;
+  [TYPE]: number;
+  [PARENT]: Node | null;
+  [OWNER]: Document | null;
+  [NAME]: string;
+  [NAMESPACE]: string | null;
+  [PREFIX]: string | null;
 }
 
 export const linkOf = (node: Node): Link => node as unknown as Link;
 export const nodeOf = <Kind extends Node = Node>(link: Link): Kind => link as unknown as Kind;
-export const isElement = (node: Node): node is Element => node.nodeType === ELEMENT;
+export const typeOf = (node: Node): number => linkOf(node)[TYPE];
+export const parentOf = (node: Node): Node | null => linkOf(node)[PARENT];
+export const nameOf = (node: Node): string => linkOf(node)[NAME];
+export const isElement = (node: Node): node is Element => typeOf(node) === ELEMENT;
+export const isText = (node: Node): node is Text => typeOf(node) === TEXT || typeOf(node) === CDATA;
+export const isHtml = (element: Node, localName?: string): boolean =>
+  (localName === undefined || linkOf(element)[NAME] === localName) && linkOf(element)[NAMESPACE] === HTML_NAMESPACE;
 const endOf = (link: Link): Link => link[END] ?? link;
 
 /** Puts a node, with all that it holds, after `previous` in the list. */
@@ -57,14 +76,14 @@ export function unlink(link: Link): void {
 export function firstChildOf(node: Node): Node | null {
   if (linkOf(node)[END] === undefined) return null;
   let next = linkOf(node)[NEXT];
-  while (next.nodeType === ATTRIBUTE) next = next[NEXT];
-  return next.nodeType === END_MARKER ? null : nodeOf(next);
+  while (next[TYPE] === ATTRIBUTE) next = next[NEXT];
+  return next[TYPE] === END_MARKER ? null : nodeOf(next);
 }
 
 function childBefore(link: Link, parent: Node): Node | null {
   const previous = link[PREV];
-  if (previous.nodeType === END_MARKER) return nodeOf(previous[START]);
-  return previous.nodeType === ATTRIBUTE || nodeOf(previous) === parent ? null : nodeOf(previous);
+  if (previous[TYPE] === END_MARKER) return nodeOf(previous[START]);
+  return previous[TYPE] === ATTRIBUTE || nodeOf(previous) === parent ? null : nodeOf(previous);
 }
 
 export function lastChildOf(node: Node): Node | null {
@@ -73,13 +92,14 @@ export function lastChildOf(node: Node): Node | null {
 }
 
 export function previousSiblingOf(node: Node): Node | null {
-  return node.parentNode && childBefore(linkOf(node), node.parentNode);
+  const parent = parentOf(node);
+  return parent && childBefore(linkOf(node), parent);
 }
 
 export function nextSiblingOf(node: Node): Node | null {
-  if (node.parentNode === null) return null;
+  if (parentOf(node) === null) return null;
   const next = endOf(linkOf(node))[NEXT];
-  return next.nodeType === END_MARKER ? null : nodeOf(next);
+  return next[TYPE] === END_MARKER ? null : nodeOf(next);
 }
 
 /** The same array until the children change. */
@@ -102,7 +122,7 @@ export function findElements<Found extends Element = Element>(
   const end = linkOf(root)[END];
   if (end === undefined) return found;
   for (let link = linkOf(root)[NEXT]; link !== end; link = link[NEXT]) {
-    if (link.nodeType === ELEMENT && test(nodeOf(link)) && found.push(nodeOf(link)) >= limit) break;
+    if (link[TYPE] === ELEMENT && test(nodeOf(link)) && found.push(nodeOf(link)) >= limit) break;
   }
   return found;
 }
@@ -118,26 +138,26 @@ export function findElement<Found extends Element = Element>(
 export function visitDeep(root: Node, visit: (link: Link) => void): void {
   const end = endOf(linkOf(root));
   for (let link = linkOf(root); ; link = link[NEXT]) {
-    if (link.nodeType !== END_MARKER) visit(link);
-    if (link.nodeType === ELEMENT && link[SHADOW]) visitDeep(link[SHADOW], visit);
+    if (link[TYPE] !== END_MARKER) visit(link);
+    if (link[TYPE] === ELEMENT && link[SHADOW]) visitDeep(link[SHADOW], visit);
     if (link === end) return;
   }
 }
 
 export function rootOf(node: Node): Node {
   let root = node;
-  while (root.parentNode) root = root.parentNode;
+  for (let parent; (parent = parentOf(root)); ) root = parent;
   return root;
 }
 
 export function hostOf(node: Node): Element | null {
-  return node.nodeType === FRAGMENT ? ((node as ShadowRoot).host ?? null) : null;
+  return typeOf(node) === FRAGMENT ? ((node as ShadowRoot).host ?? null) : null;
 }
 
 /** Whether `node` is `ancestor` or lies under it, across shadow boundaries. */
 export function containsDeep(ancestor: Node, node: Node | null): boolean {
   let current = node;
-  while (current && current !== ancestor) current = current.parentNode ?? hostOf(current);
+  while (current && current !== ancestor) current = parentOf(current) ?? hostOf(current);
   return current !== null;
 }
 
@@ -149,7 +169,34 @@ export function retarget(node: Node, observer: Node | null): Node {
 }
 
 export function ancestorNamed<Found extends Element>(node: Node, localName: string): Found | null {
-  let ancestor = node.parentElement;
-  while (ancestor && ancestor.localName !== localName) ancestor = ancestor.parentElement;
+  let ancestor = parentOf(node);
+  while (ancestor && nameOf(ancestor) !== localName) ancestor = parentOf(ancestor);
   return ancestor as Found | null;
+}
+
+export function indexOf(node: Node): number {
+  const parent = parentOf(node);
+  return parent ? childrenOf(parent).indexOf(node) : 0;
+}
+
+/** The nodes from the root down to `node`. */
+export function pathTo(node: Node): Node[] {
+  const path = [];
+  for (let current: Node | null = node; current; current = parentOf(current)) path.push(current);
+  return path.reverse();
+}
+
+/** The first element among `node` and the siblings that `step` leads to. */
+export function elementFrom(node: Node | null, step: (node: Node) => Node | null): Element | null {
+  let current = node;
+  while (current && !isElement(current)) current = step(current);
+  return current;
+}
+
+export function isNode(value: unknown): value is Node {
+  return typeof value === 'object' && value !== null && typeOf(value as Node) !== undefined;
+}
+
+export function requireNode(value: unknown, method: string): asserts value is Node {
+  if (!isNode(value)) throw new TypeError(`Failed to execute '${method}': the parameter is not of type 'Node'.`);
 }

@@ -10,10 +10,11 @@ import {
 } from 'parse5';
 import { createElement } from '../elements/create-element';
 import { markStarted } from '../elements/script';
-import { appendAttribute, attributesOf, createAttribute } from './attributes';
+import { addAttribute, attributesOf, createAttribute } from './attributes';
 import { upgradeTree } from './clone';
-import { childrenOf, COMMENT, DOCTYPE, isElement, TEXT } from './links';
+import { childrenOf, COMMENT, DOCTYPE, isElement, isText, TEXT } from './links';
 import { insert, remove } from './mutation';
+import { qualifiedNameOf } from './names';
 
 type Types = TreeAdapterTypeMap<
   Node,
@@ -32,7 +33,8 @@ function adapterFor(document: Document, scriptsMayRun = false): TreeAdapter<Type
   const addAttributes: TreeAdapter<Types>['adoptAttributes'] = (element, attributes) => {
     for (const { name, value, prefix, namespace } of attributes) {
       if (element.hasAttribute(name)) continue;
-      appendAttribute(element, createAttribute(document, prefix ? `${prefix}:${name}` : name, value, namespace));
+      const full = namespace ? { namespace, prefix: prefix || null, localName: name } : name;
+      addAttribute(element, createAttribute(document, full, value));
     }
   };
   const insertText = (parent: Node, text: string, before: Node | null = null): void => {
@@ -62,7 +64,7 @@ function adapterFor(document: Document, scriptsMayRun = false): TreeAdapter<Type
     getChildNodes: (node) => childrenOf(node) as Node[],
     getFirstChild: (node) => node.firstChild,
     getParentNode: (node) => node.parentNode,
-    getTagName: (element) => element.localName,
+    getTagName: qualifiedNameOf,
     getNamespaceURI: (element) => element.namespaceURI as html.NS,
     getTemplateContent: (template) => template.content,
     getTextNodeContent: (node) => node.data,
@@ -73,7 +75,7 @@ function adapterFor(document: Document, scriptsMayRun = false): TreeAdapter<Type
     getDocumentMode: () => 'no-quirks' as html.DOCUMENT_MODE,
     getNodeSourceCodeLocation: () => undefined,
     isElementNode: isElement,
-    isTextNode: (node): node is Text => node.nodeType === TEXT,
+    isTextNode: (node): node is Text => isText(node),
     isCommentNode: (node): node is Comment => node.nodeType === COMMENT,
     isDocumentTypeNode: (node): node is DocumentType => node.nodeType === DOCTYPE,
     // A template makes its own content, every document is in standards mode, and source positions are not kept.

@@ -1,5 +1,6 @@
 import { guarded, microtask, pageOf, type Page } from '../page';
 import { staticList } from './collections';
+import { linkOf, nameOf, NAMESPACE, parentOf } from './links';
 
 interface Registration {
   readonly observer: Observer;
@@ -18,35 +19,54 @@ interface Observer {
   page?: Page;
 }
 
-export const REGISTRATIONS = Symbol('registrations');
+export const REGISTRATIONS = Symbol('kscreen.registrations');
 type Observed = Node & { [REGISTRATIONS]?: Registration[] };
 const NO_NODES: readonly Node[] = [];
 
+interface Change {
+  readonly type: MutationRecordType;
+  readonly target: Node;
+  readonly added?: readonly Node[];
+  readonly removed?: readonly Node[];
+  readonly previous?: Node | null;
+  readonly next?: Node | null;
+  readonly attribute?: Attr;
+  readonly old?: string | null;
+}
+
 export class MutationRecord {
-  readonly #added: readonly Node[];
-  readonly #removed: readonly Node[];
-  previousSibling: Node | null = null;
-  nextSibling: Node | null = null;
-  attributeName: string | null = null;
-  attributeNamespace: string | null = null;
-  oldValue: string | null = null;
+  readonly #change: Change;
 
-  constructor(
-    readonly type: MutationRecordType,
-    readonly target: Node,
-    added = NO_NODES,
-    removed = NO_NODES,
-  ) {
-    this.#added = added;
-    this.#removed = removed;
+  constructor(change: Change) {
+    this.#change = change;
   }
 
+  get type(): MutationRecordType {
+    return this.#change.type;
+  }
+  get target(): Node {
+    return this.#change.target;
+  }
   get addedNodes(): NodeList {
-    return staticList(this.#added);
+    return staticList(this.#change.added ?? NO_NODES);
   }
-
   get removedNodes(): NodeList {
-    return staticList(this.#removed);
+    return staticList(this.#change.removed ?? NO_NODES);
+  }
+  get previousSibling(): Node | null {
+    return this.#change.previous ?? null;
+  }
+  get nextSibling(): Node | null {
+    return this.#change.next ?? null;
+  }
+  get attributeName(): string | null {
+    return this.#change.attribute ? nameOf(this.#change.attribute) : null;
+  }
+  get attributeNamespace(): string | null {
+    return this.#change.attribute?.namespaceURI ?? null;
+  }
+  get oldValue(): string | null {
+    return this.#change.old ?? null;
   }
 }
 
@@ -79,7 +99,7 @@ function schedule(observer: Observer): void {
 /** Gives one record to each observer that wants this change. `make` is told whether it wants the old value. */
 function queue(target: Node, type: MutationRecordType, name: string, make: (withOld: boolean) => MutationRecord): void {
   let interested: Map<Observer, boolean> | undefined;
-  for (let node: Observed | null = target; node; node = node.parentNode) {
+  for (let node: Observed | null = target; node; node = parentOf(node)) {
     const registrations = node[REGISTRATIONS];
     if (registrations === undefined) continue;
     for (const { observer, options } of registrations) {
@@ -102,35 +122,22 @@ export function recordChildren(
   previous: Node | null,
   next: Node | null,
 ): void {
-  queue(parent, 'childList', '', () => {
-    const record = new MutationRecord('childList', parent, added, removed);
-    record.previousSibling = previous;
-    record.nextSibling = next;
-    return record;
-  });
+  queue(parent, 'childList', '', () => new MutationRecord({ type: 'childList', target: parent, added, removed, previous, next }));
 }
 
-export function recordAttribute(element: Element, attribute: Attr, old: string | null): void {
-  queue(element, 'attributes', attribute.localName, (withOld) => {
-    const record = new MutationRecord('attributes', element);
-    record.attributeName = attribute.localName;
-    record.attributeNamespace = attribute.namespaceURI;
-    if (withOld) record.oldValue = old;
-    return record;
-  });
+export function recordAttribute(target: Element, attribute: Attr, old: string | null): void {
+  // A filter never lets through an attribute that has a namespace.
+  const name = linkOf(attribute)[NAMESPACE] === null ? nameOf(attribute) : '';
+  queue(target, 'attributes', name, (withOld) => new MutationRecord({ type: 'attributes', target, attribute, old: withOld ? old : null }));
 }
 
-export function recordText(node: Node, old: string): void {
-  queue(node, 'characterData', '', (withOld) => {
-    const record = new MutationRecord('characterData', node);
-    if (withOld) record.oldValue = old;
-    return record;
-  });
+export function recordText(target: Node, old: string): void {
+  queue(target, 'characterData', '', (withOld) => new MutationRecord({ type: 'characterData', target, old: withOld ? old : null }));
 }
 
 /** Lets the observers of `parent`'s subtree hear of changes in `removed` until they are next notified. */
 export function followRemoved(parent: Node, removed: Observed): void {
-  for (let node: Observed | null = parent; node; node = node.parentNode) {
+  for (let node: Observed | null = parent; node; node = parentOf(node)) {
     for (const { observer, options } of node[REGISTRATIONS] ?? []) {
       if (!options.subtree) continue;
       (removed[REGISTRATIONS] ??= []).push({ observer, options, transient: true });
@@ -160,6 +167,11 @@ export class MutationObserver {
     if (!options.childList && !options.attributes && !options.characterData) {
       throw new TypeError("The options must set at least one of 'attributes', 'characterData' or 'childList' to true.");
     }
+    const asksInVain = options.attributes
+      ? false
+      : options.attributeOldValue || options.attributeFilter !== undefined;
+    if (asksInVain || (options.characterDataOldValue && !options.characterData))
+      throw new TypeError('The options ask for the details of a kind of change that they turn off.');
     const observer = this.#observer;
     if (!target[REGISTRATIONS]?.some((it) => it.observer === observer && !it.transient))
       observer.nodes.push(new WeakRef(target));

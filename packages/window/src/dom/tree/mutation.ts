@@ -1,55 +1,19 @@
 // Every change of a child list passes through here, so that observers, slots and custom elements hear of each.
 import { END, PREV } from '../linkedom';
 import { documentOf } from '../page';
-import { customConnected, customDisconnected, flushReactions, react } from '../elements/custom-elements';
+import { customAdopted, customConnected, customDisconnected, flushReactions, react } from '../elements/custom-elements';
 import { forgetFocusWithin } from '../elements/focus';
+import { fieldsInserted } from '../forms/named-fields';
 import { treeChanged } from './collections';
+import { checkInsertion, requireChild } from './insertion-rules';
 import {
-  ATTRIBUTE,
-  CHILDREN,
-  childrenOf,
-  CONNECTED,
-  containsDeep,
-  DOCUMENT,
-  ELEMENT,
-  FRAGMENT,
-  lastChildOf,
-  linkAfter,
-  linkOf,
-  nextSiblingOf,
-  nodeOf,
-  previousSiblingOf,
-  TEXT,
-  unlink,
-  visitDeep,
+  ATTRIBUTE, CHILDREN, childrenOf, CONNECTED, ELEMENT, FRAGMENT, lastChildOf, linkAfter, linkOf, nextSiblingOf, nodeOf, OWNER,
+  PARENT, parentOf, previousSiblingOf, TYPE, typeOf, unlink, visitDeep,
 } from './links';
+import { pointsLeave, pointsMakeRoom } from './live-points';
 import { followRemoved, recordChildren } from './mutation-observer';
 import { slotsMayChange } from './slots';
 import { ON_CONNECT, ON_DISCONNECT, stepsOf } from './steps';
-
-export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && linkOf(value as Node)[PREV] !== undefined;
-}
-
-export function requireNode(value: unknown, method: string): asserts value is Node {
-  if (!isNode(value)) throw new TypeError(`Failed to execute '${method}': the parameter is not of type 'Node'.`);
-}
-
-function requireChild(parent: Node, child: Node): void {
-  if (child.parentNode !== parent) throw new DOMException('The node is not a child of this node.', 'NotFoundError');
-}
-
-function checkInsertion(parent: Node, node: Node, before: Node | null): void {
-  requireNode(node, 'insertBefore');
-  const refused =
-    linkOf(parent)[END] === undefined ||
-    node.nodeType === DOCUMENT ||
-    node.nodeType === ATTRIBUTE ||
-    (node.nodeType === TEXT && parent.nodeType === DOCUMENT) ||
-    containsDeep(node, parent);
-  if (refused) throw new DOMException('The new child cannot be put in this parent.', 'HierarchyRequestError');
-  if (before) requireChild(parent, before);
-}
 
 function childrenChanged(parent: Node): void {
   linkOf(parent)[CHILDREN] = undefined;
@@ -59,9 +23,9 @@ function childrenChanged(parent: Node): void {
 
 function setConnected(root: Node, connected: boolean): void {
   visitDeep(root, (link) => {
-    if (link.nodeType === ATTRIBUTE) return;
+    if (link[TYPE] === ATTRIBUTE) return;
     link[CONNECTED] = connected;
-    if (link.nodeType !== ELEMENT) return;
+    if (link[TYPE] !== ELEMENT) return;
     const step = stepsOf(link)[connected ? ON_CONNECT : ON_DISCONNECT];
     if (step) react(nodeOf(link), () => step.call(link));
     (connected ? customConnected : customDisconnected)(nodeOf(link));
@@ -69,12 +33,13 @@ function setConnected(root: Node, connected: boolean): void {
 }
 
 function detach(node: Node, record: boolean): void {
-  const parent = node.parentNode;
+  const parent = parentOf(node);
   if (parent === null) return;
   if (record) recordChildren(parent, [], [node], previousSiblingOf(node), nextSiblingOf(node));
   followRemoved(parent, node);
+  pointsLeave(parent, node);
   unlink(linkOf(node));
-  linkOf(node).parentNode = null;
+  linkOf(node)[PARENT] = null;
   childrenChanged(parent);
   if (!linkOf(node)[CONNECTED]) return;
   forgetFocusWithin(node);
@@ -89,7 +54,7 @@ function detachChildren(parent: Node): readonly Node[] {
 
 /** Takes `node` out of its place, or empties it if it is a fragment, and returns the nodes to insert. */
 function take(node: Node): readonly Node[] {
-  if (node.nodeType !== FRAGMENT) {
+  if (typeOf(node) !== FRAGMENT) {
     detach(node, true);
     return [node];
   }
@@ -99,17 +64,24 @@ function take(node: Node): readonly Node[] {
 }
 
 function setOwner(node: Node, document: Document): void {
-  if (node.ownerDocument !== document) visitDeep(node, (link) => (link.ownerDocument = document));
+  const old = documentOf(node);
+  if (old === document) return;
+  visitDeep(node, (link) => {
+    link[OWNER] = document;
+    if (link[TYPE] === ELEMENT) customAdopted(nodeOf(link), old, document);
+  });
 }
 
 function attach(parent: Node, nodes: readonly Node[], removed: readonly Node[], before: Node | null): void {
   const previous = before ? previousSiblingOf(before) : lastChildOf(parent);
   const place = before ? linkOf(before) : linkOf(parent)[END]!;
+  if (before) pointsMakeRoom(parent, before, nodes.length);
   for (const node of nodes) {
     setOwner(node, documentOf(parent));
     linkAfter(place[PREV], linkOf(node));
-    linkOf(node).parentNode = parent;
+    linkOf(node)[PARENT] = parent;
     if (linkOf(parent)[CONNECTED]) setConnected(node, true);
+    fieldsInserted(node);
   }
   childrenChanged(parent);
   if (nodes.length + removed.length > 0) recordChildren(parent, nodes, removed, previous, before);
@@ -122,14 +94,14 @@ export function insert(parent: Node, node: Node, before: Node | null): void {
   attach(parent, take(node), [], next);
 }
 
-export function remove(node: Node, parent = node.parentNode): void {
+export function remove(node: Node, parent = parentOf(node)): void {
   if (parent) requireChild(parent, node);
   detach(node, true);
   flushReactions();
 }
 
 export function replace(parent: Node, node: Node, old: Node): void {
-  checkInsertion(parent, node, old);
+  checkInsertion(parent, node, old, [old]);
   const next = nextSiblingOf(old) === node ? nextSiblingOf(node) : nextSiblingOf(old);
   const nodes = take(node);
   detach(old, false);
@@ -137,7 +109,7 @@ export function replace(parent: Node, node: Node, old: Node): void {
 }
 
 export function replaceAll(parent: Node, node: Node | null): void {
-  if (node) checkInsertion(parent, node, null);
+  if (node) checkInsertion(parent, node, null, childrenOf(parent));
   const nodes = node ? take(node) : [];
   attach(parent, nodes, detachChildren(parent), null);
 }
@@ -145,4 +117,5 @@ export function replaceAll(parent: Node, node: Node | null): void {
 export function adopt(document: Document, node: Node): void {
   remove(node);
   setOwner(node, document);
+  flushReactions();
 }

@@ -1,28 +1,17 @@
 import { VALUE } from '../linkedom';
-import { stateFor, type Members } from '../members';
+import { requireArguments, stateFor, type Members } from '../members';
 import { documentOf, pageOf } from '../page';
 import { attributesOf } from './attributes';
+import { normalize, setData } from './character-data';
 import { clone } from './clone';
 import { live, NodeList } from './collections';
+import { areEqual, comparePositions, POSITION } from './comparison';
 import {
-  ATTRIBUTE,
-  childrenOf,
-  CONNECTED,
-  DOCTYPE,
-  DOCUMENT,
-  findElement,
-  firstChildOf,
-  hostOf,
-  isElement,
-  lastChildOf,
-  linkOf,
-  nextSiblingOf,
-  previousSiblingOf,
-  rootOf,
-  TEXT,
+  ATTRIBUTE, childrenOf, CONNECTED, DOCTYPE, DOCUMENT, findElement, firstChildOf, hostOf, isElement, isText, lastChildOf,
+  linkOf, NAME, NAMESPACE, nextSiblingOf, OWNER, PARENT, parentOf, PREFIX, previousSiblingOf, requireNode, rootOf, TYPE, typeOf,
 } from './links';
-import { insert, remove, replace, replaceAll, requireNode } from './mutation';
-import { recordText } from './mutation-observer';
+import { insert, remove, replace, replaceAll } from './mutation';
+import { qualifiedNameOf, tagNameOf } from './names';
 
 export const nodeConstants = {
   ELEMENT_NODE: 1,
@@ -34,51 +23,16 @@ export const nodeConstants = {
   DOCUMENT_NODE: 9,
   DOCUMENT_TYPE_NODE: 10,
   DOCUMENT_FRAGMENT_NODE: 11,
-  DOCUMENT_POSITION_DISCONNECTED: 1,
-  DOCUMENT_POSITION_PRECEDING: 2,
-  DOCUMENT_POSITION_FOLLOWING: 4,
-  DOCUMENT_POSITION_CONTAINS: 8,
-  DOCUMENT_POSITION_CONTAINED_BY: 16,
-  DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: 32,
+  ENTITY_REFERENCE_NODE: 5,
+  ENTITY_NODE: 6,
+  NOTATION_NODE: 12,
+  ...Object.fromEntries(Object.entries(POSITION).map(([name, bit]) => [`DOCUMENT_POSITION_${name}`, bit])),
 };
-
-/** The nodes from the root down to `node`. */
-export function pathTo(node: Node): Node[] {
-  const path = [];
-  for (let current: Node | null = node; current; current = current.parentNode) path.push(current);
-  return path.reverse();
-}
-
-export function indexOf(node: Node): number {
-  return node.parentNode ? childrenOf(node.parentNode).indexOf(node) : 0;
-}
-
-function compare(node: Node, other: Node): number {
-  if (node === other) return 0;
-  const [own, others] = [pathTo(node), pathTo(other)];
-  if (own[0] !== others[0]) return 1 | 32 | 4;
-  const fork = own.findIndex((ancestor, depth) => ancestor !== others[depth]);
-  if (fork < 0) return 16 | 4;
-  if (fork === others.length) return 8 | 2;
-  return indexOf(own[fork]!) < indexOf(others[fork]!) ? 4 : 2;
-}
-
-function equal(node: Node, other: Node | null | undefined): boolean {
-  if (node.nodeType !== other?.nodeType || node.nodeName !== other.nodeName || node.nodeValue !== other.nodeValue)
-    return false;
-  if (isElement(node) && isElement(other)) {
-    const attributes = attributesOf(node);
-    if (attributes.length !== attributesOf(other).length) return false;
-    if (attributes.some(({ name, value }) => other.getAttribute(name) !== value)) return false;
-  }
-  const [own, others] = [childrenOf(node), childrenOf(other)];
-  return own.length === others.length && own.every((child, index) => equal(child, others[index]));
-}
 
 function textUnder(parent: Node): string {
   let text = '';
   for (let child = firstChildOf(parent); child; child = nextSiblingOf(child)) {
-    if (child.nodeType === TEXT) text += linkOf(child)[VALUE];
+    if (isText(child)) text += linkOf(child)[VALUE];
     else if (isElement(child)) text += textUnder(child);
   }
   return text;
@@ -88,10 +42,24 @@ const startTagOf = (element: Element): string =>
   `<${[element.localName, ...attributesOf(element).map(({ name, value }) => `${name}=${JSON.stringify(value)}`)].join(' ')}>`;
 
 const childList = stateFor((node: Node) => live(new NodeList(() => childrenOf(node))));
-const hasNoText = (node: Node): boolean => node.nodeType === DOCUMENT || node.nodeType === DOCTYPE;
+const hasNoText = (node: Node): boolean => typeOf(node) === DOCUMENT || typeOf(node) === DOCTYPE;
 
 /** As in a browser these stand on `Node.prototype` alone: frameworks take them from there to call on any node. */
 export const nodeMembers: Members<Node> = {
+  [NAMESPACE]: null,
+  [PREFIX]: null,
+  get nodeType(): number {
+    return linkOf(this)[TYPE];
+  },
+  get nodeName(): string {
+    return isElement(this) ? tagNameOf(this) : qualifiedNameOf(this);
+  },
+  get ownerDocument(): Document | null {
+    return linkOf(this)[OWNER];
+  },
+  get parentNode(): Node | null {
+    return linkOf(this)[PARENT];
+  },
   get baseURI(): string {
     const url = pageOf(this)?.url.href ?? 'about:blank';
     const head = documentOf(this).head as HTMLElement | null;
@@ -103,7 +71,8 @@ export const nodeMembers: Members<Node> = {
     return linkOf(this)[CONNECTED] === true;
   },
   get parentElement(): Node | null {
-    return this.parentNode && isElement(this.parentNode) ? this.parentNode : null;
+    const parent = parentOf(this);
+    return parent && isElement(parent) ? parent : null;
   },
   get childNodes(): NodeList {
     return childList(this);
@@ -124,8 +93,8 @@ export const nodeMembers: Members<Node> = {
     return linkOf(this)[VALUE] ?? null;
   },
   set nodeValue(value: string | null) {
-    if (this.nodeType === ATTRIBUTE) (this as Attr).value = value ?? '';
-    else if (VALUE in this) (this as Node as CharacterData).data = value ?? '';
+    if (typeOf(this) === ATTRIBUTE) (this as Attr).value = value ?? '';
+    else if (VALUE in this) setData(this, String(value ?? ''));
   },
   get textContent(): string | null {
     return hasNoText(this) ? null : (linkOf(this)[VALUE] ?? textUnder(this));
@@ -140,18 +109,29 @@ export const nodeMembers: Members<Node> = {
     return (options?.composed && hostOf(root)?.getRootNode(options)) || root;
   },
   contains(other: Node | null): boolean {
+    if (other !== null && other !== undefined) requireNode(other, 'contains');
     let node = other;
-    while (node && node !== this) node = node.parentNode;
+    while (node && node !== this) node = parentOf(node);
     return node === this;
   },
   compareDocumentPosition(other: Node): number {
     requireNode(other, 'compareDocumentPosition');
-    return compare(this, other);
+    return comparePositions(this, other);
   },
   isEqualNode(other: Node | null): boolean {
-    return equal(this, other);
+    return Boolean(other) && areEqual(this, other!);
+  },
+  isSameNode(other: Node | null): boolean {
+    return this === other;
+  },
+  hasChildNodes(): boolean {
+    return firstChildOf(this) !== null;
+  },
+  normalize(): void {
+    normalize(this);
   },
   cloneNode(deep = false): Node {
+    if (hostOf(this)) throw new DOMException('A shadow root cannot be cloned.', 'NotSupportedError');
     return clone(this, documentOf(this), deep);
   },
   appendChild(node: Node): Node {
@@ -159,40 +139,36 @@ export const nodeMembers: Members<Node> = {
     return node;
   },
   insertBefore(node: Node, before?: Node | null): Node {
+    requireArguments(arguments.length, 2, 'insertBefore');
+    if (before !== null && before !== undefined) requireNode(before, 'insertBefore');
     insert(this, node, before ?? null);
     return node;
   },
   replaceChild(node: Node, old: Node): Node {
+    requireNode(old, 'replaceChild');
     replace(this, node, old);
     return old;
   },
   removeChild(node: Node): Node {
     requireNode(node, 'removeChild');
-    remove(node, this as ParentNode);
+    remove(node, this);
     return node;
   },
-  toString: Object.prototype.toString,
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     if (this.nodeType === undefined) return Object.prototype.toString.call(this);
     return isElement(this) ? startTagOf(this) : `${this.nodeName} ${this.nodeValue ?? ''}`.trim();
   },
 };
 
-export const characterDataMembers: Members<CharacterData> = {
-  get data(): string {
-    return linkOf(this)[VALUE];
+/** What elements and attributes share. */
+export const namedNodeMembers: Members<Node> = {
+  get localName(): string {
+    return linkOf(this)[NAME];
   },
-  set data(value: string | null) {
-    recordText(this, linkOf(this)[VALUE]);
-    linkOf(this)[VALUE] = value === null ? '' : String(value);
+  get namespaceURI(): string | null {
+    return linkOf(this)[NAMESPACE];
   },
-};
-
-export const textMembers: Members<Text> = {
-  splitText(offset: number): Text {
-    const rest = this.ownerDocument.createTextNode(this.data.slice(offset));
-    this.after(rest);
-    this.data = this.data.slice(0, offset);
-    return rest;
+  get prefix(): string | null {
+    return linkOf(this)[PREFIX];
   },
 };

@@ -1,9 +1,12 @@
-import { stateFor, words, type Members } from '../members';
+import { requireArguments, stateFor, words, type Members } from '../members';
 import { documentOf } from '../page';
 import { attributeValue } from './attributes';
 import { HTMLCollection, live, liveElements, staticList } from './collections';
-import { childrenOf, findElement, findElements, isElement } from './links';
-import { insert, isNode, remove, replace, replaceAll } from './mutation';
+import {
+  childrenOf, elementFrom, findElement, findElements, firstChildOf, isElement, isHtml, isNode, lastChildOf, nextSiblingOf, previousSiblingOf,
+} from './links';
+import { insert, remove, replace, replaceAll } from './mutation';
+import { asciiLower, isInHtmlDocument, namespaceFrom, qualifiedNameOf } from './names';
 import { select } from './selectors';
 
 type Content = (Node | string)[];
@@ -28,6 +31,12 @@ export const parentNodeMembers: Members<ParentNode> = {
   get children(): HTMLCollection {
     return childCollection(this);
   },
+  get firstElementChild(): Element | null {
+    return elementFrom(firstChildOf(this), nextSiblingOf);
+  },
+  get lastElementChild(): Element | null {
+    return elementFrom(lastChildOf(this), previousSiblingOf);
+  },
   get childElementCount(): number {
     return childElementsOf(this).length;
   },
@@ -41,23 +50,29 @@ export const parentNodeMembers: Members<ParentNode> = {
     replaceAll(this, asOneNode(this, content));
   },
   querySelector(selector: string): Element | null {
+    requireArguments(arguments.length, 1, 'querySelector');
     return select(this, selector, 1)[0] ?? null;
   },
   querySelectorAll(selector: string): NodeList {
+    requireArguments(arguments.length, 1, 'querySelectorAll');
     return staticList(select(this, selector));
   },
-  getElementsByTagName(name: string): HTMLCollection {
-    const lower = name.toLowerCase();
-    return liveElements(() =>
-      findElements(this, ({ localName }) => name === '*' || localName === lower || localName === name),
-    );
+};
+
+/** The searches that elements and documents have, and fragments lack. */
+export const searchMembers: Members<Node> = {
+  getElementsByTagName(given: string): HTMLCollection {
+    const name = String(given);
+    const forHtml = isInHtmlDocument(this) ? asciiLower(name) : name;
+    return liveElements(() => findElements(this, (it) => name === '*' || qualifiedNameOf(it) === (isHtml(it) ? forHtml : name)));
   },
-  getElementsByTagNameNS(namespace: string, name: string): HTMLCollection {
-    const fits = (wanted: string, actual: string | null): boolean => wanted === '*' || wanted === actual;
-    return liveElements(() => findElements(this, (it) => fits(name, it.localName) && fits(namespace, it.namespaceURI)));
+  getElementsByTagNameNS(given: string | null, name: string): HTMLCollection {
+    const namespace = namespaceFrom(given);
+    const fits = (wanted: string | null, actual: string | null): boolean => wanted === '*' || wanted === actual;
+    return liveElements(() => findElements(this, (it) => fits(String(name), it.localName) && fits(namespace, it.namespaceURI)));
   },
   getElementsByClassName(names: string): HTMLCollection {
-    const wanted = words(names);
+    const wanted = words(String(names));
     const hasAll = (classes: string[]): boolean => wanted.length > 0 && wanted.every((name) => classes.includes(name));
     return liveElements(() => findElements(this, (element) => hasAll(words(attributeValue(element, 'class') ?? ''))));
   },
@@ -101,5 +116,14 @@ export const childNodeMembers: Members<ChildNode> = {
   },
   remove(): void {
     remove(this);
+  },
+};
+
+export const elementSiblingMembers: Members<Node> = {
+  get previousElementSibling(): Element | null {
+    return elementFrom(previousSiblingOf(this), previousSiblingOf);
+  },
+  get nextElementSibling(): Element | null {
+    return elementFrom(nextSiblingOf(this), nextSiblingOf);
   },
 };

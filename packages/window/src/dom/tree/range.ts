@@ -1,17 +1,23 @@
 import { documentOf } from '../page';
-import { childrenOf, isElement, rootOf, TEXT } from './links';
+import { checkInsertion } from './insertion-rules';
+import {
+  ATTRIBUTE, childrenOf, DOCTYPE, DOCUMENT, FRAGMENT, indexOf, isElement, isText, parentOf, pathTo, requireNode, rootOf, typeOf,
+} from './links';
+import { type Boundary, LivePoint } from './live-points';
 import { parseInside } from './markup';
-import { indexOf, pathTo } from './node';
 
-export interface Boundary {
-  readonly node: Node;
-  readonly offset: number;
+const holdsText = (node: Node): node is CharacterData => node.nodeValue !== null && typeOf(node) !== ATTRIBUTE;
+export const lengthOf = (node: Node): number => (holdsText(node) ? node.length : childrenOf(node).length);
+
+function beside(node: Node, step: number): Boundary {
+  requireNode(node, 'Range');
+  const parent = parentOf(node);
+  if (!parent) throw new DOMException('The node has no parent.', 'InvalidNodeTypeError');
+  return { node: parent, offset: indexOf(node) + step };
 }
 
-const holdsText = (node: Node): node is CharacterData => node.nodeValue !== null;
-export const lengthOf = (node: Node): number => (holdsText(node) ? node.length : childrenOf(node).length);
-const before = (node: Node): Boundary => ({ node: node.parentNode!, offset: indexOf(node) });
-const after = (node: Node): Boundary => ({ node: node.parentNode!, offset: indexOf(node) + 1 });
+const before = (node: Node): Boundary => beside(node, 0);
+const after = (node: Node): Boundary => beside(node, 1);
 
 /** -1, 0 or 1, as `a` lies before, at or after `b`. */
 export function compareBoundaries(a: Boundary, b: Boundary): number {
@@ -24,9 +30,11 @@ export function compareBoundaries(a: Boundary, b: Boundary): number {
   return Math.sign(first[fork]! - (second[fork] ?? -1));
 }
 
-export function boundary(node: Node, offset: number): Boundary {
-  if (offset < 0 || offset > lengthOf(node))
-    throw new DOMException(`There is no offset ${offset} in the node.`, 'IndexSizeError');
+export function boundary(node: Node, given: number): Boundary {
+  requireNode(node, 'Range');
+  const offset = given >>> 0;
+  if (typeOf(node) === DOCTYPE) throw new DOMException('A range cannot end in a doctype.', 'InvalidNodeTypeError');
+  if (offset > lengthOf(node)) throw new DOMException(`There is no offset ${offset} in the node.`, 'IndexSizeError');
   return { node, offset };
 }
 
@@ -52,92 +60,112 @@ function slice(node: Node, start: Boundary, end: Boundary, cut: boolean): Node[]
   });
 }
 
-/** Its boundaries stay where they were put, and do not follow later changes of the tree. */
-export class Range {
-  static readonly START_TO_START = 0;
-  static readonly START_TO_END = 1;
-  static readonly END_TO_END = 2;
-  static readonly END_TO_START = 3;
-  #start: Boundary;
-  #end: Boundary;
+const START = Symbol('start');
+const END = Symbol('end');
 
-  constructor(document: Document) {
-    this.#start = this.#end = { node: document, offset: 0 };
+export class AbstractRange<Point extends Boundary = Boundary> {
+  declare readonly [START]: Point;
+  declare readonly [END]: Point;
+
+  constructor(start: Point, end: Point) {
+    Object.defineProperties(this, { [START]: { value: start }, [END]: { value: end } });
   }
 
   get startContainer(): Node {
-    return this.#start.node;
+    return this[START].node;
   }
   get startOffset(): number {
-    return Math.min(this.#start.offset, lengthOf(this.#start.node));
+    return this[START].offset;
   }
   get endContainer(): Node {
-    return this.#end.node;
+    return this[END].node;
   }
   get endOffset(): number {
-    return Math.min(this.#end.offset, lengthOf(this.#end.node));
+    return this[END].offset;
   }
   get collapsed(): boolean {
-    return this.startContainer === this.endContainer && this.startOffset === this.endOffset;
+    return this[START].node === this[END].node && this[START].offset === this[END].offset;
+  }
+}
+
+export class StaticRange extends AbstractRange {
+  constructor({ startContainer, startOffset, endContainer, endOffset }: StaticRangeInit) {
+    super({ node: startContainer, offset: startOffset }, { node: endContainer, offset: endOffset });
+  }
+}
+
+export const rangeConstants = { START_TO_START: 0, START_TO_END: 1, END_TO_END: 2, END_TO_START: 3 };
+
+const copyOf = ({ node, offset }: Boundary): Boundary => ({ node, offset });
+
+function requireSameTree(first: Node, second: Node): void {
+  if (rootOf(first) !== rootOf(second)) throw new DOMException('The two are in different trees.', 'WrongDocumentError');
+}
+
+export class Range extends AbstractRange<LivePoint> {
+  constructor(document: Document) {
+    super(new LivePoint(document), new LivePoint(document));
   }
 
   get commonAncestorContainer(): Node {
-    return pathTo(this.#start.node).findLast((node) => node.contains(this.#end.node)) ?? this.#start.node;
+    return pathTo(this[START].node).findLast((node) => node.contains(this[END].node)) ?? this[START].node;
   }
 
   setStart(node: Node, offset: number): void {
-    this.#set(boundary(node, offset), this.#end, true);
+    this.#move(START, boundary(node, offset));
   }
   setEnd(node: Node, offset: number): void {
-    this.#set(this.#start, boundary(node, offset), false);
+    this.#move(END, boundary(node, offset));
   }
   setStartBefore(node: Node): void {
-    this.#set(before(node), this.#end, true);
+    this.#move(START, before(node));
   }
   setStartAfter(node: Node): void {
-    this.#set(after(node), this.#end, true);
+    this.#move(START, after(node));
   }
   setEndBefore(node: Node): void {
-    this.#set(this.#start, before(node), false);
+    this.#move(END, before(node));
   }
   setEndAfter(node: Node): void {
-    this.#set(this.#start, after(node), false);
+    this.#move(END, after(node));
   }
   selectNode(node: Node): void {
-    [this.#start, this.#end] = [before(node), after(node)];
+    this.#span(before(node), after(node));
   }
   selectNodeContents(node: Node): void {
-    [this.#start, this.#end] = [boundary(node, 0), boundary(node, lengthOf(node))];
+    this.#span(boundary(node, 0), boundary(node, lengthOf(node)));
   }
   collapse(toStart = false): void {
-    this.#start = this.#end = toStart ? this.#start : this.#end;
+    this.#span(this[toStart ? START : END]);
   }
 
   cloneRange(): Range {
-    const copy = new Range(documentOf(this.#start.node));
-    [copy.#start, copy.#end] = [this.#start, this.#end];
+    const copy = new Range(documentOf(this[START].node));
+    copy.#span(this[START], this[END]);
     return copy;
   }
 
   compareBoundaryPoints(how: number, other: Range): number {
-    return compareBoundaries(how === 0 || how === 3 ? this.#start : this.#end, how < 2 ? other.#start : other.#end);
+    const { START_TO_START, START_TO_END, END_TO_START } = rangeConstants;
+    if (how >>> 0 > END_TO_START) throw new DOMException(`${how} is no way to compare.`, 'NotSupportedError');
+    requireSameTree(this[START].node, other[START].node);
+    const own = how === START_TO_START || how === END_TO_START ? START : END;
+    return compareBoundaries(this[own], other[how <= START_TO_END ? START : END]);
   }
 
   comparePoint(node: Node, offset: number): number {
-    if (compareBoundaries({ node, offset }, this.#start) < 0) return -1;
-    return compareBoundaries({ node, offset }, this.#end) > 0 ? 1 : 0;
+    requireSameTree(node, this[START].node);
+    if (compareBoundaries(boundary(node, offset), this[START]) < 0) return -1;
+    return compareBoundaries({ node, offset }, this[END]) > 0 ? 1 : 0;
   }
 
   isPointInRange(node: Node, offset: number): boolean {
-    return rootOf(node) === rootOf(this.#start.node) && this.comparePoint(node, offset) === 0;
+    return rootOf(node) === rootOf(this[START].node) && this.comparePoint(node, offset) === 0;
   }
 
   intersectsNode(node: Node): boolean {
-    if (rootOf(node) !== rootOf(this.#start.node)) return false;
-    return (
-      !node.parentNode ||
-      (compareBoundaries(before(node), this.#end) < 0 && compareBoundaries(after(node), this.#start) > 0)
-    );
+    if (rootOf(node) !== rootOf(this[START].node)) return false;
+    return !parentOf(node) || (compareBoundaries(before(node), this[END]) < 0 && compareBoundaries(after(node), this[START]) > 0);
   }
 
   cloneContents(): DocumentFragment {
@@ -148,52 +176,64 @@ export class Range {
   }
 
   extractContents(): DocumentFragment {
-    const ancestor = this.commonAncestorContainer;
-    const kept = childrenOf(ancestor).find((child) => child.contains(this.#start.node));
+    const start = copyOf(this[START]);
+    const kept = childrenOf(this.commonAncestorContainer).find((child) => child.contains(start.node));
     const contents = this.#contents(true);
-    this.#start = this.#end = kept ? after(kept) : this.#start;
+    this.#span(kept ? after(kept) : start);
     return contents;
   }
 
   insertNode(inserted: Node): void {
-    const { node, offset } = this.#start;
-    const { collapsed } = this;
-    const next = node.nodeType === TEXT ? (node as Text).splitText(offset) : (childrenOf(node)[offset] ?? null);
-    const parent = next?.parentNode ?? node;
-    const count = lengthOf(parent);
+    const { node, offset } = this[START];
+    const parent = (isText(node) && node !== inserted && parentOf(node)) || node;
+    checkInsertion(parent, inserted, parent === node ? (childrenOf(node)[offset] ?? null) : node);
+    let next = isText(node) ? node.splitText(offset) : (childrenOf(node)[offset] ?? null);
+    if (next === inserted) next = inserted.nextSibling;
     parent.insertBefore(inserted, next);
-    if (collapsed) this.#end = next ? before(next) : boundary(parent, lengthOf(parent));
-    else if (this.#end.node === parent)
-      this.#end = { node: parent, offset: this.#end.offset + lengthOf(parent) - count };
-    else if (this.#end.node === node) this.#end = { node: next!, offset: this.#end.offset - offset };
+    if (this.collapsed) this[END].moveTo(next ? before(next) : boundary(parent, lengthOf(parent)));
   }
 
   surroundContents(parent: Element): void {
-    parent.replaceChildren(this.extractContents());
+    const [start, end] = [this[START], this[END]].map(({ node }) => (isText(node) ? parentOf(node) : node));
+    if (start !== end) throw new DOMException('The range holds only part of an element.', 'InvalidStateError');
+    if ([DOCUMENT, DOCTYPE, FRAGMENT].includes(typeOf(parent)))
+      throw new DOMException('This kind of node cannot surround a range.', 'InvalidNodeTypeError');
+    const contents = this.extractContents();
+    parent.textContent = '';
     this.insertNode(parent);
+    parent.appendChild(contents);
     this.selectNode(parent);
   }
 
   createContextualFragment(markup: string): DocumentFragment {
-    const { node } = this.#start;
-    const context = (isElement(node) ? node : node.parentElement) ?? documentOf(node).createElement('body');
-    return parseInside(context, markup, documentOf(node), true);
+    const { node } = this[START];
+    const element = isElement(node) ? node : node.parentElement;
+    const context = element && element.localName !== 'html' ? element : documentOf(node).createElement('body');
+    return parseInside(context, String(markup), documentOf(node), true);
   }
 
   detach(): void {}
 
-  toString(): string {
+  override toString(): string {
     return this.cloneContents().textContent;
   }
 
-  #set(start: Boundary, end: Boundary, keepStart: boolean): void {
-    [this.#start, this.#end] = [start, end];
-    if (rootOf(start.node) !== rootOf(end.node) || compareBoundaries(start, end) > 0) this.collapse(keepStart);
+  #span(start: Boundary, end = start): void {
+    this[START].moveTo(start);
+    this[END].moveTo(end);
+  }
+
+  /** Moves one end, and takes the other along if the two would cross. */
+  #move(end: typeof START | typeof END, point: Boundary): void {
+    this[end].moveTo(point);
+    if (rootOf(this[START].node) !== rootOf(this[END].node) || compareBoundaries(this[START], this[END]) > 0)
+      this.#span(point);
   }
 
   #contents(cut: boolean): DocumentFragment {
-    const fragment = documentOf(this.#start.node).createDocumentFragment();
-    if (!this.collapsed) fragment.append(...slice(this.commonAncestorContainer, this.#start, this.#end, cut));
+    const fragment = documentOf(this[START].node).createDocumentFragment();
+    if (!this.collapsed)
+      fragment.append(...slice(this.commonAncestorContainer, copyOf(this[START]), copyOf(this[END]), cut));
     return fragment;
   }
 }

@@ -7,6 +7,7 @@ export class Selection {
   readonly #document: Document;
   #range: Range | undefined;
   #backward = false;
+  #isAnnouncing = false;
 
   constructor(document: Document) {
     this.#document = document;
@@ -29,6 +30,11 @@ export class Selection {
   }
   get rangeCount(): number {
     return this.#range ? 1 : 0;
+  }
+
+  get direction(): string {
+    if (this.isCollapsed) return 'none';
+    return this.#backward ? 'backward' : 'forward';
   }
 
   get type(): string {
@@ -82,7 +88,7 @@ export class Selection {
     this.setBaseAndExtent(this.anchorNode ?? node, this.anchorOffset, node, offset);
   }
   selectAllChildren(node: Node): void {
-    this.setBaseAndExtent(node, 0, node, lengthOf(node));
+    this.setBaseAndExtent(node, 0, node, node.childNodes.length);
   }
   deleteFromDocument(): void {
     this.#range?.deleteContents();
@@ -101,7 +107,12 @@ export class Selection {
   #select(range: Range | undefined, backward = false): void {
     this.#range = range;
     this.#backward = backward;
-    queueTask(() => fire(this.#document, 'selectionchange'));
+    if (this.#isAnnouncing) return;
+    this.#isAnnouncing = true;
+    queueTask(() => {
+      this.#isAnnouncing = false;
+      fire(this.#document, 'selectionchange');
+    });
   }
 }
 

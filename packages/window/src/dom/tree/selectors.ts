@@ -1,14 +1,13 @@
 import { compile, type Options } from 'css-select';
 import { parse, SelectorType, type Selector } from 'css-what';
-import { pseudoClasses } from '../elements/pseudo-classes';
+import { pseudoClassNamed } from '../elements/pseudo-classes';
 import { attributesOf, attributeValue } from './attributes';
-import { childrenOf, DOCUMENT, findElements, HTML_NAMESPACE, isElement } from './links';
+import { childrenOf, DOCUMENT, findElements, isElement, isHtml, nameOf, parentOf } from './links';
 
 type Test = (element: Element) => boolean;
 
 const CACHE_SIZE = 2000;
 const STRUCTURAL = /^(is|where|not|has|(first|last|only|nth|nth-last)-(child|of-type))$/;
-const isHtml = (element: Element): boolean => element.namespaceURI === HTML_NAMESPACE;
 
 /** The node that `:scope` means in the running query. It is not compiled in, so that one test serves every query. */
 let scope: Node | undefined;
@@ -22,9 +21,9 @@ const adapter: Options<Node, Element>['adapter'] = {
   isTag: isElement,
   getAttributeValue: valueOf,
   hasAttrib: (element, name) => valueOf(element, name) !== undefined,
-  getName: (element) => (isHtml(element) ? element.localName : element.localName.toLowerCase()),
+  getName: (element) => (isHtml(element) ? nameOf(element) : nameOf(element).toLowerCase()),
   getChildren: (node) => childrenOf(node) as Node[],
-  getParent: (element) => element.parentNode,
+  getParent: parentOf,
   getSiblings: (node) => (node.parentNode ? (childrenOf(node.parentNode) as Node[]) : [node]),
   prevElementSibling: (node) => (node as Element).previousElementSibling,
   getText: (node) => node.textContent ?? '',
@@ -46,7 +45,7 @@ function renameStates(selectors: Selector[][], pseudos: Record<string, Test>): S
         ? () => false
         : token.name === 'scope'
           ? isScope
-          : pseudoClasses.get(token.name);
+          : pseudoClassNamed(token.name);
     if (test === undefined) throw new Error(`Unknown pseudo-class :${token.name}`);
     const name = `state-${Object.keys(pseudos).length}`;
     pseudos[name] = (element) => test(element, String(token.data));

@@ -68,12 +68,16 @@ export class DOMTokenList extends IterableList<string> {
   }
 
   replace(old: string, token: string): boolean {
-    if (!this.contains(checked(old))) return false;
-    this.#write([...new Set(this.#read().map((it) => (it === old ? checked(token) : it)))]);
+    // An empty token is the graver fault, whichever of the two it is.
+    if (String(token) === '') checked(token);
+    const [from, to] = [checked(old), checked(token)];
+    if (!this.contains(from)) return false;
+    this.#write([...new Set(this.#read().map((it) => (it === from ? to : it)))]);
     return true;
   }
 
   supports(): boolean {
+    if (this.#attribute === 'class') throw new TypeError('A class list has no supported tokens.');
     return true;
   }
 

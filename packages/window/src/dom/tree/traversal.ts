@@ -1,3 +1,6 @@
+import { requireNode } from './links';
+
+const JUDGE = Symbol('judge');
 const ACCEPT = 1;
 const REJECT = 2;
 const SKIP = 3;
@@ -38,14 +41,30 @@ function preceding(node: Node, root: Node, mayEnter: (node: Node) => boolean = (
   return previous ?? node.parentNode;
 }
 
+/** The standard has no such parent, so `interfaces.ts` folds it into both classes. */
 class Traversal {
-  constructor(
-    readonly root: Node,
-    readonly whatToShow = NodeFilter.SHOW_ALL,
-    readonly filter: globalThis.NodeFilter | null = null,
-  ) {}
+  readonly #root: Node;
+  readonly #whatToShow: number;
+  readonly #filter: globalThis.NodeFilter | null;
 
-  protected judge(node: Node): number {
+  constructor(root: Node, whatToShow = NodeFilter.SHOW_ALL, filter: globalThis.NodeFilter | null = null) {
+    requireNode(root, 'createTreeWalker');
+    this.#root = root;
+    this.#whatToShow = whatToShow >>> 0;
+    this.#filter = filter;
+  }
+
+  get root(): Node {
+    return this.#root;
+  }
+  get whatToShow(): number {
+    return this.#whatToShow;
+  }
+  get filter(): globalThis.NodeFilter | null {
+    return this.#filter;
+  }
+
+  protected [JUDGE](node: Node): number {
     if (!(this.whatToShow & (1 << (node.nodeType - 1)))) return SKIP;
     if (!this.filter) return ACCEPT;
     return Number(typeof this.filter === 'function' ? this.filter(node) : this.filter.acceptNode(node));
@@ -53,11 +72,19 @@ class Traversal {
 }
 
 export class TreeWalker extends Traversal {
-  currentNode = this.root;
+  #current = this.root;
+
+  get currentNode(): Node {
+    return this.#current;
+  }
+  set currentNode(node: Node) {
+    requireNode(node, 'currentNode');
+    this.#current = node;
+  }
 
   parentNode(): Node | null {
     let node: Node | null = this.currentNode;
-    while (node !== this.root && (node = node.parentNode)) if (this.judge(node) === ACCEPT) return this.#moveTo(node);
+    while (node !== this.root && (node = node.parentNode)) if (this[JUDGE](node) === ACCEPT) return this.#moveTo(node);
     return null;
   }
 
@@ -80,14 +107,14 @@ export class TreeWalker extends Traversal {
   nextNode(): Node | null {
     let node: Node | null = this.currentNode;
     let verdict = SKIP;
-    while (verdict !== ACCEPT && (node = following(node, this.root, verdict !== REJECT))) verdict = this.judge(node);
+    while (verdict !== ACCEPT && (node = following(node, this.root, verdict !== REJECT))) verdict = this[JUDGE](node);
     return this.#moveTo(node);
   }
 
   previousNode(): Node | null {
     let node: Node | null = this.currentNode;
-    do node = preceding(node, this.root, (parent) => this.judge(parent) !== REJECT);
-    while (node && this.judge(node) !== ACCEPT);
+    do node = preceding(node, this.root, (parent) => this[JUDGE](parent) !== REJECT);
+    while (node && this[JUDGE](node) !== ACCEPT);
     return this.#moveTo(node);
   }
 
@@ -99,7 +126,7 @@ export class TreeWalker extends Traversal {
   /** The first accepted node among `start` and its further siblings, looking inside those that are skipped. */
   #firstFrom(start: Node | null, direction: Direction): Node | null {
     for (let node = start; node; node = node[direction.sibling]) {
-      const verdict = this.judge(node);
+      const verdict = this[JUDGE](node);
       const found = verdict === SKIP ? this.#firstFrom(node[direction.child], direction) : verdict === ACCEPT && node;
       if (found) return found;
     }
@@ -110,15 +137,22 @@ export class TreeWalker extends Traversal {
     if (node === this.root) return null;
     const found = this.#firstFrom(node[direction.sibling], direction);
     const parent = node.parentNode;
-    return found ?? (parent && this.judge(parent) !== ACCEPT ? this.#siblingOf(parent, direction) : null);
+    return found ?? (parent && this[JUDGE](parent) !== ACCEPT ? this.#siblingOf(parent, direction) : null);
   }
 }
 
 export class NodeIterator extends Traversal {
-  referenceNode = this.root;
-  pointerBeforeReferenceNode = true;
+  #reference = this.root;
+  #isBefore = true;
   /** The way back from the reference, for when the caller removes it, as sanitisers do. */
   #fallback: Node | null = null;
+
+  get referenceNode(): Node {
+    return this.#reference;
+  }
+  get pointerBeforeReferenceNode(): boolean {
+    return this.#isBefore;
+  }
 
   nextNode(): Node | null {
     return this.#step(false, following);
@@ -131,12 +165,12 @@ export class NodeIterator extends Traversal {
   detach(): void {}
 
   #step(backward: boolean, move: (node: Node, root: Node) => Node | null): Node | null {
-    if (!this.root.contains(this.referenceNode)) this.referenceNode = this.#fallback ?? this.root;
-    let node = this.pointerBeforeReferenceNode === backward ? move(this.referenceNode, this.root) : this.referenceNode;
-    while (node && this.judge(node) !== ACCEPT) node = move(node, this.root);
+    if (!this.root.contains(this.#reference)) this.#reference = this.#fallback ?? this.root;
+    let node = this.#isBefore === backward ? move(this.#reference, this.root) : this.#reference;
+    while (node && this[JUDGE](node) !== ACCEPT) node = move(node, this.root);
     if (node === null) return null;
-    this.referenceNode = node;
-    this.pointerBeforeReferenceNode = backward;
+    this.#reference = node;
+    this.#isBefore = backward;
     this.#fallback = preceding(node, this.root);
     return node;
   }

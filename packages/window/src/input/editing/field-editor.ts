@@ -1,3 +1,4 @@
+import { noteTyped } from '../../dom/forms/text-field';
 import { setValue } from '../element-kinds';
 import type { Editor, TextSelection } from './editor';
 import { noteEdit } from './pending-change';
@@ -64,6 +65,7 @@ export function fieldEditor(field: Field): Editor {
       const text = before.slice(0, start) + inserted + before.slice(end);
       noteEdit(field);
       setValue(field, valueFor(field, text));
+      noteTyped(field, text);
       show(text, start + inserted.length, start + inserted.length);
     },
   };

@@ -1,5 +1,5 @@
 import type { Point } from '../steps';
-import { TextTransfer } from '../data-transfer';
+import { DataTransfer } from '../data-transfer';
 import { isLink } from '../element-kinds';
 import { type EventFields, fire, windowOf } from '../fire';
 import { lineage } from '../flat-tree';
@@ -19,7 +19,7 @@ export class DragAndDrop {
   #over: Element | undefined;
   #accepted = false;
   readonly #origin: Point;
-  readonly #dataTransfer = new TextTransfer();
+  readonly #dataTransfer = Object.assign(new DataTransfer(), { effectAllowed: 'uninitialized' });
 
   private constructor(
     private readonly source: Element,

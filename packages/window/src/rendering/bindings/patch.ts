@@ -72,9 +72,9 @@ export function defineMembers<Target>(
         if (installed) return own(this, installed, ...values);
         return typeof native === 'function' ? (native.apply(this, values) as unknown) : member.otherwise?.(this);
       };
-    if (member.call) return { value: dispatch(member.call, original?.value) };
+    if (member.call) return { enumerable: true, value: dispatch(member.call, original?.value) };
     const settable = member.set ?? original?.set;
-    return { get: dispatch(member.get, original?.get), set: settable && dispatch(member.set, original?.set) };
+    return { enumerable: true, get: dispatch(member.get, original?.get), set: settable && dispatch(member.set, original?.set) };
   };
   return defineShared(prototype, () =>
     Object.fromEntries(Object.entries(members).map(([name, member]) => [name, describe(name, member)])),

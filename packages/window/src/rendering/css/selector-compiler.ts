@@ -1,5 +1,6 @@
 import { type AttributeSelector, isTraversal, parse, type PseudoSelector, type Selector as Token } from 'css-what';
-import { inheritedAttribute, parseNth, PSEUDO_CLASSES } from './pseudo-classes';
+import { childElementsOf } from '../../drawn-tree';
+import { parseNth, pseudoClassNamed } from './pseudo-classes';
 import { type MatchContext, type Subject, type Test, Trigger } from './subject';
 
 const VALUE_TESTS: Readonly<Record<string, (actual: string, wanted: string) => boolean>> = {
@@ -126,8 +127,7 @@ export class SelectorCompiler {
       return (subject, context) => !any(subject, context);
     }
     if (/^(first|last|only|nth|nth-last)-(child|of-type)$/.test(name)) return this.#nth(name, argument);
-    if (name === 'state') return () => false;
-    const known = name === 'dir' || name === 'lang' ? inheritedAttribute(name, argument) : PSEUDO_CLASSES.get(name);
+    const known = pseudoClassNamed(name, argument);
     if (!known) throw new SyntaxError(`There is no pseudo-class :${name}.`);
     if (known.attribute) this.#note(`[${known.attribute}`, true);
     return known.trigger ? this.#volatile(known.trigger, known.test) : known.test;
@@ -177,7 +177,7 @@ export class SelectorCompiler {
     return this.#volatile(Trigger.Mutation, ({ element }, context) => {
       let { index, count } = context.positionOf(element);
       if (among || ofType) {
-        const peers = [...(element.parentNode?.children ?? [])].filter((peer) =>
+        const peers = childElementsOf(element.parentNode).filter((peer) =>
           among ? among(context.subjectOf(peer), context) : peer.localName === element.localName,
         );
         [index, count] = [peers.indexOf(element) + 1, peers.length];

@@ -1,3 +1,4 @@
+import { imageSizeAt } from '../../image-size';
 import { isSvg } from '../cascade/attribute-hints';
 import type { StyledNode } from '../cascade/styled-node';
 import type { Box } from './box';
@@ -71,8 +72,10 @@ function select(box: Box, element: Element): Natural {
   return { width: Math.ceil(widest) + 20, height: font.normalLine + 2, hasText: true };
 }
 
-/** No image is ever loaded, so one has the size of its attributes, or of Chromium's stand-in for a broken one. */
+/** An image that needs the network has the size of its attributes, or of Chromium's stand-in for a broken one. */
 function image(box: Box, element: Element): Natural {
+  const own = imageSizeAt((element as HTMLImageElement).src);
+  if (own) return { ...own, ratio: own.width / own.height || undefined };
   const [width, height] = [count(element, 'width', 0), count(element, 'height', 0)];
   if (width && height) return { width, height, ratio: width / height };
   const alt = element.getAttribute('alt');

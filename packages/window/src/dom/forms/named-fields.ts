@@ -1,0 +1,59 @@
+// `form.email` and `form[0]` are a form's fields. A field also hides the form's own member of the same name.
+import { htmlClasses } from '../elements/classes';
+import { attributeValue } from '../tree/attributes';
+import { NAMED } from '../tree/collections';
+import { ancestorNamed, findElements, typeOf } from '../tree/links';
+import { formOf, isListed } from './control';
+import { controlCollection } from './form';
+
+/**
+ * The members by which the window itself walks, matches and measures any element, in code that serves jsdom too. A field
+ * of such a name is found in `form.elements` alone.
+ */
+const NEVER_HIDDEN =
+  /^(constructor|(node|local|tag)(Name|Type|Value)|namespaceURI|prefix|baseURI|owner\w+|parent(Node|Element)|childNodes|(first|last)(Element)?Child|(next|previous)(Element)?Sibling|isConnected|shadowRoot|assignedSlot|textContent|(get|has|set|remove)Attribute\w*|getRootNode|getBoundingClientRect|(client|scroll)[A-Z]\w+|checkVisibility|matches|closest|contains|querySelector(All)?|(add|remove)EventListener|dispatchEvent)$/;
+
+let isAnyMemberHidden = false;
+
+const fieldOf = (form: Element, name: string): unknown => controlCollection(form)[NAMED](name);
+
+/** Stands between `HTMLFormElement` and `HTMLElement`, and answers for the names that are no member's. */
+export function namedFields(parent: object): object {
+  return new Proxy(Object.create(parent) as object, {
+    get(target, key, form: Element) {
+      if (typeof key !== 'string' || key in target || typeOf(form) === undefined) return Reflect.get(target, key, form);
+      return (/^\d+$/.test(key) ? controlCollection(form).item(Number(key)) : fieldOf(form, key)) ?? undefined;
+    },
+  });
+}
+
+/** The member shows again once no field has its name. */
+function hideMember(form: Element, name: string): void {
+  const prototype = Object.getPrototypeOf(form) as object;
+  Object.defineProperty(form, name, {
+    configurable: true,
+    get: (): unknown => fieldOf(form, name) ?? Reflect.get(prototype, name, form),
+    set(value: unknown): void {
+      if (fieldOf(form, name)) return;
+      Reflect.deleteProperty(form, name);
+      Reflect.set(form, name, value);
+    },
+  });
+}
+
+/** Call when an element may have come by a name, or into a form. */
+export function fieldNamed(element: Element): void {
+  if (!isListed(element)) return;
+  for (const name of [attributeValue(element, 'name'), attributeValue(element, 'id')]) {
+    if (name === null || !(name in htmlClasses.byName.HTMLFormElement!.prototype) || NEVER_HIDDEN.test(name)) continue;
+    isAnyMemberHidden = true;
+    const form = formOf(element);
+    if (form && !Object.hasOwn(form, name)) hideMember(form, name);
+  }
+}
+
+/** Call when `node` has been put into a tree. */
+export function fieldsInserted(node: Node): void {
+  if (!isAnyMemberHidden || !(node.isConnected || ancestorNamed(node, 'form'))) return;
+  for (const field of [node as Element, ...findElements(node, isListed)]) fieldNamed(field);
+}
