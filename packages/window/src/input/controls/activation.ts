@@ -3,7 +3,7 @@ import { isDisabledControl, isInput, isLink, isSummary, isTextField } from '../e
 import { drainMicrotasks, fire, windowOf } from '../fire';
 import type { Keystroke } from '../keyboard/keys';
 import { isDateTime } from './date-time';
-import type { KeyDefault } from './default-actions';
+import type { KeyDefault } from './action-types';
 
 function isButton(element: Element): boolean {
   return (

@@ -1,6 +1,6 @@
 import { isInput, setValue } from '../element-kinds';
 import { fireInputAndChange } from '../fire';
-import type { KeyDefault, PressDefault } from './default-actions';
+import type { KeyDefault, PressDefault } from './action-types';
 
 /** The parts of the field, with the least and the greatest number that each takes. `half` is 0 for AM, 1 for PM. */
 const LIMITS = {

@@ -1,7 +1,7 @@
 import { childrenOf } from '../../drawn-tree';
 import { drainMicrotasks, fire } from '../fire';
 import { lineage } from '../flat-tree';
-import type { KeyDefault } from './default-actions';
+import type { KeyDefault } from './action-types';
 
 function modalDialogs(element: Element): HTMLDialogElement[] {
   const isModal = element.localName === 'dialog' && element.hasAttribute('open') && element.matches(':modal');

@@ -2,7 +2,7 @@ import { isDisabledControl, isInput } from '../element-kinds';
 import { windowOf } from '../fire';
 import { isReachable, moveFocus } from '../focus';
 import { clickByKey } from './activation';
-import type { KeyDefault } from './default-actions';
+import type { KeyDefault } from './action-types';
 
 export function radioGroup(radio: HTMLInputElement): HTMLInputElement[] {
   if (radio.name === '') return [radio];

@@ -2,7 +2,7 @@ import type { Point } from '../steps';
 import { commitEdit, noteEdit } from '../editing/pending-change';
 import { isDisabledControl, isInput, setValue } from '../element-kinds';
 import { fire, fireChange, fireInput, fireInputAndChange, windowOf } from '../fire';
-import type { KeyDefault, PressDefault } from './default-actions';
+import type { KeyDefault, PressDefault } from './action-types';
 
 /** The width of Chromium's own thumb, whose middle cannot reach the track's ends. */
 const THUMB = 16;

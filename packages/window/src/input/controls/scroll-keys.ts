@@ -1,7 +1,7 @@
 import type { InputContext } from '../context';
 import { type Axis, scrollNearest } from '../scrolling';
 import { takesSpace } from './activation';
-import type { KeyDefault } from './default-actions';
+import type { KeyDefault } from './action-types';
 
 type Scroll = readonly [Axis, (view: number, content: number) => number];
 

@@ -1,7 +1,7 @@
 import { isDisabledControl } from '../element-kinds';
 import { fire, windowOf } from '../fire';
 import type { Keystroke } from '../keyboard/keys';
-import type { KeyDefault, PressDefault } from './default-actions';
+import type { KeyDefault, PressDefault } from './action-types';
 import { choose, hasMenu, optionByKey, optionByLetter, spelling } from './options';
 
 /** The highlighted option of each `<select>` whose menu is open. The menu is the browser's, and has no box. */

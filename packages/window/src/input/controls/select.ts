@@ -1,6 +1,6 @@
 import { isDisabledControl } from '../element-kinds';
 import { fireInputAndChange } from '../fire';
-import type { KeyDefault, PressDefault } from './default-actions';
+import type { KeyDefault, PressDefault } from './action-types';
 import { canChoose, choose, isSelect, optionByKey, optionByLetter, selectOnly } from './options';
 
 export const selectKeys: KeyDefault = async (target, { key, ctrlKey, altKey, metaKey }) => {

@@ -5,7 +5,7 @@ import { lineage } from '../flat-tree';
 import { isReachable, moveFocus, tabIndexOf } from '../focus';
 import { isScroller } from '../scrolling';
 import { enterDateTime } from './date-time';
-import type { KeyDefault } from './default-actions';
+import type { KeyDefault } from './action-types';
 import { topModal } from './dialog';
 import { radioGroup } from './radio';
 

@@ -1,4 +1,4 @@
-import type { KeyDefault } from '../controls/default-actions';
+import type { KeyDefault } from '../controls/action-types';
 import { TextTransfer } from '../data-transfer';
 import { isInput } from '../element-kinds';
 import { fire } from '../fire';

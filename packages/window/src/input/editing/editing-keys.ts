@@ -1,4 +1,4 @@
-import type { KeyDefault, PressDefault } from '../controls/default-actions';
+import type { KeyDefault, PressDefault } from '../controls/action-types';
 import { isInput, isTextField } from '../element-kinds';
 import { fireInput } from '../fire';
 import { shortcutOf } from '../keyboard/keys';

@@ -1,6 +1,7 @@
 import type { MouseButton, Point } from '../steps';
 import type { InputContext } from '../context';
-import { type Drag, pressControl } from '../controls/default-actions';
+import type { Drag } from '../controls/action-types';
+import { pressControl } from '../controls/default-actions';
 import { dismissPopovers } from '../controls/dialog';
 import { type EventFields, fire } from '../fire';
 import { lineage } from '../flat-tree';
