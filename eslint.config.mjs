@@ -10,8 +10,9 @@ const HOSTS = {
   message: 'The core knows no DOM library, browser or runner.',
 };
 
+const BELOW_VIEWS = ['protocol', 'errors', 'session', 'matchers'];
+
 /** The layers that each layer may import: the arrows of docs/architecture.md. */
-const CORE = ['protocol', 'errors', 'session', 'matchers', 'views', 'widgets', 'lists', 'device', 'app'];
 const LAYERS = {
   protocol: { uses: [], bans: [NODE, HOSTS] },
   agent: { uses: ['protocol'], bans: [NODE, HOSTS] },
@@ -20,12 +21,12 @@ const LAYERS = {
   app: { uses: ['protocol', 'errors'], bans: [NODE, HOSTS] },
   session: { uses: ['protocol', 'errors'], bans: [HOSTS] },
   matchers: { uses: ['protocol', 'errors', 'session'], bans: [HOSTS] },
-  views: { uses: CORE, bans: [HOSTS] },
-  widgets: { uses: CORE, bans: [HOSTS] },
-  lists: { uses: CORE, bans: [HOSTS] },
+  views: { uses: [...BELOW_VIEWS, 'device'], bans: [HOSTS] },
+  widgets: { uses: [...BELOW_VIEWS, 'views'], bans: [HOSTS] },
+  lists: { uses: [...BELOW_VIEWS, 'views', 'widgets'], bans: [HOSTS] },
   // It tests intents in Node, with the pure functions that stub them in the page.
-  device: { uses: [...CORE, 'agent'], bans: [HOSTS] },
-  manifest: { uses: CORE, bans: [HOSTS] },
+  device: { uses: [...BELOW_VIEWS, 'agent'], bans: [HOSTS] },
+  manifest: { uses: [...BELOW_VIEWS, 'views', 'widgets', 'lists'], bans: [HOSTS] },
   headless: { uses: ['protocol', 'errors', 'agent', 'app'], bans: [] },
   playwright: { uses: ['protocol', 'errors'], bans: [] },
   jest: { uses: ['headless'], bans: [] },

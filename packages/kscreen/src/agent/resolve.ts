@@ -1,9 +1,9 @@
 import type { FrameStep, Query, QueryStep, ViewStep } from '../protocol/query';
-import type { WidgetName } from '../protocol/widgets';
 import type { Context } from './context';
 import type { Scope } from './dom/tree';
 import { tagOf } from './explaining/element';
 import { ambiguous, notFound } from './explaining/lookup';
+import type { Found } from './found';
 import { resolveScrolled } from './lists/auto-scroll';
 import { resolveRow } from './lists/row-step';
 import { findAll } from './matching/evaluate';
@@ -11,15 +11,6 @@ import { type Look, lookAs, lookAt } from './matching/look';
 import { Miss } from './miss';
 import { findPart } from './widgets/parts';
 import { distinctWidgets } from './widgets/reading';
-
-/** What a query step found. */
-export interface Found {
-  readonly node: Element;
-  /** How the node is to be read, if as a widget. */
-  readonly widget?: WidgetName;
-  /** Whether the node is still what was asked for, after the page has run. A list may have reused it for another row. */
-  holds(): boolean;
-}
 
 function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefined): Found {
   const { prefer, widget } = step.kind === 'view' ? step : {};

@@ -61,11 +61,3 @@ export function parseArguments(args: string[]): Invocation {
   }
   return { name, command, operands, options };
 }
-
-/** The value of an option that takes a whole number. */
-export function wholeNumber(options: Options, name: 'rows' | 'timeout', least: number): number | undefined {
-  const text = options[name];
-  if (text === undefined) return undefined;
-  if (/^\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
-  throw new InputError(`--${name} needs a whole number from ${least}, but got ${quote(text)}.`);
-}

@@ -2,12 +2,12 @@ import { demand } from '../errors/arguments';
 import { isMatcherInput, type MatcherInput } from '../matchers/builder';
 import { currentCore } from '../session/controls';
 import type { SessionCore } from '../session/core';
-import { KTextView } from '../widgets/text-view';
 import { bind } from './binding';
 import { callForValue } from './chain';
 import { isNode } from './node';
 import type { KScreen } from './screen';
 import { describeNode } from './screen-part';
+import { KTextView } from './text-view';
 import type { ViewBase } from './view-base';
 
 /** A screen's class, or an instance for a screen that takes parameters. */

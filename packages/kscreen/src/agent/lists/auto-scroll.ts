@@ -11,7 +11,7 @@ import { ambiguous, notFound } from '../explaining/lookup';
 import { findAll } from '../matching/evaluate';
 import { lookAt } from '../matching/look';
 import { Miss } from '../miss';
-import type { Found } from '../resolve';
+import type { Found } from '../found';
 import { contentOf, looksLikeSkeleton } from './rows/traits';
 import { framesOf, scrolls } from './scrolling/find-scroller';
 import { type Pace, withPace } from './scrolling/pace';

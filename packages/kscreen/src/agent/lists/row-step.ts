@@ -9,7 +9,7 @@ import { describeElement } from '../explaining/element';
 import { findAll } from '../matching/evaluate';
 import { lookAt } from '../matching/look';
 import { Miss } from '../miss';
-import type { Found } from '../resolve';
+import type { Found } from '../found';
 import { adapterOf } from './data';
 import { keepLatest } from './memory';
 import { withRows } from './open-list';

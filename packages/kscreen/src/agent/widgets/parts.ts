@@ -3,7 +3,7 @@ import { aimAt } from '../dom/hit';
 import { containsDeep } from '../dom/tree';
 import { lookAt, type Look } from '../matching/look';
 import { Miss } from '../miss';
-import type { Found } from '../resolve';
+import type { Found } from '../found';
 import { segmentOf } from './date-time';
 import { actionOf, closersOf, descriptionOf, dialogButton, titleOf, togglesOf } from './dialog';
 import { describeOptions, pickOption } from './options';

@@ -1,10 +1,10 @@
 import { count, revealInvisible } from '../../protocol/text';
-import { wholeNumber } from '../arguments';
 import { checkScreens, DEFAULT_ROWS, type Finding, type Verdict } from '../checking/check-screens';
 import type { Options, Report } from '../command';
 import { readManifest } from '../files/read-manifest';
 import { UNSCRIPTED, withPage } from '../pages/open-page';
 import { pickScreens } from '../pick-screens';
+import { wholeNumber } from '../whole-number';
 
 const RETRY_MS = 250;
 

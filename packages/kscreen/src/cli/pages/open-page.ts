@@ -1,8 +1,8 @@
 import type { Session } from '../../index';
 import { quote } from '../../protocol/text';
-import { wholeNumber } from '../arguments';
 import type { Options } from '../command';
 import { causeOf, InputError } from '../input-error';
+import { wholeNumber } from '../whole-number';
 import { findChromium, launchOptions } from './chromium.cjs';
 import { readHtmlFile, readStyleSheet } from './html-file';
 
