@@ -41,6 +41,7 @@ const withoutBrowser = { testPathIgnorePatterns: ['/node_modules/', '\\.browser\
 
 const config = {
   testTimeout: 60_000,
+  filter: '<rootDir>/packages/tooling/test-selection.cjs',
   // On two cores Jest would run every file in its own process, one after another, and never free their memory.
   maxWorkers: Math.max(2, availableParallelism() >> 1),
   workerIdleMemoryLimit: '1500MB',

@@ -2,6 +2,8 @@
 import { CheckError, type KScreenError, type Session } from 'kscreen';
 import { bundleFixture } from './bundle';
 
+export { scale } from '../../tooling/scale';
+
 export type Host = 'linkedom' | 'jsdom' | 'chromium';
 
 export interface PageOptions {

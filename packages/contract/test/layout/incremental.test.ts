@@ -1,4 +1,5 @@
 // Styles and layout are redone only where a page has changed. The result must be that of starting afresh.
+import { scale } from '../../../tooling/scale';
 import { generatePage, toHtml } from './generate';
 import { inHeadless } from './hosts';
 import { Random } from './random';
@@ -48,7 +49,7 @@ function measure(document: Document) {
   });
 }
 
-test.each(Array.from({ length: 40 }, (_, seed) => seed))(
+test.each(Array.from({ length: scale(10, 40) }, (_, seed) => seed))(
   'page %i, changed 25 times, is laid out as if it were new',
   (seed) =>
     inHeadless(toHtml(generatePage(seed)), async (document) => {
