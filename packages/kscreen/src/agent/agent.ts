@@ -12,6 +12,7 @@ import { placeRow, rowMatchersIn } from './lists/row-matcher';
 import { Miss } from './miss';
 import { motionCommands } from './motion';
 import { resolve } from './resolve';
+import { settlingCommands } from './settling/commands';
 import { viewCommands } from './view-commands';
 import { widgetCommands } from './widgets/commands';
 
@@ -38,6 +39,7 @@ export function createAgent(host: AgentHost): Agent {
     ...motionCommands,
     ...widgetCommands,
     ...listCommands,
+    ...settlingCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
     outline: ({ kinds }, context) => outlineOf(kinds, context),
@@ -58,7 +60,7 @@ export function createAgent(host: AgentHost): Agent {
     async run({ name, args, timeout, testIdAttribute, frame }, functions = new Map()) {
       // An explanation is of the page as its command saw it.
       if (name !== 'explain') setFrameView(host.window.document, frame);
-      const context: Context = { host, testIdAttribute, functions, keep, deadline: host.now() + timeout };
+      const context: Context = { host, testIdAttribute, functions, keep, timeout, deadline: host.now() + timeout };
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       try {
         for (const matcher of rowMatchersIn(args)) await placeRow(matcher, context);

@@ -2,6 +2,8 @@
 import type { AgentRequest } from '../protocol/commands';
 import type { AgentHost, PageWindow } from './host';
 import { createAgent } from './agent';
+import { untracked } from './watcher/timers';
+import { trackerOf } from './watcher/watch-work';
 
 /** A hidden tab or frame gets no animation frames. */
 const MAX_FRAME_MS = 250;
@@ -34,7 +36,7 @@ function browserHost(window: PageWindow, progress: (rows: number) => void): Agen
   async function until(maxMs: number, listen: (done: () => void) => void): Promise<void> {
     let timer: number | undefined;
     await new Promise<void>((resolve) => {
-      timer = setTimeout(resolve, maxMs);
+      timer = setTimeout(untracked(resolve), maxMs);
       listen(resolve);
     });
     clearTimeout(timer);
@@ -44,6 +46,9 @@ function browserHost(window: PageWindow, progress: (rows: number) => void): Agen
 
   return {
     window,
+    get work() {
+      return trackerOf(window);
+    },
     now: performance.now.bind(performance),
     task,
     progress,

@@ -6,6 +6,8 @@ import { Miss } from './miss';
 export interface Context {
   readonly host: AgentHost;
   readonly testIdAttribute: string;
+  /** How long the caller would wait, in milliseconds. */
+  readonly timeout: number;
   /** When the caller's wait is over, by `host.now()`. It never cuts off work that is making progress. */
   readonly deadline: number;
   /** The users' page functions that the command names. */

@@ -1,10 +1,12 @@
+import type { WorkTracker } from './watcher/work';
+
 export type PageWindow = Window & typeof globalThis;
 
 /** What a driver lends the page agent: the window, and ways to let the page run. Fake timers stall none of them. */
 export interface AgentHost {
   readonly window: PageWindow;
-  /** Where the app's code finds `setTimeout` and `fetch`, if that is not the window. */
-  readonly appGlobals?: object;
+  /** What the page has started and not finished. */
+  readonly work: WorkTracker;
   /** Real time in milliseconds. */
   now(): number;
   /** Lets the page's queued tasks run, such as a framework's scheduled render. Far cheaper than a frame. */

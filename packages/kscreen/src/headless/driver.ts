@@ -38,7 +38,7 @@ export class HeadlessDriver implements Driver {
     this.host = tab.own ? 'linkedom' : 'jsdom';
     const host: AgentHost = {
       window: tab.window,
-      appGlobals: globalThis,
+      work: device.work,
       now: () => tab.now(),
       task: () => this.#inPage(() => tab.task()),
       frame: () => this.#inPage(() => visit.frame()),

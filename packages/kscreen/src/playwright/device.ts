@@ -24,16 +24,16 @@ export class BrowserDevice implements DeviceDriver {
   async start(): Promise<void> {
     const { page } = this;
     page.on('request', this.#onRequest).on('response', this.#onResponse).on('requestfailed', this.#onEnd);
-    await this.#adoptEarlierRequests();
     await page.exposeFunction(this.#name, (intent: Intent) => void this.#intents.push(intent));
-    await this.#inEveryDocument(`${this.#watcher} ??= (({ watchPage, watchFrames, hookFetch }) => {
+    await this.#inEveryDocument(`${this.#watcher} ??= (({ watchPage, hookBrowser }) => {
       const page = watchPage(globalThis, (intent) => globalThis.${this.#name}?.(intent).catch(() => {}));
-      return { page, frames: watchFrames(globalThis), fetch: hookFetch(globalThis, page.onFetch) };
+      return { page, hooks: { dispose: hookBrowser(globalThis, page.work) } };
     })(${bundleExports('watcher')})`);
+    await this.#adoptEarlierRequests();
   }
 
   async pendingWork(): Promise<string[]> {
-    const look = `[${this.#watcher}?.page.requests() ?? [], ${this.#watcher}?.frames.isWaiting()]`;
+    const look = `[${this.#watcher}?.page.pending('request') ?? [], ${this.#watcher}?.page.pending('frame').length > 0]`;
     const [inPage, isWaiting] = await this.#evaluate<[string[], boolean]>(look, [[], true]);
     const requests = [...this.#requests].map((request) => describeRequest(request.method(), request.url()));
     return [...inPage, ...requests, ...(isWaiting ? [WAITING_FRAME] : [])];
@@ -102,7 +102,25 @@ export class BrowserDevice implements DeviceDriver {
       this.#onRequest(request);
       const end = (): void => this.#onEnd(request);
       request.response().then(end, end);
+      if (this.#requests.has(request)) await this.#tellTracker(request);
     }
+  }
+
+  /** The page's tracker came too late to see this request begin. */
+  async #tellTracker(request: Request): Promise<void> {
+    const isOver = request.failure() !== null || request.timing().responseStart >= 0;
+    if (isOver || request.isNavigationRequest()) return;
+    const tracker = `${this.#watcher}?.page.work.tracker`;
+    const name = JSON.stringify(describeRequest(request.method(), request.url()));
+    const finisher = `((tracker, work = tracker?.begin('request', ${name})) => ({ finish: () => tracker?.finish(work) }))(${tracker})`;
+    const handle = await unlessNavigated(this.page.evaluateHandle<{ finish(): void }>(finisher), undefined);
+    const finish = (): Promise<void> | undefined => handle?.evaluate((work) => work.finish());
+    // A page that has gone meanwhile has nothing to finish.
+    request
+      .response()
+      .then((response) => response?.finished())
+      .then(finish, finish)
+      .catch(() => undefined);
   }
 
   async #inEveryDocument(statement: string): Promise<void> {

@@ -68,7 +68,13 @@ export interface PageCommands {
   findFrame: { args: { query: Query; point?: Point }; result: FrameView };
 }
 
-export interface Commands extends ViewCommands, WidgetCommands, ListCommands, DeviceCommands, PageCommands {}
+export interface SettlingCommands {
+  /** Waits, up to the request's timeout, for the work that actions have caused. It never fails. */
+  settle: { args: object; result: null };
+}
+
+export interface Commands
+  extends ViewCommands, SettlingCommands, WidgetCommands, ListCommands, DeviceCommands, PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

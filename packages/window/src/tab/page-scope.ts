@@ -4,7 +4,14 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { PageTimers } from './page-timers';
 import { Patches } from './patches';
 
+/** Stands between a page and its timers. */
+export interface TimerSpy {
+  onStart(args: unknown[], repeats: boolean, start: (args: unknown[]) => unknown): unknown;
+  onClear(handle: unknown): void;
+}
+
 export interface ScopedPage {
+  readonly timerSpy?: TimerSpy;
   readonly window: object;
   readonly timers: PageTimers;
   /** Records a console call, and returns the arguments to pass on to the real console. */
@@ -29,13 +36,18 @@ function routeTimers(): void {
     ['Timeout', false],
     ['Interval', true],
   ] as const) {
-    shared.wrap(
-      globalThis,
-      `set${kind}`,
-      (start, _, args) => scopedPage()?.timers.start(start, args, repeats) ?? start(...args),
-    );
+    shared.wrap(globalThis, `set${kind}`, (start, _, args) => {
+      const page = scopedPage();
+      const startFor = (given: unknown[]): unknown => page?.timers.start(start, given, repeats) ?? start(...given);
+      // A test's own timer may be behind a double that the page is waiting for.
+      const spy = (page ?? (openPages.size === 1 ? [...openPages][0] : undefined))?.timerSpy;
+      return spy ? spy.onStart(args, repeats, startFor) : startFor(args);
+    });
     shared.wrap(globalThis, `clear${kind}`, (clear, _, [handle]) => {
-      for (const page of openPages) page.timers.forget(handle);
+      for (const page of openPages) {
+        page.timers.forget(handle);
+        page.timerSpy?.onClear(handle);
+      }
       return clear(handle);
     });
   }

@@ -1,7 +1,7 @@
 export type Undo = () => void;
 
 /** Gives an object a member of its own. The undoing leaves alone whatever has replaced that since. */
-export function replace(owner: object, name: string, value: unknown): Undo {
+export function replace(owner: object, name: PropertyKey, value: unknown): Undo {
   const before = Object.getOwnPropertyDescriptor(owner, name);
   Object.defineProperty(owner, name, { value, configurable: true, writable: true, enumerable: before?.enumerable });
   return () => {
@@ -9,6 +9,21 @@ export function replace(owner: object, name: string, value: unknown): Undo {
     if (before) Object.defineProperty(owner, name, before);
     else Reflect.deleteProperty(owner, name);
   };
+}
+
+/** Stands between the page and a function or class, if there is one. A Proxy keeps the marks of a fake or a mock. */
+export function intercept(
+  owner: object | undefined,
+  name: string,
+  hook: (args: unknown[], call: (args: unknown[]) => unknown) => unknown,
+): Undo {
+  const original: unknown = owner && Reflect.get(owner, name);
+  if (!owner || typeof original !== 'function') return () => undefined;
+  const handler: ProxyHandler<typeof original> = {
+    apply: (target, self, args) => hook(args, (given) => Reflect.apply(target, self, given)),
+    construct: (target, args, type) => hook(args, (given) => Reflect.construct(target, given, type)) as object,
+  };
+  return replace(owner, name, new Proxy(original, handler));
 }
 
 export function listen<Type extends Event>(

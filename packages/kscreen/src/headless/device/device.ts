@@ -1,5 +1,6 @@
 import { Patches, type Tab } from '@kscreen/window';
 import { type FetchHook, hookFetch, type PageWatcher, watchPage } from '../../agent/watcher';
+import type { WorkTracker } from '../../agent/watcher/work';
 import type { DeviceDriver } from '../../index';
 import { type Intent, type PageSettings, type Size, WAITING_FRAME } from '../../protocol/device';
 import { announceJsdomNavigations, jsdomHistoryIndex } from './jsdom-navigation';
@@ -10,6 +11,7 @@ const MAX_BACK_WAITS = 100;
 
 /** `device` on a linkedom or jsdom window. Undoing `patches` takes it off again. */
 export class HeadlessDevice implements DeviceDriver {
+  readonly work: WorkTracker;
   readonly #intents: Intent[] = [];
   readonly #watcher: PageWatcher;
   readonly #hooks: FetchHook[];
@@ -25,8 +27,10 @@ export class HeadlessDevice implements DeviceDriver {
   ) {
     const { window } = tab;
     const watcher = (this.#watcher = watchPage(window, (intent) => this.#intents.push(intent)));
-    const own = window === (globalThis as object) ? [] : [hookFetch(window, watcher.onFetch)];
+    const own = window === (globalThis as object) ? [] : [hookFetch(window, watcher.work.requests.onFetch)];
     this.#hooks = [shareFetch(tab, watcher), ...own];
+    this.work = watcher.work.tracker;
+    patches.set(tab, 'timerSpy', watcher.work.timers);
     this.#firstEntry = tab.own ? 0 : jsdomHistoryIndex(window);
     if (!tab.own) announceJsdomNavigations(window, patches);
     patches.onUndo(() => {
@@ -41,7 +45,7 @@ export class HeadlessDevice implements DeviceDriver {
   }
 
   async pendingWork(): Promise<string[]> {
-    return [...this.#watcher.requests(), ...(this.tab.rendering.needsFrame() ? [WAITING_FRAME] : [])];
+    return [...this.#watcher.pending('request'), ...(this.tab.rendering.needsFrame() ? [WAITING_FRAME] : [])];
   }
 
   async intents(): Promise<readonly Intent[]> {

@@ -15,7 +15,7 @@ export function shareFetch(page: ScopedPage, watcher: PageWatcher): FetchHook {
   watchers.set(page, watcher);
   hook ??= hookFetch(globalThis, (args, send) => {
     const current = currentWatcher();
-    return current ? current.onFetch(args, send) : send();
+    return current ? current.work.requests.onFetch(args, send) : send();
   });
   return {
     renew: hook.renew,

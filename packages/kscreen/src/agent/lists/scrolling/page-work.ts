@@ -38,7 +38,7 @@ export class PageWork {
   /** Starts to watch, if it has not yet. */
   watch(host: AgentHost): void {
     if (this.#undo.length > 0) return;
-    const scopes = new Set([host.window, host.appGlobals ?? host.window]);
+    const scopes = new Set([host.window, globalThis]);
     this.#undo = [...scopes].flatMap((scope) => this.#spyOnScope(scope, host));
   }
 

@@ -1,0 +1,122 @@
+// Follows what the page has started and not yet finished, and what set it off. Whether any of it is worth waiting for is
+// decided in `agent/settling`.
+
+export type Cause = 'load' | 'action' | 'scroll';
+
+/** The page's load, one input event or one scroll, and all the work that follows from it. */
+export interface Origin {
+  readonly cause: Cause;
+  /** The target of an action, and its ancestors. */
+  readonly path: readonly EventTarget[];
+  readonly series: Map<string, Series>;
+  hasLoop: boolean;
+}
+
+/** The same piece of work, each time that one origin starts it. */
+export interface Series {
+  /** How often it has finished. */
+  rounds: number;
+  /** It goes on by itself, as a clock or a poll does. */
+  isLoop: boolean;
+  callback?: unknown;
+}
+
+export interface Work {
+  /** A `message` has gone to a worker, a socket or a database. Whether an answer will come cannot be seen. */
+  readonly kind: 'request' | 'timer' | 'frame' | 'message';
+  /** For messages to users: `GET /notes`. */
+  readonly name: string;
+  /** A timer's delay, in milliseconds. */
+  readonly delay: number;
+  readonly origin: Origin;
+  readonly series: Series;
+  /** How many actions there had been when it began. */
+  readonly actionsBefore: number;
+  /** The rest of work that has finished once, as a response's body is. It makes no further round. */
+  readonly isRest?: boolean;
+  /** Tells whether a timer turned out to be the host's own, and not the page's. */
+  isForeign?: () => boolean;
+}
+
+/** A debounce and the load behind it may look alike, so two of a kind are not yet a loop. */
+const ROUNDS_BEFORE_LOOP = 2;
+/** The start of a function's text is enough to tell it from others. */
+const SOURCE_LENGTH = 200;
+const ORIGINS_KEPT = 64;
+
+const originOf = (cause: Cause, path: readonly EventTarget[] = []): Origin => ({
+  cause,
+  path,
+  series: new Map(),
+  hasLoop: false,
+});
+
+/** A poll's address may carry a cursor or a time. */
+const signatureOf = (kind: Work['kind'], name: string, callback: unknown): string =>
+  kind === 'request' ? name.replace(/\d+/g, '') : `${name} ${String(callback).slice(0, SOURCE_LENGTH)}`;
+
+/**
+ * A page's pending work. New work belongs to the origin of whatever ran last, which is how a cause is followed through
+ * promises and a framework's scheduler.
+ */
+export class WorkTracker {
+  readonly pending = new Set<Work>();
+  /** How many input events the page has had. */
+  actions = 0;
+  /** Goes up with each action, and each time that work finishes which is neither a loop nor a scroll's. */
+  revision = 0;
+  /** The latest origins to raise the revision, each with the value that it left. */
+  readonly #revisions = new Map<Origin, number>();
+  #latest = originOf('load');
+  #running = this.#latest;
+
+  /** Notes an input event or a scroll. */
+  provoke(cause: Cause, path?: readonly EventTarget[]): void {
+    this.#running = this.#latest = originOf(cause, path);
+    if (cause !== 'action') return;
+    this.actions++;
+    this.#revise(this.#latest);
+  }
+
+  begin(kind: Work['kind'], name: string, delay: number = 0, callback?: unknown): Work {
+    const signature = signatureOf(kind, name, callback);
+    // A clock may tick between a click and the render that follows. What is new is then still the click's.
+    const origin = this.#running.hasLoop && !this.#running.series.has(signature) ? this.#latest : this.#running;
+    const series = origin.series.get(signature) ?? { rounds: 0, isLoop: false };
+    origin.series.set(signature, series);
+    const isAgain = callback !== undefined && callback === series.callback && series.rounds > 0;
+    series.callback = callback;
+    if (isAgain || series.rounds >= ROUNDS_BEFORE_LOOP) series.isLoop = origin.hasLoop = true;
+    const work = { kind, name, delay, origin, series, actionsBefore: this.actions };
+    this.pending.add(work);
+    return work;
+  }
+
+  /** What the page starts next follows from this work. */
+  resume({ origin }: Work): void {
+    this.#running = origin;
+  }
+
+  /** Notes that the work's callback is about to run. One that `repeats` stays pending. */
+  finish(work: Work, repeats: boolean = false): void {
+    const { origin, series } = work;
+    this.resume(work);
+    if (!work.isRest) series.rounds++;
+    if (repeats) series.isLoop = origin.hasLoop = true;
+    else this.pending.delete(work);
+    if (!series.isLoop && origin.cause !== 'scroll') this.#revise(origin);
+  }
+
+  /** Whether the page has done anything since that revision, but for what actions inside the element caused. */
+  hasRunSince(revision: number, except: Element): boolean {
+    const since = [...this.#revisions].filter(([, left]) => left > revision);
+    return since.length === ORIGINS_KEPT || since.some(([{ path }]) => !path.includes(except));
+  }
+
+  #revise(origin: Origin): void {
+    const revisions = this.#revisions;
+    revisions.delete(origin);
+    revisions.set(origin, ++this.revision);
+    if (revisions.size > ORIGINS_KEPT) revisions.delete(revisions.keys().next().value as Origin);
+  }
+}
