@@ -1,6 +1,6 @@
 import { clipboardOf, copyTo } from '../../clipboard';
 import type { PageWindow } from '../../page-window';
-import type { KeyDefault } from '../controls/default-actions';
+import type { KeyDefault } from '../controls/action-types';
 import { DataTransfer } from '../data-transfer';
 import { isInput } from '../element-kinds';
 import { fire } from '../fire';

@@ -20,8 +20,8 @@ export interface Editor {
   select(anchor: number, focus: number): void;
   /** The part of `text` that the editor takes in place of `start` to `end`. */
   accept(text: string, start: number, end: number): string;
-  /** Leaves the caret after the new text. */
-  replace(start: number, end: number, text: string): void;
+  /** Leaves the caret after the new text. A new line starts a new block, unless it `staysInBlock`. */
+  replace(start: number, end: number, text: string, staysInBlock?: boolean): void;
 }
 
 export function editorOf(element: Element): Editor | undefined {
