@@ -1,5 +1,6 @@
 // A window's clipboard, which its keyboard and `navigator.clipboard` share. It is never the machine's.
 import { Blob } from 'node:buffer';
+import { EventTarget } from './dom/events/event-target';
 import { stateFor } from './dom/members';
 
 type Content = string | globalThis.Blob;
@@ -32,10 +33,11 @@ export class ClipboardItem {
 }
 
 /** Reading and writing are always permitted. */
-export class Clipboard {
+export class Clipboard extends EventTarget {
   readonly #window: object;
 
   constructor(window: object) {
+    super();
     this.#window = window;
   }
 

@@ -5,6 +5,16 @@ import timers from 'node:timers';
 export const realTimers = { ...timers };
 export const now = performance.now.bind(performance);
 
+/** As `queueTask`, and before any timer that is started later, however long the current task takes. */
+export function queueTaskInOrder(task: () => void): void {
+  const run = (): void => {
+    realTimers.clearImmediate(immediate);
+    realTimers.clearTimeout(timer);
+    task();
+  };
+  const [immediate, timer] = [realTimers.setImmediate(run), realTimers.setTimeout(run)];
+}
+
 /** Runs `task` after the current task and its microtasks. */
 export function queueTask(task: () => void): void {
   realTimers.setImmediate(task);

@@ -13,7 +13,7 @@ import { membersByKind } from './elements/kinds';
 import { Event, eventPhases } from './events/event';
 import { eventClasses, Touch } from './events/event-classes';
 import { EventTarget } from './events/event-target';
-import { documentHandlers, elementHandlers } from './events/handlers';
+import { documentHandlers, elementHandlers, fullscreenHandlers } from './events/handlers';
 import { FileList } from './forms/file-list';
 import { HTMLFormControlsCollection, RadioNodeList } from './forms/form';
 import { namedFields } from './forms/named-fields';
@@ -61,7 +61,7 @@ function completeElements(): void {
   extend(Document.prototype, documentMembers, documentState, documentCollections, activeElementMembers);
   extend(Document.prototype, elementHandlers, documentHandlers, cookieMembers);
   extend(ShadowRoot.prototype, innerHtmlMembers, activeElementMembers);
-  extend(Element.prototype, ...elementMembers());
+  extend(Element.prototype, ...elementMembers(), fullscreenHandlers);
   extend(HTMLElement.prototype, ...htmlElementMembers());
   extend(SVGElement.prototype, ...svgElementMembers());
   for (const [kind, members] of Object.entries(membersByKind()))

@@ -43,6 +43,7 @@ let shaped: Interfaces | undefined;
 function windowInterfaces(): Interfaces {
   if (shaped) return shaped;
   foldHelpers(DataTransferItemList);
+  Reflect.deleteProperty(DataTransferItemList.prototype, 'item');
   return (shaped = shapeInterfaces({
     Window, Clipboard, ClipboardItem, DataTransfer, DataTransferItem, DataTransferItemList, DOMParser, XMLSerializer, FileReader,
     History, Location, MessageChannel, MessagePort, Navigator, Storage, XMLHttpRequest, XMLHttpRequestEventTarget, XMLHttpRequestUpload,

@@ -4,7 +4,7 @@ import { eventClasses } from '../dom/events/event-classes';
 import { EventTarget } from '../dom/events/event-target';
 import { fire } from '../dom/events/fire';
 import type { Page } from '../dom/page';
-import { queueTask } from '../real-time';
+import { queueTaskInOrder } from '../real-time';
 import { messageOf } from './message-channel';
 import { Navigator } from './navigator';
 
@@ -26,7 +26,7 @@ function postMessage({ window, url }: Page, data: unknown, target?: string | Win
   if (!isAny && !URL.canParse(origin)) throw new DOMException(`'${origin}' is not a valid target origin.`, 'SyntaxError');
   const message = messageOf(data, options?.transfer);
   if (isAny || new URL(origin).origin === url.origin)
-    queueTask(() => fire(window, 'message', { ...message, origin: url.origin, source: window }, 'MessageEvent'));
+    queueTaskInOrder(() => fire(window, 'message', { ...message, origin: url.origin, source: window }, 'MessageEvent'));
 }
 
 /** A window's small methods and properties. They are bound, because scripts call them bare. */

@@ -71,7 +71,8 @@ export const PLAIN_TAGS = new Set(
   header hgroup i kbd main mark nav nobr noembed noframes noscript plaintext rb rp rt rtc ruby s samp search section small
   strike strong sub summary sup tt u var wbr`),
 );
-const SVG_KINDS = 'Graphics: SVG A Circle Ellipse ForeignObject G Image Line Path Polygon Polyline Rect Text Use';
+const SVG_KINDS = `Graphics: Geometry: TextContent: TextPositioning: SVG A Circle Ellipse ForeignObject G Image Line Path
+  Polygon Polyline Rect Text Use`;
 
 interface Family {
   readonly byName: Record<string, ElementClass>;
@@ -96,4 +97,10 @@ export const htmlClasses = family(
   HTMLElement,
   (kind) => /Audio|Video/.test(kind) && 'HTMLMediaElement',
 );
-export const svgClasses = family('SVG', SVG_KINDS, SVGElement, () => 'SVGGraphicsElement');
+
+function svgParentOf(kind: string): string {
+  if (/^(Circle|Ellipse|Line|Path|Polygon|Polyline|Rect)$/.test(kind)) return 'Geometry';
+  return { Text: 'TextPositioning', TextPositioning: 'TextContent' }[kind] ?? 'Graphics';
+}
+
+export const svgClasses = family('SVG', SVG_KINDS, SVGElement, (kind) => `SVG${svgParentOf(kind)}Element`);

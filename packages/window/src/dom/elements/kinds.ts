@@ -210,7 +210,7 @@ export function membersByKind(): Record<string, object[]> {
     Slot: [slotMembers, strings('name')],
     Source: [urls('src'), strings('media sizes srcset type')],
     Style: [strings('media type')],
-    Table: [tableMembers, rowGroupMembers],
+    Table: [tableMembers, rowGroupMembers, strings('align border cellPadding cellSpacing summary width')],
     TableCell: [cellMembers, integers('colSpan', 1, 1), integers('rowSpan', 1), strings('abbr align headers scope')],
     TableCol: [integers('span', 1, 1)],
     TableRow: [rowMembers],

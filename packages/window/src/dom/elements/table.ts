@@ -49,6 +49,27 @@ export const tableMembers: Members<HTMLTableElement> = {
   get caption(): Element | null {
     return childrenNamed(this, 'caption')[0] ?? null;
   },
+  set tHead(head: Element | null) {
+    this.deleteTHead();
+    if (head) this.createTHead().replaceWith(head);
+  },
+  set tFoot(foot: Element | null) {
+    this.deleteTFoot();
+    if (foot) this.append(foot);
+  },
+  set caption(caption: Element | null) {
+    this.deleteCaption();
+    if (caption) this.prepend(caption);
+  },
+  deleteTHead(): void {
+    this.tHead?.remove();
+  },
+  deleteTFoot(): void {
+    this.tFoot?.remove();
+  },
+  deleteCaption(): void {
+    this.caption?.remove();
+  },
   createTBody(): Element {
     return add(this, 'tbody', this.tFoot);
   },

@@ -7,7 +7,7 @@ import { addListener, removeListener } from './listeners';
 export const ELEMENT_EVENTS =
   words(`abort animationcancel animationend animationiteration animationstart auxclick beforeinput
   beforematch beforetoggle blur cancel command cuechange securitypolicyviolation canplay canplaythrough change click close contextmenu copy cut dblclick drag dragend dragenter
-  dragleave dragover dragstart drop durationchange emptied ended error focus formdata fullscreenchange gotpointercapture
+  dragleave dragover dragstart drop durationchange emptied ended error focus formdata gotpointercapture
   input invalid keydown keypress keyup load loadeddata loadedmetadata loadstart lostpointercapture mousedown mouseenter
   mouseleave mousemove mouseout mouseover mouseup paste pause play playing pointercancel pointerdown pointerenter
   pointerleave pointermove pointerout pointerover pointerup progress ratechange reset resize scroll scrollend seeked
@@ -66,7 +66,8 @@ export function handlerMembers(types: string[], owner?: Handled): object {
 }
 
 export const elementHandlers = handlerMembers(ELEMENT_EVENTS);
-export const documentHandlers = handlerMembers(['readystatechange', 'visibilitychange']);
+export const fullscreenHandlers = handlerMembers(['fullscreenchange']);
+export const documentHandlers = handlerMembers(['readystatechange', 'fullscreenchange', 'visibilitychange']);
 
 const BODY_EVENTS = [...WINDOW_EVENTS, ...words('blur error focus load resize scroll')];
 

@@ -1,3 +1,4 @@
+import { shapeInterfaces } from '../../dom/idl';
 import { supports } from '../css/conditions';
 import { CSSStyleSheet } from '../css/object-model';
 import { escapeIdentifier } from '../css/syntax';
@@ -5,11 +6,13 @@ import { Animation } from '../frames/animation';
 import type { FrameLoop } from '../frames/frame-loop';
 import { IntersectionObserver, IntersectionObserverEntry } from '../frames/intersection-observer';
 import { ResizeObserver, ResizeObserverEntry } from '../frames/resize-observer';
-import { DOMMatrix } from '../geometry/dom-matrix';
-import { DOMRect } from '../geometry/dom-rect';
+import { DOMMatrix, DOMMatrixReadOnly } from '../geometry/dom-matrix';
+import { DOMRect, DOMRectReadOnly } from '../geometry/dom-rect';
 import type { Box } from '../layout/box';
 import { getComputedStyle } from './computed-style';
 import { scroll, type ScrollArguments } from './scroll-methods';
+
+const CLASSES = shapeInterfaces({ DOMRect, DOMRectReadOnly, DOMMatrix, DOMMatrixReadOnly, ResizeObserver, ResizeObserverEntry, IntersectionObserver, IntersectionObserverEntry, Animation });
 
 const CSS = {
   escape: (text: string): string => escapeIdentifier(String(text)),
@@ -28,15 +31,7 @@ export function windowMembers(loop: FrameLoop): PropertyDescriptorMap {
     getComputedStyle,
     CSS,
     CSSStyleSheet,
-    DOMRect,
-    DOMRectReadOnly: DOMRect,
-    DOMMatrix,
-    DOMMatrixReadOnly: DOMMatrix,
-    ResizeObserver,
-    ResizeObserverEntry,
-    IntersectionObserver,
-    IntersectionObserverEntry,
-    Animation,
+    ...CLASSES,
     devicePixelRatio: 1,
     matchMedia: (query: string) => loop.media.match(query),
     requestAnimationFrame: (callback: FrameRequestCallback) => loop.request(callback),

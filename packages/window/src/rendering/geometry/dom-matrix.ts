@@ -3,7 +3,7 @@ import { IDENTITY, type Matrix } from './matrix';
 import { parseTransform } from './transform';
 
 /** Enough of `DOMMatrix` to read a computed `transform` back, which is what pages use it for. */
-export class DOMMatrix {
+export class DOMMatrixReadOnly {
   readonly is2D = true;
   readonly #values: Matrix;
 
@@ -21,3 +21,5 @@ export class DOMMatrix {
     return `matrix(${this.#values.map(formatNumber).join(', ')})`;
   }
 }
+
+export class DOMMatrix extends DOMMatrixReadOnly {}

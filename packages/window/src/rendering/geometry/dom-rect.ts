@@ -1,6 +1,7 @@
 import type { Rect } from '../layout/fragment';
 
-export class DOMRect {
+/** The four numbers are its own properties, unlike a browser's, so that `toEqual` can tell two rectangles apart. */
+export class DOMRectReadOnly {
   constructor(
     public x = 0,
     public y = 0,
@@ -9,7 +10,7 @@ export class DOMRect {
   ) {}
 
   static fromRect({ x, y, width, height }: Partial<Rect> = {}): DOMRect {
-    return new DOMRect(x, y, width, height);
+    return new this(x, y, width, height);
   }
 
   get top(): number {
@@ -33,6 +34,8 @@ export class DOMRect {
     return { x, y, width, height, top, right, bottom, left };
   }
 }
+
+export class DOMRect extends DOMRectReadOnly {}
 
 /** An array with the `item` method of the DOM's lists. */
 export function listOf<Item>(items: Item[]): Item[] {
