@@ -1,3 +1,5 @@
+import { typeError } from './type-error';
+
 /** Properties and methods for a prototype, written as an object whose `this` is the instance. */
 export type Members<Instance> = Record<PropertyKey, unknown> & ThisType<Instance>;
 
@@ -58,5 +60,5 @@ export function words(text: string): string[] {
 
 /** Web IDL refuses a call that leaves out an argument, though it may accept `undefined`. */
 export function requireArguments(given: number, needed: number, method: string): void {
-  if (given < needed) throw new TypeError(`Failed to execute '${method}': ${needed} required, but ${given} present.`);
+  if (given < needed) throw typeError(`Failed to execute '${method}': ${needed} required, but ${given} present.`);
 }

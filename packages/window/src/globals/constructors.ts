@@ -2,13 +2,14 @@ import { documentFrom } from '../dom/elements/implementation';
 import type { Interfaces } from '../dom/idl';
 import { requireNode } from '../dom/tree/links';
 import { parseXml, xmlOf } from '../dom/tree/xml';
+import { typeError } from '../dom/type-error';
 
 const XML_TYPES = /^(text\/xml|application\/(xhtml\+)?xml|image\/svg\+xml)$/;
 
 export class DOMParser {
   parseFromString(markup: string, type = 'text/html'): Document {
     if (type === 'text/html') return documentFrom(String(markup));
-    if (!XML_TYPES.test(type)) throw new TypeError(`'${type}' is not a type that can be parsed.`);
+    if (!XML_TYPES.test(type)) throw typeError(`'${type}' is not a type that can be parsed.`);
     return parseXml(String(markup), type);
   }
 }

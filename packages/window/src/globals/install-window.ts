@@ -97,7 +97,11 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
     }),
   );
   extend(window, windowMembers(page), windowHandlers(window), {
-    document,
+    get document(): Document {
+      return document;
+    },
+    // Strict code that assigns to it gets no error under jsdom, so existing tests do.
+    set document(_: Document) {},
     customElements: page.registry,
     history: new History(navigation),
     localStorage: createStorage(),
@@ -115,8 +119,6 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
       Object.defineProperties(window, hidden({ FormData: value }));
     },
   });
-  // It stays configurable, so that a second session's document can be lent in its place.
-  Object.defineProperty(window, 'document', { writable: false });
   // Jest reads every enumerable global, and this one is slow to make.
   Object.defineProperty(window, 'FormData', { enumerable: false });
   return { page, navigation };

@@ -1,6 +1,7 @@
 import { Clipboard } from '../clipboard';
 import { extend, stored } from '../dom/members';
 import type { PageWindow } from '../page-window';
+import { typeError } from '../dom/type-error';
 
 /** In lower case, because React advertises its browser extension to whatever calls itself Chrome. */
 const VERSION = '5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) chrome/140.0.0.0 kscreen';
@@ -40,7 +41,7 @@ export class Navigator {
   /** Goes through the window's `fetch`, so that whatever mocks or watches that sees it. */
   sendBeacon(address: string | URL, body?: BodyInit | null): boolean {
     const url = new URL(address, this.#window.document.baseURI);
-    if (!/^https?:$/.test(url.protocol)) throw new TypeError('A beacon can be sent only over HTTP.');
+    if (!/^https?:$/.test(url.protocol)) throw typeError('A beacon can be sent only over HTTP.');
     // Nobody hears how a beacon fared.
     Promise.resolve(this.#window.fetch(url.href, { method: 'POST', body, keepalive: true })).catch(() => undefined);
     return true;

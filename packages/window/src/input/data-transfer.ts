@@ -2,6 +2,7 @@
 import { fileListOf } from '../dom/forms/file-list';
 import { ItemList, live } from '../dom/tree/collections';
 import { queueTask } from '../real-time';
+import { typeError } from '../dom/type-error';
 
 const SHORT_FORMATS: Readonly<Record<string, string>> = { text: 'text/plain', url: 'text/uri-list' };
 const formatOf = (name: string): string => SHORT_FORMATS[name.toLowerCase()] ?? name.toLowerCase();
@@ -45,7 +46,7 @@ export class DataTransferItemList extends ItemList<DataTransferItem> {
 
   add(content: string | File, type?: string): DataTransferItem {
     const format = (typeof content === 'string' ? type : content.type)?.toLowerCase();
-    if (format === undefined) throw new TypeError('An item is a file, or a text and its type.');
+    if (format === undefined) throw typeError('An item is a file, or a text and its type.');
     if (typeof content === 'string' && textItem(this[ITEMS], format))
       throw new DOMException(`There is already an item of type '${format}'.`, 'NotSupportedError');
     const item = new DataTransferItem(format, content);

@@ -43,7 +43,7 @@ export function installRendering(
   let state: 'idle' | 'in a frame' | 'disposed' = 'idle';
   const page = new Page(window, viewport, () => (state === 'idle' ? onFrameNeeded() : undefined));
   const parts = { page, animations: new Animations(page), watchers: new Watchers() };
-  const loop = new FrameLoop(parts, new MediaQueries(page), reportError);
+  const loop = new FrameLoop(parts, new MediaQueries(page, reportError), reportError);
   installed.set(document, parts);
   const undos = bind(window, loop);
 

@@ -6,50 +6,61 @@ import { currentCaller } from './caller';
 import { scopedPage } from './page-scope';
 import type { Patches } from './patches';
 
+/** The listeners that one run of code added to a node. */
+interface Turn {
+  allLast: boolean;
+  /** Takes away those of libraries. */
+  readonly removals: (() => void)[];
+}
+
 class Notes {
   readonly #node: object;
-  readonly #lasting: Set<PropertyKey>;
-  readonly #passing = new Set<PropertyKey>();
-  /** Whether all the listeners of the code that is running last. Unset while it has added none. */
-  #lasts: boolean | undefined;
+  readonly #known: Set<PropertyKey>;
+  readonly #undos: (() => void)[] = [];
+  #turn: Turn | undefined;
 
   constructor(node: object) {
     this.#node = node;
-    this.#lasting = new Set(Reflect.ownKeys(node));
+    this.#known = new Set(Reflect.ownKeys(node));
   }
 
-  listened(lasts: boolean): void {
-    if (this.#lasts === undefined) microtask(() => this.#sort());
-    this.#lasts = lasts && this.#lasts !== false;
+  get turn(): Turn {
+    if (!this.#turn) microtask(() => this.#endTurn());
+    return (this.#turn ??= { allLast: true, removals: [] });
   }
 
-  dropPassing(): void {
-    this.#sort();
-    for (const key of this.#passing) if (!isSlot(key)) Reflect.deleteProperty(this.#node, key);
+  undo(): void {
+    this.#endTurn();
+    for (const undo of this.#undos) undo();
   }
 
-  #sort(): void {
-    for (const key of Reflect.ownKeys(this.#node)) {
-      // What `defineProperty` hides, such as a stand-in for `visibilityState`, is no note.
-      if (this.#lasting.has(key) || !Object.prototype.propertyIsEnumerable.call(this.#node, key)) continue;
-      if (!this.#passing.has(key)) (this.#lasts ? this.#lasting : this.#passing).add(key);
-    }
-    this.#lasts = undefined;
+  /** If any of a turn's listeners goes, a note may be its owner's. So the notes go, and all that they might stand for. */
+  #endTurn(): void {
+    const [node, turn] = [this.#node, this.#turn];
+    this.#turn = undefined;
+    // What `defineProperty` hides, such as a stand-in for `visibilityState`, is no note.
+    const added = Reflect.ownKeys(node).filter(
+      (key) => !this.#known.has(key) && !isSlot(key) && Object.prototype.propertyIsEnumerable.call(node, key),
+    );
+    for (const key of added) this.#known.add(key);
+    if (turn?.allLast || added.length === 0) return;
+    this.#undos.push(...added.map((key) => () => void Reflect.deleteProperty(node, key)), ...(turn?.removals ?? []));
   }
 }
 
 /** Arranges for `patches` to take away the listeners that a test or its app adds to `target`. */
 export function keepListeners(target: EventTarget, patches: Patches): void {
   const notes = 'nodeType' in target ? new Notes(target) : undefined;
-  patches.onUndo(() => notes?.dropPassing());
+  patches.onUndo(() => notes?.undo());
   patches.wrap(target, 'addEventListener', (add, self, args) => {
-    const caller = currentCaller();
+    const [caller, turn] = [currentCaller(), notes?.turn];
+    const remove = (): void => target.removeEventListener(...(args as Parameters<EventTarget['removeEventListener']>));
     // A launched app is closed whole, with what its libraries do for it.
-    const isApp = scopedPage() !== undefined;
-    const lasts = caller === 'module' || (caller === 'library' && !isApp);
-    if (lasts || isApp) notes?.listened(lasts);
-    if (!lasts)
-      patches.onUndo(() => target.removeEventListener(...(args as Parameters<EventTarget['removeEventListener']>)));
+    if (caller === 'library' && !scopedPage()) turn?.removals.push(remove);
+    else if (caller !== 'module') {
+      if (turn) turn.allLast = false;
+      patches.onUndo(remove);
+    }
     return Reflect.apply(add, self, args);
   });
 }

@@ -4,6 +4,7 @@ import type { Page } from '../dom/page';
 import { queueTask } from '../real-time';
 import { borrowedNames, createGlobalObject } from '../globals/global-object';
 import { installWindow } from '../globals/install-window';
+import { ResizeObserver } from '../rendering/frames/resize-observer';
 import { loadMarkup } from './load';
 import { Patches } from './patches';
 import type { Scripts } from './scripts';
@@ -18,13 +19,18 @@ function openFrame(parent: Tab, frame: HTMLIFrameElement): ReturnType<Page['open
   Object.assign(tab.window, { parent: parent.window, top: parent.window.top, frameElement: frame });
   tab.window.addEventListener('error', () => tab.takeErrors().forEach((error) => parent.addError(error)));
   loadMarkup(tab, frame.srcdoc, scripts?.inFrame(tab, new Patches()));
+  const fit = (): void => {
+    const [width, height] = [frame.clientWidth, frame.clientHeight];
+    if (width > 0 && height > 0) tab.rendering.setViewport({ width, height });
+  };
+  const observer = new ResizeObserver(() => (fit(), tab.frame()));
+  observer.observe(frame);
   queueTask(() => {
     if (frame.contentWindow !== tab.window) return;
-    if (frame.clientWidth > 0 && frame.clientHeight > 0)
-      tab.rendering.setViewport({ width: frame.clientWidth, height: frame.clientHeight });
+    fit();
     fire(frame, 'load');
   });
-  return { window: tab.window, close: () => tab.dispose() };
+  return { window: tab.window, close: () => (observer.disconnect(), tab.dispose()) };
 }
 
 /** Makes a global object a linkedom window, and renders it. */

@@ -6,6 +6,7 @@ import { attributesOf, attributeValue } from '../tree/attributes';
 import { upgradeTree } from '../tree/clone';
 import { HTML_NAMESPACE, nameOf } from '../tree/links';
 import { createElement } from './create-element';
+import { typeError } from '../type-error';
 
 type Constructor = CustomElementConstructor & { observedAttributes?: Iterable<string> };
 type Callback = `${'connected' | 'disconnected' | 'adopted' | 'attributeChanged' | 'formAssociated' | 'formDisabled'}Callback`;
@@ -117,7 +118,7 @@ export function constructCustom(Class: Constructor): Element {
   else {
     const defined = definedClasses.get(Class);
     const document = defined?.document.deref() ?? globalThis.document;
-    if (!defined) throw new TypeError('Illegal constructor');
+    if (!defined) throw typeError('Illegal constructor');
     element = createElement(document, defined.definition.localName, HTML_NAMESPACE) as Custom;
     element[DEFINITION] = defined.definition;
     started.add(element);

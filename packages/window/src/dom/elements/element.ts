@@ -8,6 +8,7 @@ import { xmlOf } from '../tree/xml';
 import { closest, matches } from '../tree/selectors';
 import { ShadowRoot } from './classes';
 import { optionalStrings, strings, tokens } from './reflect';
+import { typeError } from '../type-error';
 
 const ARIA = `Atomic AutoComplete Busy Checked ColCount ColIndex ColSpan Current Description Disabled Expanded HasPopup Hidden
   Invalid KeyShortcuts Label Level Live Modal MultiLine MultiSelectable Orientation Placeholder PosInSet Pressed ReadOnly Required
@@ -88,7 +89,7 @@ const members: Members<Element> = {
     return shadow?.mode === 'open' ? shadow : null;
   },
   attachShadow(init: ShadowRootInit): globalThis.ShadowRoot {
-    if (init?.mode !== 'open' && init?.mode !== 'closed') throw new TypeError("A shadow root's mode is 'open' or 'closed'.");
+    if (init?.mode !== 'open' && init?.mode !== 'closed') throw typeError("A shadow root's mode is 'open' or 'closed'.");
     if (linkOf(this)[SHADOW]) throw new DOMException('The element already hosts a shadow tree.', 'NotSupportedError');
     const shadow = new ShadowRoot(this, init) as unknown as globalThis.ShadowRoot;
     linkOf(shadow)[CONNECTED] = this.isConnected;

@@ -2,9 +2,12 @@ import { fire } from '../events/fire';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
 import { isDisabled } from '../forms/disabled';
-import { containsDeep, findElements, hostOf, isElement, linkOf, retarget, rootOf, SHADOW } from '../tree/links';
+import { containsDeep, findElements, hostOf, indexOf, isElement, linkOf, retarget, rootOf, SHADOW } from '../tree/links';
 import { topModalOf } from './top-layer';
+import { selectionOf } from '../tree/selection';
 import { slotOf } from '../tree/slots';
+
+const TAKES_TEXT = /^(text|search|url|tel|password|email|number)$/;
 
 const focusOf = stateFor<Document, { element: Element | null }>(() => ({ element: null }));
 
@@ -56,6 +59,19 @@ function focusTargetOf(element: Element): Element | undefined {
     : findElements(shadow, (it) => !!focusTargetOf(it), 1).map(focusTargetOf)[0];
 }
 
+/** The caret goes to the start of an editable element, unless it is there already. A field's stands just before the field. */
+function takeSelection(element: Element): void {
+  const selection = selectionOf(element.ownerDocument);
+  if (hostOf(rootOf(element))) return;
+  if (element.localName === 'textarea' || (element.localName === 'input' && TAKES_TEXT.test((element as HTMLInputElement).type))) {
+    selection.collapse(element.parentNode, indexOf(element));
+  } else if ((element as HTMLElement).isContentEditable === true && element.hasAttribute('contenteditable') && !element.contains(selection.anchorNode)) {
+    let first: Node = element;
+    while (first.firstChild && first.firstChild.nodeName !== 'BR') first = first.firstChild;
+    selection.collapse(first, 0);
+  }
+}
+
 function moveFocus(document: Document, next: Element | null): void {
   const focus = focusOf(document);
   const previous = focus.element;
@@ -70,6 +86,7 @@ function moveFocus(document: Document, next: Element | null): void {
   // A listener may have sent the focus elsewhere.
   if (focus.element !== null || !next?.isConnected) return;
   focus.element = next;
+  takeSelection(next);
   send(next, 'focus', previous, false);
   if (focus.element === next) send(next, 'focusin', previous, true);
 }

@@ -1,5 +1,6 @@
 import { accessors, addConstants, extend, requireArguments, stateFor, stored, type Members } from '../members';
 import { Event, FLIGHT } from './event';
+import { typeError } from '../type-error';
 
 type Fields = Record<string, unknown>;
 type LaterEvent = `${'Pointer' | 'Drag' | 'Animation' | 'Transition' | 'Clipboard' | 'Toggle'}Event`;
@@ -14,7 +15,7 @@ function converted(name: string, value: unknown, initial: unknown): unknown {
   if (value === undefined) return initial;
   if (typeof initial === 'boolean') return Boolean(value);
   if (typeof initial === 'number') return Number(value) || 0;
-  if (name === 'view' && value !== null && typeof value !== 'object') throw new TypeError("'view' must be a window.");
+  if (name === 'view' && value !== null && typeof value !== 'object') throw typeError("'view' must be a window.");
   return typeof initial === 'string' ? String(value) : value;
 }
 

@@ -1,6 +1,7 @@
 import { dispatch, isWindow } from './dispatch';
 import { asPageEvent, FLIGHT } from './event';
 import { addListener, removeListener } from './listeners';
+import { typeError } from '../type-error';
 
 type Callback = EventListenerOrEventListenerObject | null;
 
@@ -17,7 +18,7 @@ export class EventTarget {
   addEventListener(type: string, callback: Callback, options?: boolean | AddEventListenerOptions | null): void {
     const capture = captures(options);
     const { once = false, passive = isPassiveByDefault(this, type), signal } = (typeof options === 'object' && options) || {};
-    if (signal === null) throw new TypeError("addEventListener: 'signal' is not of type 'AbortSignal'.");
+    if (signal === null) throw typeError("addEventListener: 'signal' is not of type 'AbortSignal'.");
     if (!callback || signal?.aborted) return;
     addListener(this, String(type), { callback, capture, once: Boolean(once), passive: Boolean(passive), removed: false });
     signal?.addEventListener('abort', () => removeListener(this, type, callback, capture), { once: true });

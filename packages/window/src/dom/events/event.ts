@@ -1,6 +1,7 @@
 import { requireArguments } from '../members';
 import { containsDeep, hostOf, isNode, rootOf } from '../tree/links';
 import { now } from '../../real-time';
+import { typeError } from '../type-error';
 
 export const FLIGHT = Symbol('flight');
 
@@ -51,7 +52,7 @@ export class Event {
 
   constructor(type: string, init?: EventInit | null) {
     requireArguments(arguments.length, 1, 'Event');
-    if (init !== undefined && init !== null && Object(init) !== init) throw new TypeError("An event's options must be an object.");
+    if (init !== undefined && init !== null && Object(init) !== init) throw typeError("An event's options must be an object.");
     const flight: Flight = {
       type: String(type),
       bubbles: Boolean(init?.bubbles),
@@ -153,7 +154,7 @@ export function asPageEvent(event: unknown): Event {
   if (event instanceof Event || FLIGHT in Object(event)) return event as Event;
   const foreign = event as globalThis.Event | undefined;
   if (typeof foreign?.stopPropagation !== 'function')
-    throw new TypeError("dispatchEvent: parameter 1 is not of type 'Event'.");
+    throw typeError("dispatchEvent: parameter 1 is not of type 'Event'.");
   const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(Event.prototype);
   return Object.defineProperties(event as Event, {
     ...members,

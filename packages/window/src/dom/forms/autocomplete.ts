@@ -12,4 +12,8 @@ const AUTOFILL = new RegExp(`^(on|off|webauthn|${DETAIL}( webauthn)?)$`);
 
 /** A field's `autocomplete` reads as its tokens in their normal form, or as nothing if they do not make sense. */
 export const autocompleteMembers = (): object =>
-  reflect('autocomplete', (value) => AUTOFILL.exec(words(asciiLower(value ?? '')).join(' '))?.[0] ?? '');
+  reflect('autocomplete', (value, field) => {
+    const tokens = AUTOFILL.exec(words(asciiLower(value ?? '')).join(' '))?.[0] ?? '';
+    // Nothing fills a hidden field, so it can only say what it holds.
+    return (field as HTMLInputElement).type === 'hidden' && /^(on|off)$/.test(tokens) ? '' : tokens;
+  });

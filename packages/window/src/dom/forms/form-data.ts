@@ -4,6 +4,7 @@ import { fire } from '../events/fire';
 import { ancestorNamed } from '../tree/links';
 import { isDisabled } from './disabled';
 import { controlsOf, requireSubmitter } from './form';
+import { typeError } from '../type-error';
 
 type Entry = [name: string, value: FormDataEntryValue];
 
@@ -41,7 +42,7 @@ const formDataClass = (Base: typeof FormData): typeof FormData =>
     constructor(form?: HTMLFormElement, submitter?: HTMLElement | null) {
       super();
       if (form === undefined) return;
-      if (form?.localName !== 'form') throw new TypeError("FormData: parameter 1 is not of type 'HTMLFormElement'.");
+      if (form?.localName !== 'form') throw typeError("FormData: parameter 1 is not of type 'HTMLFormElement'.");
       if (submitter) requireSubmitter(form, submitter);
       if (beingRead.has(form)) throw new DOMException('The form is already being read.', 'InvalidStateError');
       for (const [name, value] of controlsOf(form).flatMap((it) => entriesOf(it, submitter))) this.append(name, value);

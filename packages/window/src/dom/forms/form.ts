@@ -11,6 +11,7 @@ import { resetOutput } from './output';
 import { resetSelect } from './select';
 import { resetField } from './text-field';
 import { checkValidity } from './validity';
+import { typeError } from '../type-error';
 
 type Control = HTMLInputElement & { formResetCallback?(): void };
 
@@ -104,7 +105,7 @@ export function resetForm(form: Element): void {
 
 export function requireSubmitter(form: Element, submitter: Element): void {
   if (!/^(button|input)$/.test(submitter.localName) || !/^(submit|image)$/.test((submitter as Control).type))
-    throw new TypeError('The element is not a submit button.');
+    throw typeError('The element is not a submit button.');
   if (formOf(submitter) !== form) throw new DOMException('The button is not of this form.', 'NotFoundError');
 }
 

@@ -3,6 +3,7 @@ import type { Members } from '../members';
 import { type Scale, SCALES } from './scales';
 import { setFieldValue } from './text-field';
 import { sanitize, Steps } from './values';
+import { typeError } from '../type-error';
 
 const HAS_DATE = /^(date|month|week|time)$/;
 
@@ -31,7 +32,7 @@ export const inputNumberMembers: Members<HTMLInputElement> = {
     return SCALES.get(this.type)?.parse(this.value) ?? NaN;
   },
   set valueAsNumber(value: number) {
-    if (Math.abs(value) === Infinity) throw new TypeError('The value is infinite.');
+    if (Math.abs(value) === Infinity) throw typeError('The value is infinite.');
     setNumber(this, Number(value));
   },
   get valueAsDate(): Date | null {
@@ -39,7 +40,7 @@ export const inputNumberMembers: Members<HTMLInputElement> = {
     return new Date(this.type === 'month' ? SCALES.get('date')!.parse(`${this.value}-01`) : this.valueAsNumber);
   },
   set valueAsDate(date: Date | null) {
-    if (date !== null && date !== undefined && typeof date.getTime !== 'function') throw new TypeError('The value is not a Date.');
+    if (date !== null && date !== undefined && typeof date.getTime !== 'function') throw typeError('The value is not a Date.');
     if (!HAS_DATE.test(this.type)) unfit(this);
     const time = date?.getTime() ?? NaN;
     setNumber(this, this.type === 'month' ? scaleOf(this).parse(SCALES.get('date')!.format(time).slice(0, -3)) : time);

@@ -1,5 +1,6 @@
 // The elements that show a value and take none: `<output>`, `<progress>` and `<meter>`.
 import { accessors, type Members } from '../members';
+import { typeError } from '../type-error';
 
 /** Kept once a script has set the value, which then replaces the text that was the default. */
 const defaults = new WeakMap<Element, string>();
@@ -43,7 +44,7 @@ function bounded<Kind extends Element>(readers: Record<string, (element: Kind) =
       return readers[name]!(this);
     },
     set(value: unknown): void {
-      if (!Number.isFinite(Number(value))) throw new TypeError(`'${name}' must be a finite number.`);
+      if (!Number.isFinite(Number(value))) throw typeError(`'${name}' must be a finite number.`);
       const isIgnored = this.localName === 'progress' && name === 'max' && Number(value) <= 0;
       if (!isIgnored) this.setAttribute(name, String(Number(value)));
     },

@@ -1,8 +1,9 @@
 import { stateFor, words, type Members } from '../members';
 import { cachedSearch, HTMLCollection, isIndex, live, SET_ITEM } from '../tree/collections';
-import { ancestorNamed, childrenOf, findElements, isNode, isText, nameOf } from '../tree/links';
+import { ancestorNamed, childrenOf, findElements, HTML_NAMESPACE, isNode, isText, nameOf, SVG_NAMESPACE } from '../tree/links';
 import { ON_ATTRIBUTE } from '../tree/steps';
 import { isDisabled } from './disabled';
+import { typeError } from '../type-error';
 
 /** `since` orders the choices: in a drop-down the option chosen last wins. Zero is not chosen. */
 const optionState = stateFor<Element, { since: number; dirty: boolean }>(() => ({ since: 0, dirty: false }));
@@ -54,7 +55,7 @@ function resize(select: Element, length: number): void {
 function setOption(select: Element, index: number, option: unknown): void {
   const old = optionsOf(select)[index];
   if (option === null || option === undefined) return old?.remove();
-  if (!isNode(option) || nameOf(option) !== 'option') throw new TypeError("The value is not of type 'HTMLOptionElement'.");
+  if (!isNode(option) || nameOf(option) !== 'option') throw typeError("The value is not of type 'HTMLOptionElement'.");
   if (old) return old.replaceWith(option);
   if (index >= MAX_OPTIONS) return;
   resize(select, index);
@@ -171,7 +172,7 @@ export const selectMembers: Members<HTMLSelectElement> = {
 const selectOf = (option: Element): HTMLSelectElement | null => ancestorNamed(option, 'select');
 
 const textIn = (node: Node): string =>
-  isText(node) ? node.data : nameOf(node) === 'script' ? '' : childrenOf(node).map(textIn).join('');
+  isText(node) ? node.data : nameOf(node) === 'script' && [HTML_NAMESPACE, SVG_NAMESPACE].includes((node as Element).namespaceURI!) ? '' : childrenOf(node).map(textIn).join('');
 
 export const optionMembers: Members<HTMLOptionElement> = {
   get text(): string {

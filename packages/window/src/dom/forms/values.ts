@@ -18,14 +18,14 @@ export class Steps {
   readonly size: number;
   readonly #base: number;
 
-  constructor(input: HTMLInputElement, scale: Scale) {
+  constructor(input: HTMLInputElement, scale: Scale, type = input.type) {
     const [min, max] = [scale.parse(input.min), scale.parse(input.max)];
-    const isSlider = input.type === 'range';
+    const isSlider = type === 'range';
     this.min = isSlider ? firstNumber(min, SLIDER.min) : min;
     this.max = isSlider ? Math.max(this.min, firstNumber(max, SLIDER.max)) : max;
     const given = SCALES.get('number')!.parse(input.step);
     const step = given > 0 ? given : scale.step;
-    const whole = /^(date|month|week)$/.test(input.type) ? Math.max(1, Math.round(step)) : step;
+    const whole = /^(date|month|week)$/.test(type) ? Math.max(1, Math.round(step)) : step;
     this.size = input.step.toLowerCase() === 'any' ? NaN : tidy(whole * scale.unit);
     this.#base = firstNumber(min, scale.parse(input.defaultValue), scale.origin ?? 0);
   }
@@ -54,7 +54,7 @@ export class Steps {
 }
 
 function sliderValue(input: HTMLInputElement, scale: Scale, text: string): string {
-  const steps = new Steps(input, scale);
+  const steps = new Steps(input, scale, 'range');
   const wanted = Math.min(steps.max, Math.max(steps.min, firstNumber(scale.parse(text), (steps.min + steps.max) / 2)));
   const stepped = steps.clamp(steps.snap(wanted, Math.round));
   return String(stepped < steps.min || stepped > steps.max ? wanted : stepped);

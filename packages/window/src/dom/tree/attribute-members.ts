@@ -9,6 +9,7 @@ import { ItemList, live, NAMED, NAMES } from './collections';
 import { ATTRIBUTE, isNode, linkOf, typeOf } from './links';
 import { asciiLower, extractName, ignoresCase, namespaceFrom, validName } from './names';
 import { type Attr as AttrClass, OWNER_ELEMENT, QUALIFIED_NAME } from './node-classes';
+import { typeError } from '../type-error';
 
 function storedName(element: Element, given: string): string {
   const name = String(given);
@@ -24,7 +25,7 @@ function inNamespace(element: Element, given: unknown, name: unknown): Attr | nu
 }
 
 function setNode(element: Element, attribute: Attr): Attr | null {
-  if (!isNode(attribute) || typeOf(attribute) !== ATTRIBUTE) throw new TypeError("The parameter is not of type 'Attr'.");
+  if (!isNode(attribute) || typeOf(attribute) !== ATTRIBUTE) throw typeError("The parameter is not of type 'Attr'.");
   if (attribute.ownerElement === element) return attribute;
   if (attribute.ownerElement) throw new DOMException('The attribute belongs to another element.', 'InUseAttributeError');
   const old = inNamespace(element, attribute.namespaceURI, attribute.localName);

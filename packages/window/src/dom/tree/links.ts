@@ -1,5 +1,6 @@
 // linkedom keeps a tree as one doubly linked list: an element, its attributes, its children, then its end marker.
 import { END, NEXT, PREV, START, VALUE } from '../linkedom';
+import { typeError } from '../type-error';
 
 export const ELEMENT = 1;
 export const ATTRIBUTE = 2;
@@ -198,5 +199,5 @@ export function isNode(value: unknown): value is Node {
 }
 
 export function requireNode(value: unknown, method: string): asserts value is Node {
-  if (!isNode(value)) throw new TypeError(`Failed to execute '${method}': the parameter is not of type 'Node'.`);
+  if (!isNode(value)) throw typeError(`Failed to execute '${method}': the parameter is not of type 'Node'.`);
 }

@@ -1,6 +1,7 @@
 import { guarded, microtask, pageOf, type Page } from '../page';
 import { staticList } from './collections';
 import { linkOf, nameOf, NAMESPACE, parentOf } from './links';
+import { typeError } from '../type-error';
 
 interface Registration {
   readonly observer: Observer;
@@ -151,27 +152,27 @@ export class MutationObserver {
   readonly #observer: Observer;
 
   constructor(callback: (records: MutationRecord[], observer: MutationObserver) => void) {
-    if (typeof callback !== 'function') throw new TypeError('A MutationObserver needs a callback.');
+    if (typeof callback !== 'function') throw typeError('A MutationObserver needs a callback.');
     const deliver = (records: MutationRecord[]): void => callback.call(this, records, this);
     this.#observer = { deliver, order: observersMade++, records: [], nodes: [], followed: [] };
   }
 
   observe(target: Observed, init: MutationObserverInit = {}): void {
     if (typeof target?.nodeType !== 'number')
-      throw new TypeError("MutationObserver.observe: parameter 1 is not of type 'Node'.");
+      throw typeError("MutationObserver.observe: parameter 1 is not of type 'Node'.");
     const options = {
       ...init,
       attributes: init.attributes ?? (init.attributeOldValue !== undefined || init.attributeFilter !== undefined),
       characterData: init.characterData ?? init.characterDataOldValue !== undefined,
     };
     if (!options.childList && !options.attributes && !options.characterData) {
-      throw new TypeError("The options must set at least one of 'attributes', 'characterData' or 'childList' to true.");
+      throw typeError("The options must set at least one of 'attributes', 'characterData' or 'childList' to true.");
     }
     const asksInVain = options.attributes
       ? false
       : options.attributeOldValue || options.attributeFilter !== undefined;
     if (asksInVain || (options.characterDataOldValue && !options.characterData))
-      throw new TypeError('The options ask for the details of a kind of change that they turn off.');
+      throw typeError('The options ask for the details of a kind of change that they turn off.');
     const observer = this.#observer;
     if (!target[REGISTRATIONS]?.some((it) => it.observer === observer && !it.transient))
       observer.nodes.push(new WeakRef(target));

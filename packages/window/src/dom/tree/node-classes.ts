@@ -3,11 +3,12 @@
 import { EventTarget } from '../events/event-target';
 import { CharacterData, Comment, DocumentFragment, Element, NEXT, ParentNode, PREV, Text, VALUE } from '../linkedom';
 import { ATTRIBUTE, CDATA, DOCTYPE, INSTRUCTION, linkOf, NAME, OWNER, PARENT, TYPE, type Link } from './links';
+import { typeError } from '../type-error';
 
 export class Node extends EventTarget {
   constructor(owner: Document | null, name: string, type: number) {
     super();
-    if (owner === undefined) throw new TypeError('Illegal constructor');
+    if (owner === undefined) throw typeError('Illegal constructor');
     const link = this as unknown as Link;
     link[TYPE] = type;
     link[NAME] = name;

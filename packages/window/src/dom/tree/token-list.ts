@@ -1,5 +1,6 @@
 import { accessors, words } from '../members';
 import { IterableList } from './collections';
+import { typeError } from '../type-error';
 
 const WHITE_SPACE = /[ \t\n\f\r]/;
 /** How many of a list's items can be read as `list[index]`. A proxy would serve all, and slow every call. */
@@ -77,7 +78,7 @@ export class DOMTokenList extends IterableList<string> {
   }
 
   supports(): boolean {
-    if (this.#attribute === 'class') throw new TypeError('A class list has no supported tokens.');
+    if (this.#attribute === 'class') throw typeError('A class list has no supported tokens.');
     return true;
   }
 

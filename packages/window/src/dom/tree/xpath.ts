@@ -3,6 +3,7 @@ import { libraries } from '../../libraries';
 import { addConstants, type Members } from '../members';
 import { requireNode } from './links';
 import { isInHtmlDocument } from './names';
+import { typeError } from '../type-error';
 
 type Resolver = XPathNSResolver | null | undefined;
 
@@ -53,7 +54,7 @@ export class XPathResult {
   constructor(value: Value, type: number) {
     this.#value = value;
     this.#type = type || naturalType(value);
-    if (this.#type > TYPES.BOOLEAN_TYPE && !value.toArray) throw new TypeError('The result is not a set of nodes.');
+    if (this.#type > TYPES.BOOLEAN_TYPE && !value.toArray) throw typeError('The result is not a set of nodes.');
     this.#nodes = value.toArray?.() ?? [];
   }
 
@@ -87,7 +88,7 @@ export class XPathResult {
   }
 
   #as(...types: number[]): this {
-    if (!types.includes(this.#type)) throw new TypeError('The result is of another type.');
+    if (!types.includes(this.#type)) throw typeError('The result is of another type.');
     return this;
   }
 }

@@ -13,6 +13,7 @@ import type { Edges } from '../layout/box-style';
 import { relativeOffset } from '../layout/flow-position';
 import { marginOf, paddingOf } from '../layout/sizing';
 import { installedFor } from '../pages';
+import { typeError } from '../../dom/type-error';
 
 const px = (value: number): string => `${formatNumber(value)}px`;
 const NAMES = [...PROPERTIES.keys()].filter((name) => !name.startsWith('(')).sort();
@@ -48,7 +49,7 @@ const LAID_OUT = new Set(SIDES.flatMap((side) => [side, `margin-${side}`, `paddi
 function resolvedValue(name: string, style: Style, boxOf: () => Box | undefined): string {
   const shorthand = SHORTHANDS.get(name);
   if (shorthand) return shorthand.join(shorthand.longhands.map((each) => resolvedValue(each, style, boxOf)));
-  const physical = physicalName(name, style.get('direction') === 'rtl');
+  const physical = physicalName(name, style.get('direction') === 'rtl', style.get('writing-mode'));
   if (physical !== name) return resolvedValue(physical, style, boxOf);
   const value = style.get(name);
   if (name === 'width' || name === 'height' || (LAID_OUT.has(name) && !value.endsWith('px'))) {
@@ -185,7 +186,7 @@ Object.setPrototypeOf(
 
 export function getComputedStyle(element: Element, pseudoElement?: string | null): object {
   if ((element as Element | null)?.nodeType !== 1) {
-    throw new TypeError("Failed to execute 'getComputedStyle': parameter 1 is not of type 'Element'.");
+    throw typeError("Failed to execute 'getComputedStyle': parameter 1 is not of type 'Element'.");
   }
   return new ComputedStyle(
     element,

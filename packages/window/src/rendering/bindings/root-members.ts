@@ -4,6 +4,7 @@ import { listOf } from '../geometry/dom-rect';
 import { elementsAt } from '../geometry/hit-test';
 import type { Page } from '../page';
 import type { Member } from './patch';
+import { typeError } from '../../dom/type-error';
 
 /** The element that stands for another in a tree: itself, or the host of the shadow tree that hides it. */
 function retarget(element: Element, root: TreeRoot): Element {
@@ -16,7 +17,7 @@ function retarget(element: Element, root: TreeRoot): Element {
 
 function* hits(root: TreeRoot, page: Page, x: number, y: number): Generator<Element> {
   if (!Number.isFinite(Number(x)) || !Number.isFinite(Number(y)))
-    throw new TypeError('The provided double value is non-finite.');
+    throw typeError('The provided double value is non-finite.');
   for (const element of elementsAt({ x: Number(x), y: Number(y) }, page.planes(), page.geometry))
     yield retarget(element, root);
 }

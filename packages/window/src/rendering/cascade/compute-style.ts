@@ -15,8 +15,8 @@ export interface Declared {
   readonly registered: Registered;
 }
 
-function winners(longhands: readonly Longhand[], rtl: boolean): Map<string, Longhand> {
-  return new Map(longhands.map((longhand) => [physicalName(longhand.name, rtl), longhand]));
+function winners(longhands: readonly Longhand[], rtl: boolean, mode: string): Map<string, Longhand> {
+  return new Map(longhands.map((longhand) => [physicalName(longhand.name, rtl, mode), longhand]));
 }
 
 function blockify(display: string): string {
@@ -48,7 +48,9 @@ function adjust(own: Map<string, string>, blockified: boolean): void {
 export function computeStyle(declared: Declared, parent: Style): { style: Style; usesParent: boolean } {
   const direction = declared.longhands.findLast(({ name }) => name === 'direction')?.value;
   const rtl = direction === 'rtl' || (direction !== 'ltr' && parent.get('direction') === 'rtl');
-  const cascaded = winners(declared.longhands, rtl);
+  const written = declared.longhands.findLast(({ name }) => name === 'writing-mode')?.value;
+  const mode = (written && computeValue('writing-mode', written, parent.units)) ?? parent.get('writing-mode');
+  const cascaded = winners(declared.longhands, rtl, mode);
   const custom = computeCustom(cascaded, parent.inherited.custom, declared.registered);
   let usesParent = false;
 
@@ -59,7 +61,7 @@ export function computeStyle(declared: Declared, parent: Style): { style: Style;
       value = longhand.shorthand.of.expand(value)[longhand.shorthand.index] ?? 'initial';
     }
     if (value?.startsWith('revert')) {
-      const reverted = winners(declared.defaults, rtl).get(name);
+      const reverted = winners(declared.defaults, rtl, mode).get(name);
       if (reverted) return compute(name, units, reverted);
       value = undefined;
     }

@@ -1,5 +1,6 @@
 import { computeColor } from './colors';
 import { parseLength } from './lengths';
+import { HORIZONTAL, screenName } from './writing-modes';
 
 /** Turns a value with canonical units into its computed form, or into undefined when the property refuses it. */
 type Grammar = (value: string) => string | undefined;
@@ -92,6 +93,7 @@ const LAYOUT: readonly Row[] = [
 
 const INHERITED_LAYOUT: readonly Row[] = [
   ['direction', 'ltr', oneOf('ltr rtl')],
+  ['writing-mode', HORIZONTAL, oneOf(`${HORIZONTAL} vertical-rl vertical-lr sideways-rl sideways-lr tb-rl=vertical-rl lr-tb=${HORIZONTAL}`)],
   ['font-family', '"Times New Roman"'],
   ['font-size', '16px', oneOf(FONT_SIZES, positive)],
   ['font-weight', '400', oneOf('normal=400 bold=700 bolder=700 lighter=100', number)],
@@ -145,7 +147,6 @@ const INHERITED_PAINT: readonly Row[] = [
   ['stroke -webkit-text-security text-shadow', 'none', (value) => computeColor(value) ?? value],
   ['font-style color-scheme', 'normal', anything],
   ['list-style-type', 'disc'],
-  ['writing-mode', 'horizontal-tb', anything],
 ];
 
 function define(rows: readonly Row[], inherited: boolean, laysOut: boolean): [string, Property][] {
@@ -179,15 +180,15 @@ const ALIASES = new Map(
   }),
 );
 
-/** The physical property behind a logical or legacy name, in horizontal writing. */
-export function physicalName(name: string, rtl: boolean): string {
+/** The physical property behind a logical or legacy name. */
+export function physicalName(name: string, rtl: boolean, mode = HORIZONTAL): string {
   if (PROPERTIES.has(name) || name.startsWith('--')) return name;
-  return (
-    ALIASES.get(name) ??
+  if (!LOGICAL.test(name)) return ALIASES.get(name) ?? name;
+  return screenName(
     name.replace(LOGICAL, (_, dash: string, axis: string, edge: string) => {
       if (edge === 'size') return dash + (axis === 'inline' ? 'width' : 'height');
       if (axis === 'block') return dash + (edge === 'start' ? 'top' : 'bottom');
       return dash + ((edge === 'start') === rtl ? 'right' : 'left');
-    })
+    }), mode
   );
 }

@@ -1,6 +1,7 @@
 import type { Installed } from '../pages';
 import type { MediaQueries } from './media-queries';
 import type { Watcher } from './observers';
+import { typeError } from '../../dom/type-error';
 
 const LOOP_MESSAGE = 'ResizeObserver loop completed with undelivered notifications.';
 
@@ -20,7 +21,7 @@ export class FrameLoop {
 
   request(callback: FrameRequestCallback): number {
     if (typeof callback !== 'function')
-      throw new TypeError("Failed to execute 'requestAnimationFrame': parameter 1 is not a function.");
+      throw typeError("Failed to execute 'requestAnimationFrame': parameter 1 is not a function.");
     this.#callbacks.set(++this.#lastHandle, callback);
     this.installed.page.requestFrame();
     return this.#lastHandle;

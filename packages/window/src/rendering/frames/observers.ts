@@ -1,5 +1,6 @@
 import type { Page } from '../page';
 import { installedFor } from '../pages';
+import { typeError } from '../../dom/type-error';
 
 /** What an observer does for one page in a frame. */
 export interface Watcher {
@@ -31,7 +32,7 @@ export class Targets<State> extends Map<Element, State> {
 
   observe(target: Element, state: State): void {
     if ((target as Element | null)?.nodeType !== 1)
-      throw new TypeError("Failed to execute 'observe': parameter 1 is not of type 'Element'.");
+      throw typeError("Failed to execute 'observe': parameter 1 is not of type 'Element'.");
     this.set(target, state);
     const found = installedFor(target);
     if (!found) return;
@@ -59,6 +60,6 @@ export class Targets<State> extends Map<Element, State> {
 
 export function checkCallback<Callback>(callback: Callback, observer: string): Callback {
   if (typeof callback !== 'function')
-    throw new TypeError(`Failed to construct '${observer}': parameter 1 is not a function.`);
+    throw typeError(`Failed to construct '${observer}': parameter 1 is not a function.`);
   return callback;
 }

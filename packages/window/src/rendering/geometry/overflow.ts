@@ -1,5 +1,6 @@
+import { HORIZONTAL, screenSide } from '../css/writing-modes';
 import type { Box } from '../layout/box';
-import { NO_EDGES } from '../layout/box-style';
+import { type BoxStyle, NO_EDGES } from '../layout/box-style';
 import type { Rect } from '../layout/fragment';
 import type { LayoutTree } from '../layout/layout-tree';
 import { paddingBoxOf } from '../layout/areas';
@@ -27,7 +28,15 @@ function include(overflow: Overflow, { x, y, width, height }: Rect): void {
 }
 
 /** Whether scrolling starts from the right, and whether from the bottom. */
-export function scrollOrigin({ style }: Box): { right: boolean; bottom: boolean } {
+export function scrollOrigin(box: Box): { right: boolean; bottom: boolean } {
+  const { style } = box.turned ?? box;
+  const { right, bottom } = originInFrame(style);
+  if (style.frame === HORIZONTAL) return { right, bottom };
+  const sides = [screenSide(right ? 'right' : 'left', style.frame), screenSide(bottom ? 'bottom' : 'top', style.frame)];
+  return { right: sides.includes('right'), bottom: sides.includes('bottom') };
+}
+
+function originInFrame(style: BoxStyle): { right: boolean; bottom: boolean } {
   if (style.model !== 'flex') return { right: style.rtl, bottom: false };
   const direction = style.get('flex-direction');
   const [main, cross] = [direction.endsWith('reverse'), style.get('flex-wrap') === 'wrap-reverse'];

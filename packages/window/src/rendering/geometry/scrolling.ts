@@ -1,4 +1,5 @@
 import { StyledNode } from '../cascade/styled-node';
+import { isVertical, screenSide } from '../css/writing-modes';
 import type { Box } from '../layout/box';
 import type { Point } from '../layout/fragment';
 import { paddingBoxOf } from '../layout/areas';
@@ -75,6 +76,8 @@ export class Scrolling {
 
   scrollIntoView(box: Box, { block = 'start', inline = 'nearest', behavior }: ScrollIntoViewOptions): void {
     const { geometry } = this;
+    const { mode } = box.style;
+    const starts = [screenSide('top', mode), screenSide(box.style.start, mode)];
     let target = scrollTargetOf(box, geometry);
     for (let scroller = scrollerOf(box); scroller; scroller = scrollerOf(scroller)) {
       const area = seenFrom(scroller, target, geometry);
@@ -85,10 +88,10 @@ export class Scrolling {
         return (
           from[at] +
           alignmentShift(
-            at === 'x' ? inline : block,
+            (at === 'x') === isVertical(mode) ? block : inline,
             start,
             start + area[size] - port[size],
-            at === 'x' && box.style.rtl,
+            starts.includes(at === 'x' ? 'right' : 'bottom'),
           )
         );
       });

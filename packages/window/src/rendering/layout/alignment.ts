@@ -1,3 +1,4 @@
+import { screenSide } from '../css/writing-modes';
 import type { Box } from './box';
 import { isPicture } from './replaced';
 
@@ -6,8 +7,16 @@ export type Axis = 'align' | 'justify';
 /** `align-self` or `justify-self`, with `auto` taken from the container. */
 export function selfAlignment(item: Box, container: Box, axis: Axis): string {
   const own = axis === 'align' ? item.style.alignSelf : item.style.justifySelf;
-  if (own !== 'auto') return own;
-  return axis === 'align' ? container.style.alignItems : container.style.justifyItems;
+  const value = own !== 'auto' ? own : axis === 'align' ? container.style.alignItems : container.style.justifyItems;
+  return value.includes('self-') ? fromOwnSide(value, item, container, axis) : value;
+}
+
+/** `self-start` and `self-end` name the item's own sides, which may be opposite to its container's. */
+function fromOwnSide(value: string, item: Box, { style }: Box, axis: Axis): string {
+  const isInline = (axis === 'justify') !== (style.model === 'flex' && style.get('flex-direction').startsWith('column'));
+  const start = screenSide(isInline ? style.start : 'top', style.mode);
+  const agrees = (['top', item.style.start] as const).some((side) => screenSide(side, item.style.mode) === start);
+  return value.replace(/self-\w+/, value.endsWith('start') === agrees ? 'start' : 'end');
 }
 
 /** Whether an alignment makes a box with no size of its own fill its room. A height follows an aspect ratio instead. */

@@ -2,6 +2,7 @@ import { BoundedCache } from '../bounded-cache';
 import { perStyle, type Style } from '../cascade/style';
 import { type Length, parseLength } from '../css/lengths';
 import { PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
+import { HORIZONTAL, isVertical } from '../css/writing-modes';
 import { type Font, fontOf } from './font';
 
 export type Edges<Value = number> = Readonly<Record<(typeof SIDES)[number], Value>>;
@@ -84,13 +85,18 @@ export class BoxStyle {
   readonly justifySelf: string;
   readonly lineClamp: number;
 
-  constructor(get: (name: string) => string) {
+  /** The box's own writing mode. */
+  readonly mode: string;
+
+  /** `frame` is the writing mode in whose frame `get` gives sizes and sides: that of the box's container. */
+  constructor(get: (name: string) => string, readonly frame = HORIZONTAL) {
     const size = (name: string): Size => parseLength(get(name)) ?? (get(name).replace('none', 'auto') as Size);
     const side = (value: string): string | undefined => {
       if (value.startsWith('inline')) return value === 'inline-start' ? this.start : this.end;
       return value === 'none' ? undefined : value;
     };
     this.get = get;
+    this.mode = get('writing-mode');
     this.display = get('display');
     this.model = MODELS.find(([pattern]) => pattern.test(this.display))?.[1] ?? 'flow';
     this.inline = /inline|ruby/.test(this.display);
@@ -122,7 +128,7 @@ export class BoxStyle {
       get('aspect-ratio')
         .match(/[\d.]+/g)
         ?.map(Number) ?? [];
-    this.aspectRatio = across && down ? across / down : undefined;
+    this.aspectRatio = across && down ? (isVertical(frame) ? down / across : across / down) : undefined;
     this.overflowX = get('overflow-x');
     this.overflowY = get('overflow-y');
     const skipping = { auto: 'content', hidden: 'strict' }[get('content-visibility')] ?? '';

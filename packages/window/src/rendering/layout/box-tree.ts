@@ -1,10 +1,11 @@
 import { shownChildren } from '../cascade/rendered';
 import type { Style } from '../cascade/style';
 import { type StyledNode, StyledText } from '../cascade/styled-node';
+import { HORIZONTAL } from '../css/writing-modes';
 import { Box } from './box';
 import { anonymousStyle, boxStyleOf, type Model } from './box-style';
-
 import { collapseBorders } from './table-grid';
+import { innerStyleOf, styleIn, turnsIn } from './turned-style';
 
 const TABLE_PARTS: ReadonlySet<Model> = new Set(['row-group', 'row', 'cell', 'caption', 'column']);
 const isTablePart = (box: Box): boolean => !box.text && box.style.model !== 'flow' && TABLE_PARTS.has(box.style.model);
@@ -89,21 +90,21 @@ function fitted(boxes: Box[], model: Model, style: Style): Box[] {
   }
 }
 
-function collect(node: StyledNode, boxes: Box[]): Box[] {
+function collect(node: StyledNode, boxes: Box[], frame: string): Box[] {
   for (const child of shownChildren(node)) {
     if (child instanceof StyledText) {
       boxes.push((child.box ??= new Box(boxStyleOf(node.style), undefined, child)));
       continue;
     }
     const style = boxStyleOf(child.style);
-    if (style.display === 'contents') collect(child, boxes);
-    else if (style.display !== 'none') boxes.push(child.box ?? createBox(child));
+    if (style.display === 'contents') collect(child, boxes, frame);
+    else if (style.display !== 'none') boxes.push(child.box ?? createBox(child, frame));
   }
   return boxes;
 }
 
-export function createBox(node: StyledNode): Box {
-  const box = new Box(boxStyleOf(node.style), node);
+export function createBox(node: StyledNode, frame = HORIZONTAL): Box {
+  const box = new Box(styleIn(boxStyleOf(node.style), frame), node);
   node.box = box;
 
   buildChildren(box, node);
@@ -114,8 +115,12 @@ export function createBox(node: StyledNode): Box {
 export function buildChildren(box: Box, node: StyledNode): void {
   const old = ownChildren(box);
   for (const child of old) child.parent = undefined;
-  const boxes = collect(node, []);
-  setChildren(box, box.replaced ? boxes.filter((child) => !child.text) : fitted(boxes, box.style.model, node.style));
+  const style = boxStyleOf(node.style);
+  box.turned = !box.replaced && turnsIn(style, box.style.frame) ? new Box(innerStyleOf(style)) : undefined;
+  const holder = box.turned ?? box;
+  const boxes = collect(node, [], holder.style.frame);
+  setChildren(holder, box.replaced ? boxes.filter((child) => !child.text) : fitted(boxes, holder.style.model, node.style));
+  if (box.turned) setChildren(box, [box.turned]);
   for (const child of old) if (!child.parent) release(child);
 }
 

@@ -1,4 +1,5 @@
 import type { StyledNode, StyledText } from '../cascade/styled-node';
+import { isVertical } from '../css/writing-modes';
 import type { CachedTransform } from '../geometry/local-matrix';
 import type { Overflow } from '../geometry/overflow';
 import type { Matrix } from '../geometry/matrix';
@@ -24,6 +25,8 @@ export class Box {
   /** Whether the content comes from outside CSS, as an image's or a text field's does. */
   readonly replaced: boolean;
   readonly #mayBeInline: boolean;
+  /** The anonymous box that holds the children, if their writing mode is not that of this box's container. */
+  turned: Box | undefined;
   /** Whether `overflow` has gone to the viewport, as the root's or the body's does. */
   lendsOverflow = false;
   /** Whether the container is a flex or grid container. */
@@ -78,6 +81,11 @@ export class Box {
   /** Whether the box is an inline element around blocks. It is laid out as a block with no size or edges of its own. */
   get wrapsBlocks(): boolean {
     return this.#mayBeInline && this.#holdsBlocks();
+  }
+
+  /** Whether the box's lines run across its container's. */
+  get isOrthogonal(): boolean {
+    return this.turned !== undefined && isVertical(this.style.mode) !== isVertical(this.style.frame);
   }
 
   get isBlockLevel(): boolean {

@@ -29,6 +29,7 @@ export interface Question {
 export interface Arrangement extends Size<number> {
   /** A flex item's border box, or a grid item's area. */
   readonly items: readonly Rect[];
+  readonly tracks?: Pick<DetailedGridInfo, 'rows' | 'columns'>;
 }
 
 /** A past run: each question asked, branching by its answer, down to the result. */
@@ -130,7 +131,7 @@ function run(container: Spec, items: readonly Spec[], room: AvailableSpace, meas
       return rect;
     };
     const grid = tree.detailedLayoutInfo(root);
-    return { ...rectOf(root), items: grid ? areasOf(grid) : leaves.map(rectOf) };
+    return { ...rectOf(root), items: grid ? areasOf(grid) : leaves.map(rectOf), tracks: grid ? { rows: grid.rows, columns: grid.columns } : undefined };
   } finally {
     tree.clear();
     idleTrees.push(tree);

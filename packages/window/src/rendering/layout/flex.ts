@@ -4,7 +4,7 @@ import type { BoxStyle } from './box-style';
 import { arrange, type Arrangement, type Spec, specOf } from './engine';
 import { basisOf, crossAlignment, isColumn, isMultiline, itemValues, measureItem, rowContribution } from './flex-item';
 import { type Contents, greatest, type Inner, NO_RECT, type Placed, sum, type Widths } from './fragment';
-import { baselineOf, cachedSpec, containerValues, gapOf, itemsOf, itemSpec, snap, staticPlace } from './items';
+import { alignment, baselineOf, cachedSpec, containerValues, gapOf, itemsOf, itemSpec, snap, staticPlace } from './items';
 import { layoutBox } from './layout';
 import { clamp, contribution, down, LARGEST, marginOf, resolveHeight } from './sizing';
 import { taffy } from './taffy';
@@ -28,13 +28,14 @@ function containerSpec(box: Box, inner: Inner, nowrap = false): Spec {
     style,
     `container ${nowrap} ${inner.width} ${inner.height} ${inner.minHeight} ${inner.maxHeight}`,
     () => {
-      const { Display, FlexDirection, FlexWrap } = taffy();
+      const { Display, FlexDirection, FlexWrap, JustifyContent } = taffy();
       const [forward, backward] = isColumn(style)
         ? [FlexDirection.Column, FlexDirection.ColumnReverse]
         : [FlexDirection.Row, FlexDirection.RowReverse];
       const wrap = style.get('flex-wrap') === 'wrap' ? FlexWrap.Wrap : FlexWrap.WrapReverse;
       return {
         ...containerValues(box, inner),
+        justifyContent: alignment(JustifyContent, mainAlignment(style), style.rtl),
         display: Display.Flex,
         flexDirection: isReversed(style) ? backward : forward,
         flexWrap: nowrap || !isMultiline(style) ? FlexWrap.NoWrap : wrap,
@@ -114,14 +115,23 @@ function layoutItems(
   return { height: Math.min(snap(arrangement.height), LARGEST), placed, baseline: first && baselineOf(first) };
 }
 
+/** The share of the free room before a lone item, along an axis that may be reversed, and may run from the right. */
+function loneShare(value: string, reversed: boolean, rtl: boolean): number {
+  if (/left|right/.test(value)) return shareOf(value);
+  const followsFlow = !/(^| )(start|end)$|baseline/.test(value);
+  return shareOf(value, rtl !== (reversed && followsFlow));
+}
+
+/** `justify-content: left` and `right` mean `start` in a column. */
+const mainAlignment = (style: BoxStyle): string =>
+  isColumn(style) ? style.get('justify-content').replace(/left|right/, 'start') : style.get('justify-content');
+
 function outOfFlowPlace(child: Box, box: Box, inner: Inner, height: number): Placed {
   const { style } = box;
-  const flowing = (value: string, reversed: boolean): number =>
-    reversed && !/^(start|end|left|right|self-)/.test(value) ? 1 - shareOf(value) : shareOf(value);
-  const main = flowing(style.get('justify-content'), isReversed(style));
-  const cross = flowing(selfAlignment(child, box, 'align'), style.get('flex-wrap') === 'wrap-reverse');
-  const [x, y] = isColumn(style) ? [cross, main] : [main, cross];
-  return staticPlace(child, inner, height, style.rtl ? 1 - x : x, y);
+  const column = isColumn(style);
+  const main = loneShare(mainAlignment(style), isReversed(style), style.rtl && !column);
+  const cross = loneShare(selfAlignment(child, box, 'align'), style.get('flex-wrap') === 'wrap-reverse', style.rtl && column);
+  return staticPlace(child, inner, height, column ? cross : main, column ? main : cross);
 }
 
 export function layoutFlex(box: Box, inner: Inner): Contents {

@@ -3,13 +3,24 @@ import type { FloatArea, Inner, Placed } from './fragment';
 import { layoutBox } from './layout';
 import { across, down, marginOf, usedWidth } from './sizing';
 
-/** The floats that one block container knows of: its own, and those that hang out of its earlier children. */
+/** The floats that one block container knows of: those from outside, its own, and those that hang out of its children. */
 export class Floats {
-  readonly areas: FloatArea[] = [];
+  readonly areas: FloatArea[];
   readonly #inner: Inner;
 
   constructor(inner: Inner) {
     this.#inner = inner;
+    this.areas = [...(inner.floats ?? [])];
+  }
+
+  /** Those that were placed inside the container. */
+  get own(): FloatArea[] {
+    return this.#inner.floats ? this.areas.slice(this.#inner.floats.length) : this.areas;
+  }
+
+  /** Those that reach below a child's corner, measured from there. */
+  seenFrom(x: number, y: number): FloatArea[] {
+    return this.areas.filter((area) => area.y + area.height > y).map((area) => ({ ...area, x: area.x - x, y: area.y - y }));
   }
 
   /** The room between the floats in a band that starts at `y`, and where the first of them ends. */

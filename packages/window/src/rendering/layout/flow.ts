@@ -3,7 +3,7 @@ import type { Box } from './box';
 import { type Edges, NO_EDGES } from './box-style';
 import { Floats } from './floats';
 import type { Contents, Fragment, Inner, Placed, Strut, Widths } from './fragment';
-import { layoutBox } from './layout';
+import { layoutAmongFloats, layoutBox } from './layout';
 import { inlineWidths } from './line-breaking';
 import { layoutLines } from './lines';
 import { layoutPlainText, plainTextWidths } from './plain-text';
@@ -160,6 +160,8 @@ class Flow {
     const free = right - left - fragment.width - across(margin);
     const shift = free && alignedOffset(child, 'justify', free, blockAlignment(this.box, child), this.box.style.rtl);
     const x = left + margin.left + shift;
+    const intruding = floats.areas.length > 0 && !isIndependent(child) ? floats.seenFrom(x, y) : undefined;
+    if (intruding?.length) fragment = layoutAmongFloats(child, fragment.width, inner, intruding);
     this.placed.push({ box: child, x, y, margin: usedMargin(child, margin, shift, free), fragment });
 
     const { hollow, marginBelow, baseline, lastBaseline, floats: hanging } = fragment.contents;
@@ -188,7 +190,7 @@ function contentAlignment({ style, node }: Box): number {
 }
 
 export function layoutFlow(box: Box, inner: Inner): Contents {
-  const plain = layoutPlainText(box, inner, contentAlignment(box));
+  const plain = !inner.floats && layoutPlainText(box, inner, contentAlignment(box));
   if (plain) return plain;
   const independent = isIndependent(box);
   const flow = new Flow(box, inner, !independent && inner.y === 0);
@@ -216,6 +218,6 @@ export function layoutFlow(box: Box, inner: Inner): Contents {
     marginAbove: flow.above ?? flow.pending,
     marginBelow: flow.above && opensAtBottom ? flow.pending : undefined,
     hollow: !flow.above && !closed,
-    floats: independent ? undefined : flow.floats.areas,
+    floats: independent ? undefined : flow.floats.own,
   };
 }

@@ -1,5 +1,5 @@
 import type { Box } from './box';
-import type { Edges } from './box-style';
+import type { BoxStyle, Edges } from './box-style';
 
 export interface Point {
   readonly x: number;
@@ -54,6 +54,8 @@ export interface Contents {
   readonly marginBelow?: Strut;
   /** Whether nothing keeps the margins above and below apart. */
   readonly hollow?: boolean;
+  /** For a grid, the area that an out-of-flow box names, from the corner of the content box. */
+  readonly areaOf?: (style: BoxStyle, padding: Edges) => Rect;
   /** Floats that hang out of the box. */
   readonly floats?: readonly FloatArea[];
 }
@@ -85,6 +87,8 @@ export interface Inner extends Base {
   /** Both are the height, when that is known. */
   readonly minHeight: number;
   readonly maxHeight: number;
+  /** The floats of the same formatting context that reach into the box. */
+  readonly floats?: readonly FloatArea[];
 }
 
 /** The narrowest and the widest that a box or its content would be. */

@@ -109,3 +109,16 @@ export function gridLine(text: string): GridPlacement {
   if (parts.includes('span')) return { span: Math.max(1, number ?? 1), ...(ident && { ident }) };
   return ident ? { line: number ?? 0, ident } : number || 'auto';
 }
+
+/** The names of each line of a grid that has `count` explicit tracks, with those that its areas give. */
+export function lineNamesOf(box: Box, axis: 'row' | 'column', count: number): string[][] {
+  const { tracks, names } = tracksOf(box, axis, undefined);
+  const filled = tracks.findIndex((each) => 'count' in each);
+  const added = Array.from({ length: Math.max(0, count - tracks.length) }, (): string[] => []);
+  const lines = names.toSpliced(filled < 0 ? names.length : filled + 1, 0, ...added);
+  for (const area of areas(box.style.get('grid-template-areas')).gridTemplateAreas ?? []) {
+    lines[area[`${axis}Start`] - 1]?.push(`${area.name}-start`);
+    lines[area[`${axis}End`] - 1]?.push(`${area.name}-end`);
+  }
+  return lines;
+}

@@ -13,6 +13,7 @@ import {
   type Rect,
   type Widths,
 } from './fragment';
+import { gridAreaFinder } from './grid-area';
 import { gridLine, outerGridOf, templateValues } from './grid-syntax';
 import { baselineOf, cachedSpec, containerValues, gapOf, itemsOf, itemSpec, snap, staticPlace } from './items';
 import { layoutBox } from './layout';
@@ -194,5 +195,6 @@ export function layoutGrid(box: Box, inner: Inner): Contents {
       ),
     );
   }
-  return { height, placed, baseline, lastBaseline: baseline };
+  const areaOf = gridAreaFinder(box, arrangement.tracks, inner.width, clamp(height, inner.minHeight, inner.maxHeight));
+  return { height, placed, baseline, lastBaseline: baseline, areaOf };
 }

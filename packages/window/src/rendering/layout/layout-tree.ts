@@ -9,9 +9,10 @@ import { flowPosition } from './flow-position';
 
 import { outerGridOf } from './grid-syntax';
 import { layoutBox } from './layout';
-import { layoutOutOfFlow } from './out-of-flow';
+import { containingArea, layoutOutOfFlow } from './out-of-flow';
 import { contains } from './placement';
 import { collapseBorders } from './table-grid';
+import { styleIn } from './turned-style';
 
 /** Keeps the box tree and its layout in step with the styles. */
 export class LayoutTree {
@@ -34,14 +35,14 @@ export class LayoutTree {
       box?.invalidateOverflow();
       return;
     }
-    const isKind = (['display', 'outOfFlow', 'float', 'order'] as const).every((key) => before[key] === after[key]);
+    const isKind = (['display', 'outOfFlow', 'float', 'order', 'mode'] as const).every((key) => before[key] === after[key]);
     if (!isKind || before.get('content-visibility') !== after.get('content-visibility')) {
       discardBox(node);
       if (parent) this.contentChanged(parent);
       if (before.display === 'contents') forgetText(node);
       return;
     }
-    if (box) box.style = after;
+    if (box) box.style = styleIn(after, box.style.frame);
     if (after.model === 'grid') box?.children.filter(outerGridOf).forEach((subgrid) => subgrid.invalidate());
     if (box && after.model === 'cell') this.#changedTableParts.add(box);
     // Text and anonymous boxes take their style from this node.
@@ -129,12 +130,16 @@ export class LayoutTree {
     let block = box.parent;
     while (container.parent && !contains(container, box)) container = container.parent;
     while (block.isInline && block.parent) block = block.parent;
-    if (block !== container) {
+    const area = containingArea(container, box);
+    if (block.style.model === 'grid' && block === (container.turned ?? container)) {
+      place.x = area.x + place.anchor.x * area.width;
+      place.y = area.y + place.anchor.y * area.height;
+    } else if (block !== container) {
       const [from, to] = [flowPosition(block), flowPosition(container)];
       place.x += from.x - to.x;
       place.y += from.y - to.y;
     }
-    const { x, y, margin, fragment } = layoutOutOfFlow(box, container, place);
+    const { x, y, margin, fragment } = layoutOutOfFlow(box, container, area, place);
     box.container = container;
     box.x = x;
     box.y = y;

@@ -2,12 +2,13 @@ import type { Box } from './box';
 import { NO_EDGES } from './box-style';
 import { flexWidths, layoutFlex } from './flex';
 import { flowWidths, layoutFlow } from './flow';
-import type { Base, Contents, Fragment, Imposed, Inner, Widths } from './fragment';
+import type { Base, Contents, FloatArea, Fragment, Imposed, Inner, Widths } from './fragment';
 import { gridWidths, layoutGrid } from './grid';
 import { naturalSize } from './replaced';
 import { across, borderOf, clamp, clampHeight, down, LARGEST, paddingOf, resolveHeight, throughRatio } from './sizing';
 import { layoutTable } from './table';
 import { tableWidths } from './table-columns';
+import { layoutTurned, turnedWidths } from './turned';
 
 const CACHED_LAYOUTS = 16;
 
@@ -21,6 +22,7 @@ function measureWidths(box: Box): Widths {
     const width = box.style.containsWidth ? containedSize(box, 0) : naturalSize(box).width;
     return { min: width, max: width };
   }
+  if (box.turned) return turnedWidths(box, box.turned);
   const { model } = box.style;
   if (model === 'flex') return flexWidths(box);
   if (model === 'grid') return gridWidths(box);
@@ -49,13 +51,14 @@ function layoutReplaced(box: Box, inner: Inner): Contents {
 
 function layoutContents(box: Box, inner: Inner): Contents {
   if (box.replaced) return layoutReplaced(box, inner);
+  if (box.turned) return layoutTurned(box, box.turned, inner);
   const { model } = box.style;
   if (model === 'flex') return layoutFlex(box, inner);
   if (model === 'grid') return layoutGrid(box, inner);
   return model === 'table' ? layoutTable(box, inner) : layoutFlow(box, inner);
 }
 
-function layOut(box: Box, width: number, base: Base, imposed: Imposed): Fragment {
+function layOut(box: Box, width: number, base: Base, imposed: Imposed, floats?: readonly FloatArea[]): Fragment {
   const { style } = box;
   const border = borderOf(box);
   const padding = paddingOf(box, base.width);
@@ -87,6 +90,7 @@ function layOut(box: Box, width: number, base: Base, imposed: Imposed): Fragment
     height: innerHeight,
     minHeight,
     maxHeight,
+    floats,
   });
   const height = frame + clamp(contents.height, minHeight, style.model === 'table' ? LARGEST : maxHeight);
   return { width, height, border, padding, innerHeight, contents };
@@ -100,6 +104,10 @@ function dependsOnBaseHeight({ style: { height, minHeight, maxHeight }, wrapsBlo
   const isRelative = (size: unknown): boolean => typeof size === 'object' || size === 'stretch';
   return wrapsBlocks || isRelative(height) || isRelative(minHeight) || isRelative(maxHeight);
 }
+
+/** Lays a block out round floats from outside it, which are measured from its corner. The result is not cached. */
+export const layoutAmongFloats = (box: Box, width: number, base: Base, floats: readonly FloatArea[]): Fragment =>
+  layOut(box, width, base, undefined, floats);
 
 /** Lays a box out at a border-box width. A box that has not changed answers from its cache. */
 export function layoutBox(box: Box, width: number, base: Base, imposed?: Imposed): Fragment {

@@ -1,8 +1,9 @@
 import type { Length } from '../css/lengths';
+import { isVertical, screenSide } from '../css/writing-modes';
 import { shareOf } from './alignment';
-import { paddingBoxOf } from './areas';
+import { contentBoxOf, paddingBoxOf } from './areas';
 import type { Box } from './box';
-import type { Placed } from './fragment';
+import type { Placed, Rect } from './fragment';
 import { layoutBox } from './layout';
 import { placementOf } from './placement';
 import { isPicture } from './replaced';
@@ -54,12 +55,21 @@ function offsetIn(
   return from + free * (autoStart && autoEnd ? (free > 0 || mayOverhang ? 0.5 : share) : Number(autoStart));
 }
 
+/** What an out-of-flow box is placed in: its container's padding box, or the area of a grid that it names. */
+export function containingArea(container: Box, { style }: Box): Rect {
+  const area = container.fragment?.contents.areaOf?.(style, container.fragment.padding);
+  if (!area) return paddingBoxOf(container);
+  const { x, y } = contentBoxOf(container);
+  return { ...area, x: x + area.x, y: y + area.y };
+}
+
 /** Lays out an absolute or fixed box. `place` is its static position, from the containing block's corner. */
-export function layoutOutOfFlow(box: Box, container: Box, place: Pick<Placed, 'x' | 'y' | 'anchor'>): Placed {
+export function layoutOutOfFlow(box: Box, container: Box, area: Rect, place: Pick<Placed, 'x' | 'y' | 'anchor'>): Placed {
   const { style } = box;
   const { inset } = placementOf(box);
-  const area = paddingBoxOf(container);
-  const { justifySelf: justify, alignSelf: align } = style;
+  const { mode, rtl } = container.style;
+  const [justify, align] = isVertical(mode) ? [style.alignSelf, style.justifySelf] : [style.justifySelf, style.alignSelf];
+  const starts = [screenSide('top', mode), screenSide(rtl ? 'right' : 'left', mode)];
   const fills = ({ pinned }: Span, alignment: string): boolean =>
     pinned &&
     (alignment === 'stretch' || (/auto|normal/.test(alignment) && !isPicture(box) && style.model !== 'table'));
@@ -69,9 +79,9 @@ export function layoutOutOfFlow(box: Box, container: Box, place: Pick<Placed, 'x
     area.width,
     place.x - area.x,
     place.anchor?.x ?? 0,
-    shareOf(justify, container.style.rtl),
+    shareOf(justify, starts.includes('right')),
   );
-  const vertical = spanOf(inset.top, inset.bottom, area.height, place.y - area.y, place.anchor?.y ?? 0, shareOf(align));
+  const vertical = spanOf(inset.top, inset.bottom, area.height, place.y - area.y, place.anchor?.y ?? 0, shareOf(align, starts.includes('bottom')));
   const margin = marginOf(box, area.width);
   const width = usedWidth(
     box,

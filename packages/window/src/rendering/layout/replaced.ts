@@ -1,6 +1,7 @@
 import { imageSizeAt } from '../../image-size';
 import { isSvg } from '../cascade/attribute-hints';
 import type { StyledNode } from '../cascade/styled-node';
+import { isVertical } from '../css/writing-modes';
 import type { Box } from './box';
 import { textWidth } from './font';
 import { greatest } from './fragment';
@@ -83,7 +84,15 @@ function image(box: Box, element: Element): Natural {
   return element.getAttribute('src') && alt === null ? { width: 16, height: 16, ratio: 1 } : { width: 0, height: 0 };
 }
 
+/** In the frame of the box's container. A picture stays upright, and a control follows its own writing mode. */
 export function naturalSize(box: Box): Natural {
+  const size = uprightSize(box);
+  const { frame, mode } = box.style;
+  if (isVertical(frame) === (isVertical(mode) && !isPicture(box))) return size;
+  return { width: size.height, height: size.width, ratio: size.ratio && 1 / size.ratio };
+}
+
+function uprightSize(box: Box): Natural {
   const { element, tag } = box.node as StyledNode;
   const { font, lineHeight } = box.style;
   switch (tag) {

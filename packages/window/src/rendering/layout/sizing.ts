@@ -111,7 +111,7 @@ export type AutoWidth = 'fit' | 'stretch' | 'block';
 export function usedWidth(box: Box, base: Base, available: number, auto: AutoWidth): number {
   if (box.wrapsBlocks) return available;
   const tag = box.node?.tag;
-  const shrinks = box.replaced || box.style.model === 'table' || tag === 'button' || tag === 'legend';
+  const shrinks = box.replaced || box.style.model === 'table' || tag === 'button' || tag === 'legend' || (box.isOrthogonal && tag !== 'html' && tag !== 'body');
   // A drawing with proportions and no size takes the room that there is.
   const stretches =
     auto === 'stretch' || (auto === 'block' && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);

@@ -1,3 +1,4 @@
+import { isLocalImage } from '../../image-size';
 import { composedParent } from '../cascade/match-state';
 import { sheetOwnersIn } from '../cascade/sheet-sources';
 import type { StyledNode } from '../cascade/styled-node';
@@ -15,7 +16,6 @@ const GAPS: readonly (readonly [name: string, modelled: RegExp])[] = [
   ['backface-visibility', /^visible$/],
   ['transform', /^(?!.*perspective)/],
   ['clip-path', /^(none$|inset\()/],
-  ['float', /^none$/],
   ['display', /^(?!ruby|-webkit)/],
   ['grid-template-columns', /^(?!.*(subgrid|fit-content))/],
   ['grid-template-rows', /^(?!.*(subgrid|fit-content))/],
@@ -30,7 +30,8 @@ function gapsOf(node: StyledNode): string[] {
     ([name]) => `${name}: ${style.get(name)}`,
   );
   const isUnsized = style.get('width') === 'auto' || style.get('height') === 'auto';
-  if ((tag === 'img' || tag === 'video') && element.hasAttribute('src') && isUnsized)
+  const isUnloaded = element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !isLocalImage((element as HTMLImageElement).src)));
+  if (isUnloaded && isUnsized)
     gaps.push(`the natural size of <${tag}>`);
   if (
     style
