@@ -60,7 +60,15 @@ export function createAgent(host: AgentHost): Agent {
     async run({ name, args, timeout, testIdAttribute, frame }, functions = new Map()) {
       // An explanation is of the page as its command saw it.
       if (name !== 'explain') setFrameView(host.window.document, frame);
-      const context: Context = { host, testIdAttribute, functions, keep, timeout, deadline: host.now() + timeout };
+      const context: Context = {
+        host,
+        testIdAttribute,
+        functions,
+        keep,
+        timeout,
+        command: name,
+        deadline: host.now() + timeout,
+      };
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       try {
         for (const matcher of rowMatchersIn(args)) await placeRow(matcher, context);

@@ -1,3 +1,4 @@
+import type { CommandName } from '../protocol/commands';
 import type { CustomReference } from '../protocol/matcher';
 import type { AgentHost } from './host';
 import { Miss } from './miss';
@@ -8,6 +9,10 @@ export interface Context {
   readonly testIdAttribute: string;
   /** How long the caller would wait, in milliseconds. */
   readonly timeout: number;
+  /** The page is to be judged as it is now, with no wait for a loading state to pass. */
+  readonly instant?: boolean;
+  /** The command's name. */
+  readonly command: CommandName;
   /** When the caller's wait is over, by `host.now()`. It never cuts off work that is making progress. */
   readonly deadline: number;
   /** The users' page functions that the command names. */

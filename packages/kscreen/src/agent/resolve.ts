@@ -17,10 +17,11 @@ function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefin
   const [node, ...others] = distinctWidgets(findAll(step.matcher, look, prefer), widget);
   if (!node) throw notFound(step.matcher, look, owner);
   if (others.length > 0) throw ambiguous([node, ...others], step.matcher, look, owner);
+  const again = (): Look => ({ ...lookAt(look.context, look.scope), contents: look.contents });
   return {
     node,
     widget,
-    holds: () => node.isConnected && findAll(step.matcher, lookAt(look.context, look.scope), prefer).includes(node),
+    holds: () => node.isConnected && findAll(step.matcher, again(), prefer).includes(node),
   };
 }
 
@@ -56,15 +57,15 @@ export interface Resolved extends Found {
 export async function resolve(query: Query, context: Context): Promise<Resolved> {
   const trail: Found[] = [];
   const lookFrom = (scope: Scope): Look => {
-    const { node, widget } = trail.at(-1) ?? {};
-    return lookAs(lookAt(context, scope), node, widget);
+    const found = trail.at(-1);
+    return lookAs(found?.inside?.() ?? lookAt(context, scope), found?.node, found?.widget);
   };
   const { document } = context.host.window;
   let scope: Scope = document;
   for (const [index, step] of query.entries()) {
     scope = trail.at(-1)?.node ?? document;
     try {
-      const look = step.kind === 'part' ? lookFrom(scope) : lookAt(context, scope);
+      const look = step.kind === 'part' ? lookFrom(scope) : (trail.at(-1)?.inside?.() ?? lookAt(context, scope));
       trail.push(await resolveStep(step, look, query[index + 1]));
     } catch (error) {
       if (error instanceof Miss) error.stepIndex = index;

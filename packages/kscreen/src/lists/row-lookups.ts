@@ -11,7 +11,7 @@ export function rowAt(list: object, name: string, position: number, rest: unknow
   return rowHandle({ list, name, pick: { position }, shown: String(position) }, rest);
 }
 
-export function rowWith(list: object, name: string, match: unknown, rest: unknown[], nth?: number): unknown {
+export function rowWith(list: object, name: string, match: unknown, rest: unknown[], nth?: number | 'last'): unknown {
   const { Item } = readRowArguments(rest);
   const filter = toFilter(match, Item ? [kindOf(Item)] : specOf(list).kinds, name);
   return rowHandle({ list, name, pick: { filter, nth } }, rest);
@@ -110,5 +110,32 @@ export abstract class RowLookups<Item extends KRecyclerItem, Datum> extends KVie
   ): Promise<Result>;
   firstChildWith(match: unknown, ...rest: unknown[]): unknown {
     return rowWith(this, 'firstChildWith', match, rest, 0);
+  }
+
+  /**
+   * The last row that matches. It searches from the end, and loads older pages if it must.
+   *
+   * @example
+   * await chat.lastChildWith({ author: 'Ada' }).text.hasText('See you');
+   */
+  lastChildWith(match: RowMatch<Item>, options?: CallOptions): Handle<Row<Item, Datum>>;
+  lastChildWith<Result>(
+    match: RowMatch<Item>,
+    block: RowBlock<Row<Item, Datum>, Result>,
+    options?: CallOptions,
+  ): Promise<Result>;
+  lastChildWith<Kind extends KRecyclerItem>(
+    match: RowMatch<Kind>,
+    kind: ItemClass<Kind>,
+    options?: CallOptions,
+  ): Handle<Row<Kind, Datum>>;
+  lastChildWith<Kind extends KRecyclerItem, Result>(
+    match: RowMatch<Kind>,
+    kind: ItemClass<Kind>,
+    block: RowBlock<Row<Kind, Datum>, Result>,
+    options?: CallOptions,
+  ): Promise<Result>;
+  lastChildWith(match: unknown, ...rest: unknown[]): unknown {
+    return rowWith(this, 'lastChildWith', match, rest, 'last');
   }
 }

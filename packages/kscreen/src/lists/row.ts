@@ -56,6 +56,7 @@ export const uniqueName = (): string => Math.random().toString(36).slice(2);
 
 export function describePick(pick: RowPick): string {
   if ('position' in pick) return String(pick.position);
+  if (pick.nth === 'last') return `last match of ${describeFilter(pick.filter)}`;
   return pick.nth === undefined ? describeFilter(pick.filter) : `match ${pick.nth} of ${describeFilter(pick.filter)}`;
 }
 

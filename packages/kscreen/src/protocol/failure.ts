@@ -11,6 +11,7 @@ export const errorCodes = {
   ROW_NOT_FOUND: 'check',
   WRONG_ROW_KIND: 'check',
   LIST_NOT_READY: 'check',
+  LIST_AMBIGUOUS: 'check',
   LIST_KEPT_CHANGING: 'check',
   LIST_TOO_LONG: 'check',
   NO_ADAPTER: 'check',

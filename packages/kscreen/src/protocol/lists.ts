@@ -40,7 +40,8 @@ export type ViewFilter =
 export type RowFilter = ViewFilter | { readonly by: 'data' | 'holder'; readonly value: ValueMatcher };
 
 /** Which row is meant. A filter with no `nth` must fit exactly one. */
-export type RowPick = { readonly position: number | 'last' } | { readonly filter: RowFilter; readonly nth?: number };
+export type RowPick =
+  { readonly position: number | 'last' } | { readonly filter: RowFilter; readonly nth?: number | 'last' };
 
 /** One row of the list that the step before found. */
 export interface RowStep {

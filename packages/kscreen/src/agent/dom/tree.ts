@@ -19,6 +19,10 @@ export function styleOf(element: Element): CSSStyleDeclaration {
   return windowOf(element).getComputedStyle(element);
 }
 
+/** The names that the app gave it. */
+export const namesOf = (element: Element): string =>
+  ['class', 'id', 'data-testid'].map((name) => element.getAttribute(name) ?? '').join(' ');
+
 /** The parent in the drawn tree. */
 export function parentOf(node: Element | Text): Element | null {
   const parent = node.parentNode;

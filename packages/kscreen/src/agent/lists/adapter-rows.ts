@@ -4,13 +4,17 @@ import { boxOf } from '../dom/geometry';
 import { childrenOf } from '../dom/tree';
 import { lookAt } from '../matching/look';
 import { Miss } from '../miss';
+import { isSkeleton } from '../settling/loaders';
 import type { ListAtHand } from './list-view';
-import { keptChanging, stalled, tooLong } from './misses';
-import { outermost, rootsOf } from './rows/hints';
-import { contentOf, looksLikeSkeleton } from './rows/traits';
+import { endless, keptChanging, stalled, tooLong } from './misses';
+import { outermost, rootsOf } from './rows/kinds';
+import { contentOf } from './rows/markup';
+import type { Doubt } from './rows/reading';
 import { keepingPlace } from './scrolling/keeping-place';
 import type { Scroller } from './scrolling/scroller';
+import { outwaitScrolling } from './settling';
 import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
+import { Ends, noteGrowthAtStart } from './walking/ends';
 import { bringOnScreen, offsetToShow } from './walking/reveal';
 
 const MAX_PASSES = 4;
@@ -89,6 +93,14 @@ export class AdapterRows implements RowSource {
     return String(this.data.length);
   }
 
+  doubts(): [number, Doubt][] {
+    return [];
+  }
+
+  furniture(): readonly Element[] {
+    return [];
+  }
+
   async scrollTo(side: 'start' | 'end'): Promise<void> {
     await this.show(side === 'start' ? 0 : 'last');
   }
@@ -114,7 +126,7 @@ export class AdapterRows implements RowSource {
     let last: ShownRow | undefined;
     for (let ahead = 0; values.length < this.data.length || (await this.#loadsMore('end'));) {
       if (values.length >= spec.maxItems)
-        throw tooLong(this.at, this.at.memory.hasGrown ? 'It keeps loading more at its end.' : undefined);
+        throw this.at.memory.of(Ends).growsAtEnd ? endless(this.at, 'end') : tooLong(this.at, undefined);
       // A protocol may scroll no further than it must, so ask for the far side of the next window.
       if (ahead > 0) await this.#reveal(Math.min(this.data.length - 1, values.length + ahead));
       const wasDrawn = ahead === 0 || this.#drawn().has(values.length);
@@ -161,8 +173,7 @@ export class AdapterRows implements RowSource {
     const { spec, context, list } = this.at;
     const { protocol, element } = this.adapter;
     const look = lookAt(context, list);
-    if (spec.placeholder ? outermost([slot], [spec.placeholder], look).length > 0 : looksLikeSkeleton(slot))
-      return undefined;
+    if (spec.placeholder ? outermost([slot], [spec.placeholder], look).length > 0 : isSkeleton(slot)) return undefined;
     const roots = rootsOf(spec);
     return {
       element: (roots && outermost([slot], roots, look)[0]) ?? slot,
@@ -194,26 +205,28 @@ export class AdapterRows implements RowSource {
 
   /** A list that opens away from its start may load more there, which would change every position. */
   async #loadStart(): Promise<void> {
-    const { ends } = this.at.memory;
-    if (ends.start === undefined && (this.scroller?.read().start ?? 0) > 0) while (await this.#loadsMore('start'));
-    ends.start = 'loaded';
+    const { memory, isFromEnd } = this.at;
+    const { proven } = memory.of(Ends);
+    if (proven.start === undefined && (isFromEnd || (this.scroller?.read().start ?? 0) > 0)) {
+      while (await this.#loadsMore('start')) noteGrowthAtStart(this.at);
+    }
+    proven.start = 'loaded';
   }
 
   async #loadsMore(side: 'start' | 'end'): Promise<boolean> {
     const { scroller, at } = this;
-    const { memory, pace, spec } = at;
+    const ends = at.memory.of(Ends);
     const { length } = this.data;
-    if (!scroller || memory.ends[side] === String(length)) return false;
+    if (!scroller || ends.proven[side] === String(length)) return false;
     const { start, range } = scroller.read();
     if (range > 0 && range < Infinity && (side === 'start' || start < range - 1))
-      pace.scroll(scroller, side === 'end' ? range : 0);
-    const wait = spec.endWait ?? (memory.hasGrown ? 400 : 0);
-    if (!(await pace.whileBusy(() => this.data.length !== length || undefined, wait))) {
-      memory.ends[side] = String(length);
+      at.pace.scroll(scroller, side === 'end' ? range : 0);
+    if (!(await outwaitScrolling(at, () => this.data.length !== length || undefined))) {
+      ends.proven[side] = String(length);
       return false;
     }
-    memory.hasGrown ||= side === 'end' && this.data.length > length;
-    if (this.data.length > Math.max(length, spec.maxItems)) throw tooLong(at, `It keeps loading more at its ${side}.`);
+    ends.growsAtEnd ||= side === 'end' && this.data.length > length;
+    if (this.data.length > Math.max(length, at.spec.maxItems)) throw endless(at, side);
     return true;
   }
 }

@@ -12,7 +12,8 @@ import { findAll } from '../matching/evaluate';
 import { lookAt } from '../matching/look';
 import { Miss } from '../miss';
 import type { Found } from '../found';
-import { contentOf, looksLikeSkeleton } from './rows/traits';
+import { isSkeleton } from '../settling/loaders';
+import { contentOf } from './rows/markup';
 import { framesOf, scrolls } from './scrolling/find-scroller';
 import { type Pace, withPace } from './scrolling/pace';
 import { nativeScroller, type Scroller, scrollRange, viewportElement } from './scrolling/scroller';
@@ -45,9 +46,9 @@ async function scrollThrough<Result>(
   const origin = scroller.read().start;
   let content = contentOf(root);
   /** Waits for what the last scroll brings. Content that has changed may go on changing. */
-  const settle = async (least: number): Promise<Result | undefined> => {
+  const settle = async (): Promise<Result | undefined> => {
     for (let rounds = 0; rounds < 20; rounds++) {
-      const hasChanged = await pace.whileBusy(() => contentOf(root) !== content || undefined, least);
+      const hasChanged = await pace.whileBusy(() => contentOf(root) !== content || undefined);
       content = contentOf(root);
       const found = find();
       if (found || !hasChanged) return found;
@@ -73,13 +74,13 @@ async function scrollThrough<Result>(
       }
       pace.scroll(scroller, offset);
       const isAtEnd = (): boolean => scroller.read().start >= scroller.read().range - 1;
-      let found = await settle(isAtEnd() ? 250 : 0);
+      let found = await settle();
       const isLoading = (): boolean =>
-        [root, ...descendantsOf(root)].some((one) => looksLikeSkeleton(one) && hasArea(onScreenPart(one).box));
+        [root, ...descendantsOf(root)].some((one) => isSkeleton(one) && hasArea(onScreenPart(one).box));
       if (!found && isLoading()) {
         if (!(await pace.patiently(() => !isLoading() || undefined)))
           throw new Miss('LIST_NOT_READY', 'The content in view is still loading.');
-        found = await settle(0);
+        found = await settle();
       }
       if (found) return found;
       const { start, size } = scroller.read();

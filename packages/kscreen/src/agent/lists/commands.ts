@@ -9,29 +9,34 @@ import type { Handlers } from '../handlers';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
 import { resolve } from '../resolve';
+import { ask, type Question } from './ask';
+import { demandSure } from './certainty';
 import { adapterOf, exported } from './data';
 import { readTexts } from './fields';
-import { keepLatest } from './memory';
-import { withRows } from './open-list';
+import { replaced } from './misses';
 import { checkRecycling } from './recycling';
 import { positionOf, showRow } from './row-step';
-import { kindOf } from './rows/hints';
-import { absent, checkFilter, search } from './search';
+import { absent, checkFilter, search, type Search } from './search';
 import type { RowSource } from './source';
+import { takeSurvey } from './surveys';
 
-const SURVEYS_KEPT = 4;
+type Manner<Answer> = Pick<Question<Answer>, 'restsOnAbsence' | 'from'>;
+
+/** An answer about every row says that there are no others. */
+const OF_ALL_ROWS = { restsOnAbsence: true };
 
 /** Asks something about the whole list, and leaves it scrolled as it was. */
-async function inspect<Result>(
-  { query, list }: { query: Query; list: ListSpec },
+async function inspect<Answer>(
+  { query, list: spec }: { query: Query; list: ListSpec },
   context: Context,
-  work: (rows: RowSource) => Promise<Result>,
-): Promise<Result> {
-  const { node } = await resolve(query, context);
-  return withRows(node, list, context, async (rows) => {
-    const result = await rows.keepingPlace(() => work(rows));
-    if (!node.isConnected) throw new Miss('LIST_KEPT_CHANGING', 'The list was replaced while it was being read.');
-    return result;
+  manner: Manner<Answer>,
+  work: (rows: RowSource) => Promise<Answer>,
+): Promise<Answer> {
+  const { node: list } = await resolve(query, context);
+  return ask({ list, spec, ...manner }, context, async (rows) => {
+    const answer = await rows.keepingPlace(() => work(rows));
+    if (!list.isConnected) throw replaced();
+    return answer;
   });
 }
 
@@ -43,14 +48,30 @@ function atRow<Result>(
 ): Promise<Result> {
   const step = query.at(-1) as RowStep;
   const { pick } = step;
-  return inspect({ query: query.slice(0, -1), list: step.list }, context, async (rows) =>
-    work(rows, 'filter' in pick ? await positionOf(rows, pick.filter, pick.nth) : (await showRow(rows, step)).position),
-  );
+  const restsOnAbsence = ('filter' in pick ? pick.nth : pick.position) === 'last';
+  return inspect({ query: query.slice(0, -1), list: step.list }, context, { restsOnAbsence }, async (rows) => {
+    const position =
+      'filter' in pick ? await positionOf(rows, pick.filter, pick.nth) : (await showRow(rows, step)).position;
+    demandSure(rows, position);
+    return work(rows, position);
+  });
 }
 
 export const listCommands: Handlers<ListCommands> = {
   async listSize({ expected, ...target }, context) {
-    const [size, list] = await inspect(target, context, async (rows) => [await rows.size(), rows.at.list] as const);
+    // A size that rows make up holds on what is there, unless none would do as well.
+    const restsOnAbsence =
+      !expected || testValue(expected, 0) || (({ size }: { size: number }) => !testValue(expected, size));
+    const { size, list } = await inspect<{ size: number; list: Element }>(
+      target,
+      context,
+      { restsOnAbsence },
+      async (rows) => {
+        const size = await rows.size();
+        demandSure(rows);
+        return { size, list: rows.at.list };
+      },
+    );
     if (!expected || testValue(expected, size)) return size;
     throw new Miss('ASSERTION_FAILED', `The list has ${count(size, 'row')}.`, () => ({
       expected: describeValue(expected),
@@ -60,10 +81,16 @@ export const listCommands: Handlers<ListCommands> = {
   },
 
   async listHas({ filter, expected, ...target }, context) {
-    const [rows, result] = await inspect(
+    const from = expected && filter.by !== 'data' ? 'either' : 'start';
+    const restsOnAbsence = !expected || (({ result }: { result: Search }) => result.found.length === 0);
+    const { rows, result } = await inspect<{ rows: RowSource; result: Search }>(
       target,
       context,
-      async (rows) => [rows, await search(rows, filter, 1, !expected)] as const,
+      { from, restsOnAbsence },
+      async (rows) => ({
+        rows,
+        result: await search(rows, filter, 1, !expected),
+      }),
     );
     const [position] = result.found;
     if (position === undefined) checkFilter(rows, filter, result);
@@ -75,27 +102,26 @@ export const listCommands: Handlers<ListCommands> = {
     }));
   },
 
-  listRead: (target, context) => inspect(target, context, readTexts),
+  listRead: (target, context) => inspect(target, context, OF_ALL_ROWS, readTexts),
 
-  listSurvey: ({ survey, allowEmpty, ...target }, context) =>
-    inspect(target, context, async (rows) => {
-      const { kinds } = target.list;
-      const seen = await rows.sweep({ read: (row, key, look) => ({ key, kind: kindOf(row, kinds, look) }) });
-      const keys = seen.map(({ key }) => key);
-      keepLatest(rows.at.memory.surveys, survey, { keys, all: new Set(keys), reached: -1 }, SURVEYS_KEPT);
-      if (allowEmpty || seen.some(({ kind }) => kind)) return seen.map(({ kind }) => (kind ? kinds.indexOf(kind) : -1));
-      throw new Miss('ASSERTION_FAILED', 'The list is empty, so nothing would be checked.', () => ({
-        hint: 'If it may be empty, pass { allowEmpty: true }.',
-      }));
-    }),
+  async listSurvey({ survey, allowEmpty, ...target }, context) {
+    const kinds = await inspect(target, context, OF_ALL_ROWS, (rows) => takeSurvey(rows, survey));
+    if (allowEmpty || kinds.some((kind) => kind >= 0)) return kinds;
+    throw new Miss('ASSERTION_FAILED', 'The list is empty, so nothing would be checked.', () => ({
+      hint: 'If it may be empty, pass { allowEmpty: true }.',
+    }));
+  },
 
-  async listScroll({ query, list, to }, context) {
-    await withRows((await resolve(query, context)).node, list, context, (rows) => rows.scrollTo(to));
+  async listScroll({ query, list: spec, to }, context) {
+    const { node: list } = await resolve(query, context);
+    await ask({ list, spec, from: to === 'end' ? 'either' : 'start' }, context, (rows) =>
+      rows.scrollTo(rows.at.isFromEnd ? 'start' : to),
+    );
     return null;
   },
 
   async listRecycles(target, context) {
-    await inspect(target, context, checkRecycling);
+    await inspect(target, context, OF_ALL_ROWS, checkRecycling);
     return null;
   },
 

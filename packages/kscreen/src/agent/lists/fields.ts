@@ -1,12 +1,16 @@
 // Reads the fields that an item class declares, in one row.
 import type { FieldSpec, KindSpec, ListSpec, RowTexts } from '../../protocol/lists';
 import { count } from '../../protocol/text';
+import { parentOf, styleOf } from '../dom/tree';
+import { concealmentOf } from '../dom/visibility';
 import { ambiguous } from '../explaining/lookup';
 import { describeMatcher } from '../../protocol/describe';
 import { findAll, readProperty } from '../matching/evaluate';
-import { type Look, lookAs, lookAt } from '../matching/look';
+import { type Look, lookAs } from '../matching/look';
 import { Miss } from '../miss';
-import { kindOf } from './rows/hints';
+import { demandSure } from './certainty';
+import { inRow } from './row-look';
+import { kindOf } from './rows/kinds';
 import type { Reader, RowSource } from './source';
 
 /** What stands for the text fields of an item that has none: the row's whole text. */
@@ -16,10 +20,21 @@ export const hasTextFields = ({ fields }: KindSpec): boolean => fields.some(({ i
 
 /** The field's element in this row, or undefined if the row lacks it. */
 export function fieldIn(row: Element, kind: KindSpec, field: FieldSpec, look: Look): Element | undefined {
-  const inRow = lookAt(look.context, row, look.text);
-  const found = findAll(field.matcher, inRow, field.prefer);
-  if (found.length > 1) throw ambiguous(found, field.matcher, inRow, `${kind.name}.${field.name}`);
+  const inside = inRow(row, look);
+  const found = findAll(field.matcher, inside, field.prefer);
+  if (found.length > 1) throw ambiguous(found, field.matcher, inside, `${kind.name}.${field.name}`);
   return found[0];
+}
+
+/** Whether something between the row and its field hides the field. The row itself may be hidden until measured. */
+export function isHiddenIn(row: Element, view: Element): boolean {
+  if (styleOf(view).visibility !== 'visible' && styleOf(row).visibility === 'visible') return true;
+  for (let up: Element | null = view; up && up !== row; up = parentOf(up)) {
+    const { display, opacity } = styleOf(up);
+    if (display === 'none' || opacity === '0') return true;
+    if (up.localName === 'details') return concealmentOf(view)?.by === up;
+  }
+  return false;
 }
 
 /** The miss for a field that none of the rows has, which would otherwise read as empty and match nothing. */
@@ -44,9 +59,10 @@ function textsReader(spec: ListSpec): Reader<Found | undefined> {
         .filter(({ isText }) => isText)
         .map((field) => {
           const view = earlier?.[field.name] === undefined ? fieldIn(row, kind, field, look) : undefined;
+          if (!view) return [field.name, earlier?.[field.name]];
           return [
             field.name,
-            view ? readProperty(view, { name: 'text' }, lookAs(look, view, field.widget)) : earlier?.[field.name],
+            isHiddenIn(row, view) ? '' : readProperty(view, { name: 'text' }, lookAs(look, view, field.widget)),
           ];
         });
       return Object.fromEntries(texts) as Found;
@@ -59,6 +75,7 @@ function textsReader(spec: ListSpec): Reader<Found | undefined> {
 export async function readTexts(rows: RowSource): Promise<RowTexts[]> {
   const { spec } = rows.at;
   const all = (await rows.sweep(textsReader(spec))).filter((texts) => texts !== undefined);
+  demandSure(rows);
   const [first] = all;
   const isFound = (texts: Found): boolean => Object.values(texts).some((text) => text !== undefined);
   if (first && !all.some(isFound)) throw neverFound(spec, Object.keys(first)[0] ?? WHOLE_TEXT, all.length);

@@ -35,10 +35,28 @@ function guarded(protocol: AdapterProtocol, owner: string): AdapterProtocol {
   };
 }
 
+/** The same protocol, with positions that count from the end. Only the length of its data is of use. */
+function fromEnd(protocol: AdapterProtocol): AdapterProtocol {
+  const turn = (list: Element, position: number): number => protocol.getData(list).length - 1 - position;
+  return {
+    ...protocol,
+    getPosition(list, element) {
+      const position = protocol.getPosition(list, element);
+      return typeof position === 'number' && position >= 0 ? turn(list, position) : undefined;
+    },
+    reveal: (list, position) => protocol.reveal(list, turn(list, position)),
+    isRevealed: (list, position) => protocol.isRevealed(list, turn(list, position)),
+  };
+}
+
 /** The protocol that the test gave, or else that of the first of `candidates` to offer one. */
-export function findAdapter({ list, spec, context }: ListAtHand, candidates: Element[]): Adapter | undefined {
+export function findAdapter(
+  { list, spec, context, isFromEnd }: ListAtHand,
+  candidates: Element[],
+): Adapter | undefined {
   const element = spec.protocol ? list : candidates.find((candidate) => ADAPTER_PROTOCOL in candidate);
   if (!element) return undefined;
   const protocol: unknown = spec.protocol ? customCode(context, spec.protocol) : Reflect.get(element, ADAPTER_PROTOCOL);
-  return { element, protocol: guarded(protocol as AdapterProtocol, 'the adapter protocol') };
+  const checked = guarded(protocol as AdapterProtocol, 'the adapter protocol');
+  return { element, protocol: isFromEnd ? fromEnd(checked) : checked };
 }

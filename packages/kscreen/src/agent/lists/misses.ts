@@ -7,15 +7,36 @@ import { describeCollapse, unmodelledNote, whyHidden } from '../explaining/state
 import { type Look, lookAt } from '../matching/look';
 import { Miss } from '../miss';
 import type { ListAtHand } from './list-view';
-import type { Mark } from './rows/entry';
-import { rootsOf } from './rows/hints';
+import type { Mark, Side } from './scan/entry';
+import { rootsOf } from './rows/kinds';
+import type { Doubt } from './rows/reading';
 
 const lookOf = ({ context, list }: ListAtHand): Look => lookAt(context, list);
 
 /** An attempt that has had all the time there was is not made again. */
 const isOverdue = ({ context }: ListAtHand): boolean => context.host.now() >= context.deadline;
 
-export const describeRow = (position: number, text: string): string => `row ${position}: ${quote(text, 60)}`;
+export const describeRow = (position: number, text: string, isFromEnd: boolean = false): string =>
+  `row ${position}${isFromEnd ? ' from the end' : ''}: ${quote(text, 60)}`;
+
+/** Names a side as the test knows it. */
+export const nameOfSide = ({ isFromEnd }: ListAtHand, side: Side): Side =>
+  isFromEnd === (side === 'end') ? 'start' : 'end';
+
+export const unclearRows = (doubt: Doubt): Miss => new Miss('LIST_AMBIGUOUS', doubt.summary, () => doubt);
+
+export const replaced = (): Miss => new Miss('LIST_KEPT_CHANGING', 'The list was replaced while it was being read.');
+
+export function severalScrollers(at: ListAtHand, scrollers: readonly Element[]): Miss {
+  return new Miss(
+    'LIST_AMBIGUOUS',
+    `The list's rows are in ${scrollers.length} scrollers, which draw only some of them.`,
+    () => ({
+      details: scrollers.map((scroller) => `  ${tagOf(scroller, at)}`),
+      hint: 'Declare a KRecyclerView for each.',
+    }),
+  );
+}
 
 export function hiddenList(at: ListAtHand): Miss {
   return new Miss('LIST_NOT_READY', `The list ${whyHidden(at.list, lookOf(at))}.`);
@@ -55,22 +76,38 @@ export function blankStretch(at: ListAtHand, rows: number, before: Mark, after: 
   return new Miss('LIST_NOT_READY', summary, explain, isOverdue(at));
 }
 
-export function keptChanging(at: ListAtHand, passes: number): Miss {
+/** `hasChanged` says that two sweeps did see different rows. */
+export function keptChanging(at: ListAtHand, passes: number, hasChanged: boolean = true): Miss {
+  if (!hasChanged) {
+    const hint =
+      "Give each row its position in aria-posinset or data-index, or name what tells rows apart: { key: 'id' }.";
+    return new Miss(
+      'LIST_NOT_READY',
+      'The rows could not be followed from one scroll to the next.',
+      () => ({ hint }),
+      isOverdue(at),
+    );
+  }
   const hint =
     "Wait until the app has finished changing it. If only the rows' text changes, name a field or an attribute that stays the same: { key: 'id' }.";
-  return new Miss(
-    'LIST_KEPT_CHANGING',
-    `The list kept changing: no two of ${passes} sweeps saw the same rows.`,
-    () => ({ hint }),
-    isOverdue(at),
-  );
+  const summary = `The list kept changing: no two of ${passes} sweeps saw the same rows.`;
+  return new Miss('LIST_KEPT_CHANGING', summary, () => ({ hint }), isOverdue(at));
 }
 
-export function tooLong({ spec }: ListAtHand, why: string | undefined): Miss {
+export function tooLong(
+  { spec }: ListAtHand,
+  why: string | undefined,
+  hint: string = 'For a list this long, raise maxItems.',
+): Miss {
   const summary = `The list has more than ${count(spec.maxItems, 'row')}, which is its maxItems.${why ? ` ${why}` : ''}`;
-  const hint =
-    'In a list with no end, use firstChildWith or childAt, which stop at their row. For a long one, raise maxItems.';
   return new Miss('LIST_TOO_LONG', summary, () => ({ hint }), true);
+}
+
+export function endless(at: ListAtHand, side: Side): Miss {
+  const name = nameOfSide(at, side);
+  const calls = name === 'end' ? 'firstChildWith, hasChild or childAt' : 'lastChildWith, hasChild or lastChild';
+  const hint = `If it has no ${name}, use ${calls}, which stop at their row. If it has one, raise maxItems.`;
+  return tooLong(at, `It keeps loading more at its ${name}.`, hint);
 }
 
 export function beyondReach(at: ListAtHand, last: Mark, position?: number): Miss {

@@ -1,24 +1,29 @@
-import { boxOf } from '../dom/geometry';
 import { lookAt } from '../matching/look';
-import { currentScan, forgetScan, isInPlace, type ListView } from './list-view';
+import { isInPlace, LastScan, type ListView } from './list-view';
 import { stalled } from './misses';
-import { type Entry, isAt, sizeOf } from './rows/entry';
+import { lookInside, type RowElements } from './row-look';
+import type { Doubt } from './rows/reading';
+import { boxOfSlot } from './scan/row-box';
+import { type Entry, isAt, sizeOf } from './scan/entry';
 import { columnScroller, panAcross } from './scrolling/columns';
 import { keepingPlace } from './scrolling/keeping-place';
 import { Harvest, type Reader, restsOnVisibility, type RowSource, type ShownRow } from './source';
 import { comeBack } from './walking/come-back';
 import { isProven } from './walking/ends';
 import { isWorthJumping, jump } from './walking/jump';
-import { type Stretch, stretchOf } from './walking/landmarks';
+import { Landmarks, type Stretch, stretchOf } from './walking/landmarks';
 import { refuseIfTooFar } from './walking/reach';
 import { reveal } from './walking/reveal';
-import { vetInView } from './walking/vet';
+import { LateContent, vetInView } from './walking/vet';
 import { type Visitor, walk } from './walking/walk';
 
 const rowAt = (stretch: Stretch | undefined, position: number): Entry | undefined =>
   stretch?.rows[position - stretch.first];
 
-/** The rows of a list that offers no adapter: known from index attributes where those hold up, else from geometry. */
+/**
+ * Where is row N? This answers for a list that offers no adapter. Rows are counted from the first, by a walk. Landmarks
+ * from an earlier walk, and an index attribute that holds up, only save going all the way.
+ */
 export class ObservedRows implements RowSource {
   constructor(readonly at: ListView) {}
 
@@ -42,6 +47,7 @@ export class ObservedRows implements RowSource {
       const harvest = new Harvest(reader);
       return {
         harvest,
+        pass: ({ slot, state }) => state === 'ready' && reader.pass?.(slot, lookAt(at.context, at.list)),
         visit: async (rows, _first, moved) =>
           (await this.#read(rows, reader, moved)).some((value) => harvest.add(value)),
       };
@@ -52,16 +58,19 @@ export class ObservedRows implements RowSource {
   async readRow<Value>(row: ShownRow, reader: Reader<Value>): Promise<Value> {
     const entries = this.at.scan().entries.filter(({ element }) => element === row.element);
     const [value] = await this.#read(entries, reader, () => undefined);
-    return value ?? reader.read(row.element, row.key, lookAt(this.at.context, this.at.list));
+    return (
+      value ??
+      reader.read(row.element, row.key, lookInside(row, this.at.context) ?? lookAt(this.at.context, this.at.list))
+    );
   }
 
-  async showColumn(row: ShownRow, test: (row: Element) => boolean): Promise<ShownRow> {
+  async showColumn(row: ShownRow, test: (row: RowElements) => boolean): Promise<ShownRow> {
     const { at } = this;
-    const before = at.memory.landmarks.at(row.position);
+    const before = at.memory.of(Landmarks).at(row.position);
     const live = (): Entry | undefined => at.scan().entries.find((entry) => before && isAt(entry, before));
-    if (row.holds() && test(row.element)) return row;
+    if (row.holds() && test(row)) return row;
     const across = await columnScroller(at);
-    if (across) await panAcross(at, across, () => [live()].some((entry) => entry && test(entry.element)), true);
+    if (across) await panAcross(at, across, () => [live()].some((entry) => entry && test(entry)), true);
     const entry = live();
     return entry && (across || !row.holds()) ? this.#shown(entry, row.position) : row;
   }
@@ -80,6 +89,14 @@ export class ObservedRows implements RowSource {
     return range > 0 && range < Infinity && !isCheap ? `${range}` : undefined;
   }
 
+  doubts(): [number, Doubt][] {
+    return [...this.at.memory.of(Landmarks).doubts];
+  }
+
+  furniture(): readonly Element[] {
+    return this.at.scan().furniture;
+  }
+
   async scrollTo(side: 'start' | 'end'): Promise<void> {
     const { at } = this;
     await this.show(side === 'start' ? 0 : 'last');
@@ -96,26 +113,26 @@ export class ObservedRows implements RowSource {
 
   /** Styles from outside the list can reorder it with no mutation, so an answer about all rows starts from a new scan. */
   #lookAfresh(): void {
-    forgetScan(this.at.memory);
+    this.at.memory.of(LastScan).forget();
   }
 
   async #walk<One extends Visitor>(
     makeVisitor: () => One,
-    readsVeiled: boolean,
+    readsHidden: boolean,
     from?: Stretch,
   ): ReturnType<typeof walk<One>> {
-    this.at.readsVeiled = readsVeiled;
+    this.at.readsHidden = readsHidden;
     try {
       return await walk(this.at, makeVisitor, from);
     } finally {
-      this.at.readsVeiled = false;
+      this.at.readsHidden = false;
     }
   }
 
   async #read<Value>(rows: readonly Entry[], reader: Reader<Value>, moved: () => void): Promise<Value[]> {
     const { at } = this;
     const look = lookAt(at.context, at.list);
-    let values = rows.map(({ element, key }) => reader.read(element, key, look));
+    let values = rows.map((row) => reader.read(row.element, row.key, lookInside(row, at.context) ?? look));
     const isDone = (): boolean => !values.some((value) => reader.wantsColumns?.(value));
     const across = isDone() ? undefined : await columnScroller(at);
     if (!across) return values;
@@ -124,7 +141,7 @@ export class ObservedRows implements RowSource {
       values = rows.map((row, order) => {
         const live = entries.find((entry) => isAt(entry, row));
         if (!live) throw stalled(at, 'Its rows moved while their columns were being read.');
-        return reader.read(live.element, live.key, again, values[order]);
+        return reader.read(live.element, live.key, lookInside(live, at.context) ?? again, values[order]);
       });
       return isDone();
     };
@@ -134,13 +151,16 @@ export class ObservedRows implements RowSource {
   }
 
   #here(): Stretch | undefined {
-    return this.at.memory.landmarks.locate(this.at.scan(), this.at.port);
+    const { at } = this;
+    const [scan, landmarks] = [at.scan(), at.memory.of(Landmarks)];
+    const counted = isProven(at, scan, 'start') ? landmarks.countFromStart(scan, at.port) : undefined;
+    return counted?.entries.length === scan.entries.length ? counted : landmarks.locate(scan, at.port);
   }
 
   /** Goes to where a row was last seen, and tells what is there now. */
   async #returnTo(position: number): Promise<Stretch | undefined> {
     const { at } = this;
-    const mark = at.memory.landmarks.at(position);
+    const mark = at.memory.of(Landmarks).at(position);
     if (!mark || at.port.range === Infinity) return undefined;
     const before = at.scan();
     at.scrollTo((mark.start + mark.end - at.port.size) / 2);
@@ -156,8 +176,8 @@ export class ObservedRows implements RowSource {
   /** Gives a stretch that holds the position, or else the list's size. The cheapest way that is sound comes first. */
   async #find(position: number): Promise<Stretch | number> {
     const { at } = this;
-    const { landmarks, signs } = at.memory;
-    if (at.pace.isPageBusy && [...signs.values()].includes('late')) await vetInView(at, undefined);
+    const landmarks = at.memory.of(Landmarks);
+    if (at.pace.isPageBusy && at.memory.of(LateContent).isKnown) await vetInView(at, undefined);
     let here = this.#here();
     const known = rowAt(here, position);
     if (here && known && isInPlace(known, at.port)) return here;
@@ -201,8 +221,8 @@ export class ObservedRows implements RowSource {
     const scan = at.scan();
     const holds = (): boolean => {
       if (!entry.element.isConnected) return false;
-      if (currentScan(at.memory) === scan) return true;
-      const { start } = at.port.spanOf(boxOf(entry.slot));
+      if (at.memory.of(LastScan).current?.scan === scan) return true;
+      const { start } = at.port.spanOf(boxOfSlot(entry.slot));
       if (
         entry.isSticky ||
         (Math.abs(start - entry.start) < sizeOf(entry) / 2 && entry.index === undefined && at.port.range < Infinity)
@@ -214,6 +234,7 @@ export class ObservedRows implements RowSource {
         (entry.index === undefined ? live.key === entry.key && at.port.range === Infinity : live.index === entry.index)
       );
     };
-    return { element: entry.element, position, key: entry.key, holds };
+    const { element, parts, nested, key } = entry;
+    return { element, parts, nested, position, key, holds };
   }
 }

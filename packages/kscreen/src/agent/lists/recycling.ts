@@ -4,7 +4,7 @@ import { boxOf } from '../dom/geometry';
 import { descendantsOf } from '../dom/tree';
 import { describeBox } from '../explaining/element';
 import { Miss } from '../miss';
-import { indexNamesOf } from './rows/traits';
+import { indexNamesOf } from './rows/markup';
 import type { RowSource } from './source';
 
 const MAX_LISTED = 12;

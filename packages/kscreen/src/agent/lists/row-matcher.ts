@@ -5,7 +5,9 @@ import type { Context } from '../context';
 import { ambiguous } from '../explaining/lookup';
 import { findAll } from '../matching/evaluate';
 import { lookAt, placedRows } from '../matching/look';
-import { withRows } from './open-list';
+import { ask } from './ask';
+import { demandSure } from './certainty';
+import type { ShownRow } from './source';
 
 type RowMatcher = Extract<Matcher, { $match: 'row' }>;
 
@@ -23,6 +25,16 @@ export async function placeRow(matcher: RowMatcher, context: Context): Promise<v
   const lists = findAll(matcher.matcher, look);
   if (lists.length > 1) throw ambiguous(lists, matcher.matcher, look, undefined);
   const spec = { kinds: [{ name: 'KRecyclerItem', fields: [] }], maxItems: DEFAULT_MAX_ITEMS };
-  const row = lists[0] && (await withRows(lists[0], spec, context, (rows) => rows.show(matcher.index)));
+  const row =
+    lists[0] &&
+    (await ask<ShownRow | number>(
+      { list: lists[0], spec, restsOnAbsence: (shown) => typeof shown === 'number' },
+      context,
+      async (rows) => {
+        const shown = await rows.show(matcher.index);
+        demandSure(rows, matcher.index);
+        return shown;
+      },
+    ));
   context.keep(placedRows).set(matcher, (element) => typeof row === 'object' && row.element === element && row.holds());
 }

@@ -10,11 +10,14 @@ import { findAll, matches } from '../matching/evaluate';
 import { type Look, lookAs, lookAt } from '../matching/look';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
+import { Bystanders, onlyBystander } from './bystanders';
+import { demandRow } from './certainty';
 import { adapterOf, readerOf, testerOf } from './data';
-import { fieldIn, hasTextFields, neverFound, WHOLE_TEXT } from './fields';
+import { fieldIn, hasTextFields, isHiddenIn, neverFound, WHOLE_TEXT } from './fields';
 import { describeRow } from './misses';
-import { kindOf } from './rows/hints';
-import { isBare } from './rows/traits';
+import { inRow } from './row-look';
+import { kindOf } from './rows/kinds';
+import { isBare } from './rows/markup';
 import { type Reader, restsOnVisibility, type RowSource } from './source';
 
 /** What one row said to a filter. */
@@ -51,7 +54,7 @@ function fitsWrapper({ parentElement: wrapper }: Element, matcher: Matcher, look
 }
 
 export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict> {
-  const { spec, context } = rows.at;
+  const { spec } = rows.at;
   const needsVisible = restsOnVisibility(filter);
   if (filter.by === 'root') {
     const [checksChildren, checksWrapper] = [namesAView(filter.matcher), namesAnAttribute(filter.matcher)];
@@ -62,7 +65,7 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
         if (earlier?.fits) return earlier;
         if (matches(row, filter.matcher, look) || (checksWrapper && fitsWrapper(row, filter.matcher, look)))
           return { fits: true, text: key };
-        const [child] = checksChildren ? findAll(filter.matcher, lookAt(context, row, look.text)) : [];
+        const [child] = checksChildren ? findAll(filter.matcher, inRow(row, look)) : [];
         return { fits: false, text: key, child: child ? tagOf(child, look) : earlier?.child };
       },
     };
@@ -78,6 +81,9 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
           const field = kind?.fields.find((one) => one.name === name);
           const whole = kind && name === WHOLE_TEXT && !hasTextFields(kind) ? row : undefined;
           const view = kind && field ? fieldIn(row, kind, field, look) : whole;
+          // A hidden field has no text. Its states, such as a tick, still count.
+          if (view && matcher.$match === 'property' && matcher.name === 'text' && isHiddenIn(row, view))
+            return earlier?.fields?.[at] ?? testValue(matcher.value, '');
           if (view) texts.push(look.text.textOf(view));
           return earlier?.fields?.[at] ?? (view && matches(view, matcher, lookAs(look, view, field?.widget)));
         });
@@ -113,6 +119,8 @@ export interface Search {
   /** A row's text, or its datum. */
   describe(position: number): string;
   readonly verdicts: readonly Verdict[];
+  /** Describes something in the list that fits, and does not count as a row. */
+  readonly bystander?: string;
 }
 
 /** Searches from the start until `limit` rows fit. `needsEnd` says that it is expected to go all the way. */
@@ -123,12 +131,25 @@ export async function search(rows: RowSource, filter: RowFilter, limit: number, 
     for (let at = 0; at < length && found.length < limit; at++) if (test(read(at))) found.push(at);
     return { found, searched: length, verdicts: [], describe: (at) => `row ${at}: ${quote(data[at], 100)}` };
   }
-  const verdicts = await rows.sweep({
-    ...filterReader(rows, filter),
+  const reader = filterReader(rows, filter);
+  const bystanders = new Bystanders(filter, rows.at.spec);
+  const verdicts = await rows.sweep<Verdict>({
+    ...reader,
+    begin: () => bystanders.forget(),
+    pass: (furniture, look) => bystanders.tryFurniture(furniture, look),
+    read(row, key, look, earlier) {
+      const verdict = reader.read(row, key, look, earlier);
+      if (!verdict.fits) bystanders.tryInside(row, look);
+      return verdict;
+    },
     stop: { limit, needsEnd, counts: ({ fits }) => fits },
   });
   const found = verdicts.flatMap(({ fits }, position) => (fits ? position : []));
-  return { found, searched: verdicts.length, verdicts, describe: (at) => describeRow(at, verdicts[at]?.text ?? '') };
+  for (const position of found) demandRow(rows, position);
+  if (found.length === 0)
+    for (const one of rows.furniture()) bystanders.tryFurniture(one, lookAt(rows.at.context, rows.at.list));
+  const describe = (at: number): string => describeRow(at, verdicts[at]?.text ?? '', rows.at.isFromEnd);
+  return { found, searched: verdicts.length, verdicts, describe, bystander: bystanders.found };
 }
 
 /** The texts that the filter asks for, to measure nearness by. */
@@ -161,6 +182,7 @@ export function checkFilter({ at }: RowSource, filter: RowFilter, result: Search
     const lacking = filter.fields.find((_, order) => !hasAny(order));
     if (lacking) throw neverFound(at.spec, lacking.name, searched);
   }
+  if (result.bystander) throw onlyBystander(filter, result.bystander);
   const position = verdicts.findIndex(({ child }) => child !== undefined);
   if (position < 0 || filter.by !== 'root') return;
   const field = at.spec.kinds.flatMap(({ fields }) => fields).find(({ isText }) => isText)?.name;

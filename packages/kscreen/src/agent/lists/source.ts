@@ -1,9 +1,10 @@
 import type { Look } from '../matching/look';
 import type { ListAtHand } from './list-view';
+import type { RowElements } from './row-look';
+import type { Doubt } from './rows/reading';
 
 /** A row that is on screen. */
-export interface ShownRow {
-  readonly element: Element;
+export interface ShownRow extends RowElements {
   readonly position: number;
   /** What it shows. */
   readonly key: string;
@@ -17,6 +18,8 @@ export interface Reader<Value> {
   begin?(): void;
   /** `earlier` is what other columns of the same row gave. */
   read(row: Element, key: string, look: Look, earlier?: Value): Value;
+  /** Is shown what lies between the rows. */
+  pass?(furniture: Element, look: Look): void;
   /** Whether columns that are not drawn could change this value. */
   wantsColumns?(value: Value): boolean;
   /** The sweep stops at the `limit`-th value that `counts`. With no limit it needs the whole list. */
@@ -36,11 +39,15 @@ export interface RowSource {
   /** Reads one shown row, in all its columns. */
   readRow<Value>(row: ShownRow, reader: Reader<Value>): Promise<Value>;
   /** Brings in the columns in which `test` holds, and gives the row as it is then. */
-  showColumn(row: ShownRow, test: (row: Element) => boolean): Promise<ShownRow>;
+  showColumn(row: ShownRow, test: (row: RowElements) => boolean): Promise<ShownRow>;
   /** Shows a row that a sweep has passed, by going back to it rather than from the start, with the rows around it. */
   revisit(position: number): Promise<ShownRow[]>;
   /** Changes when rows come or go. Undefined if that cannot be told, or a new search is cheap. */
   version(): string | undefined;
+  /** The doubts about the rows that have been passed, by their position. */
+  doubts(): [position: number, doubt: Doubt][];
+  /** What the list shows that is no row. */
+  furniture(): readonly Element[];
   /** Scrolls to the very start or end, past any header or footer. */
   scrollTo(side: 'start' | 'end'): Promise<void>;
   /** Does work that scrolls, and then goes back to where the list was. */

@@ -80,7 +80,7 @@ function testRelation(element: Element, relation: Relation, matcher: Matcher, lo
     case 'ancestor':
       return selfAndAncestors(element).slice(1).some(test);
     case 'descendant':
-      return findAmong(descendantsOf(element), matcher, look).length > 0;
+      return findAmong((element === look.scope && look.contents) || descendantsOf(element), matcher, look).length > 0;
     case 'sibling':
       return Array.from(element.parentNode?.children ?? []).some((other) => other !== element && test(other));
   }
@@ -135,7 +135,7 @@ function innermost(found: Element[], matcher: Matcher, look: Look, prefer: strin
   return [...new Set(winners.map(lift))];
 }
 
-function findAmong(candidates: Element[], matcher: Matcher, look: Look, prefer?: string): Element[] {
+function findAmong(candidates: readonly Element[], matcher: Matcher, look: Look, prefer?: string): Element[] {
   if (!mentions(matcher, 'text')) return candidates.filter((element) => matches(element, matcher, look));
   const clauses = clausesOf(matcher);
   const late = clauses.filter((clause) => clause.$match === 'property' && OF_THE_INNERMOST.has(clause.name));
@@ -150,5 +150,5 @@ function findAmong(candidates: Element[], matcher: Matcher, look: Look, prefer?:
 export function findAll(matcher: Matcher, look: Look, prefer?: string): Element[] {
   const { scope } = look;
   const self = isElement(scope) && mentions(matcher, 'root') ? [scope] : [];
-  return findAmong([...self, ...descendantsOf(scope)], matcher, look, prefer);
+  return findAmong([...self, ...(look.contents ?? descendantsOf(scope))], matcher, look, prefer);
 }

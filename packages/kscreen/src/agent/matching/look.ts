@@ -9,6 +9,8 @@ export interface Look {
   readonly context: Context;
   /** What is being searched: `isRoot` matches it, and `withIndex` counts inside it. */
   readonly scope: Scope;
+  /** The elements in the scope, if they are not simply its descendants. */
+  readonly contents?: readonly Element[];
   readonly text: TextReader;
   /** The element that each `withIndex` picks. */
   readonly picked: Map<Matcher, Element | undefined>;

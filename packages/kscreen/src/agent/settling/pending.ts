@@ -4,10 +4,11 @@ import type { Cause, Series, Work } from '../watcher/work';
 
 /** In milliseconds. A longer timer ends a toast or a session, and a wait for it would outlive what a test checks next. */
 export const LONGEST_TIMER = 2500;
+const LEAST_PATIENCE = 600;
 /** The time that a worker, a socket or a database is given to answer. */
 const MESSAGE_TIME = 500;
 /** A timer that is this late has been paused, or cleared out of sight. */
-const LATENESS = 1000;
+export const LATENESS = 1000;
 
 /** A few tries in quick succession are a retry or a paged load. A loop is idle after this many rounds, or this long. */
 const IDLE_AFTER = { rounds: 5, ms: 1000 };
@@ -22,6 +23,9 @@ export interface Pending {
 
 /** The longest that one question waits for the page to settle. */
 export const longestWait = ({ timeout }: Context): number => Math.max(LONGEST_TIMER, timeout);
+
+/** How long a list may show no progress. Even a call with no time to wait lets it draw. */
+export const patienceOf = ({ timeout }: Context): number => Math.max(LEAST_PATIENCE, timeout);
 
 /** The tracker has no clock, since a page may fake its own. Work is timed from when it was first waited for. */
 const makeSightings = (): WeakMap<object, { round: number; at: number }> => new WeakMap();

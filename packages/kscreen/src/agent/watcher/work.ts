@@ -10,6 +10,8 @@ export interface Origin {
   readonly path: readonly EventTarget[];
   readonly series: Map<string, Series>;
   hasLoop: boolean;
+  /** The series of the timer that fired last. */
+  lastTimer?: Series;
 }
 
 /** The same piece of work, each time that one origin starts it. */
@@ -19,6 +21,8 @@ export interface Series {
   /** It goes on by itself, as a clock or a poll does. */
   isLoop: boolean;
   callback?: unknown;
+  /** The start of its callback's text. */
+  readonly source?: string;
 }
 
 export interface Work {
@@ -51,10 +55,6 @@ const originOf = (cause: Cause, path: readonly EventTarget[] = []): Origin => ({
   hasLoop: false,
 });
 
-/** A poll's address may carry a cursor or a time. */
-const signatureOf = (kind: Work['kind'], name: string, callback: unknown): string =>
-  kind === 'request' ? name.replace(/\d+/g, '') : `${name} ${String(callback).slice(0, SOURCE_LENGTH)}`;
-
 /**
  * A page's pending work. New work belongs to the origin of whatever ran last, which is how a cause is followed through
  * promises and a framework's scheduler.
@@ -79,11 +79,19 @@ export class WorkTracker {
   }
 
   begin(kind: Work['kind'], name: string, delay: number = 0, callback?: unknown): Work {
-    const signature = signatureOf(kind, name, callback);
+    const source = callback === undefined ? undefined : String(callback).slice(0, SOURCE_LENGTH);
+    // A poll's address may carry a cursor or a time, and its timer may wait a little differently each round.
+    const signature = source === undefined ? name.replace(/\d+/g, '') : `${name} ${source}`;
+    const { lastTimer } = this.#running;
+    const again =
+      kind === 'timer' && lastTimer?.source === source && !source?.includes('[native code]') && delay > 0
+        ? lastTimer
+        : undefined;
     // A clock may tick between a click and the render that follows. What is new is then still the click's.
-    const origin = this.#running.hasLoop && !this.#running.series.has(signature) ? this.#latest : this.#running;
-    const series = origin.series.get(signature) ?? { rounds: 0, isLoop: false };
-    origin.series.set(signature, series);
+    const origin =
+      this.#running.hasLoop && !again && !this.#running.series.has(signature) ? this.#latest : this.#running;
+    const series = origin.series.get(signature) ?? again ?? { rounds: 0, isLoop: false, source };
+    if (series !== again) origin.series.set(signature, series);
     const isAgain = callback !== undefined && callback === series.callback && series.rounds > 0;
     series.callback = callback;
     if (isAgain || series.rounds >= ROUNDS_BEFORE_LOOP) series.isLoop = origin.hasLoop = true;
@@ -101,6 +109,7 @@ export class WorkTracker {
   finish(work: Work, repeats: boolean = false): void {
     const { origin, series } = work;
     this.resume(work);
+    if (work.kind === 'timer') origin.lastTimer = series;
     if (!work.isRest) series.rounds++;
     if (repeats) series.isLoop = origin.hasLoop = true;
     else this.pending.delete(work);
@@ -108,9 +117,9 @@ export class WorkTracker {
   }
 
   /** Whether the page has done anything since that revision, but for what actions inside the element caused. */
-  hasRunSince(revision: number, except: Element): boolean {
+  hasRunSince(revision: number, except?: Element): boolean {
     const since = [...this.#revisions].filter(([, left]) => left > revision);
-    return since.length === ORIGINS_KEPT || since.some(([{ path }]) => !path.includes(except));
+    return since.length === ORIGINS_KEPT || since.some(([{ path }]) => !except || !path.includes(except));
   }
 
   #revise(origin: Origin): void {

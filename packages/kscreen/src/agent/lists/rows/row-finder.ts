@@ -1,107 +1,144 @@
+// Which elements are rows? This is the one place that answers. The evidence, strongest first:
+//
+//   declared   An item's root. Every match is a row (declared.ts).
+//   semantic   `li`, `tr`, the row roles and index attributes.
+//   inferred   Repetition and the item's fields. These two find the entries (holders.ts), and each entry must then be
+//              accounted for as a row or as furniture (account.ts). One that cannot be carries a doubt, and fails any
+//              answer that depends on it.
 import type { ListSpec } from '../../../protocol/lists';
 import type { Context } from '../../context';
-import { childrenOf, containsDeep, selfAndAncestors, styleOf } from '../../dom/tree';
+import { childrenOf, containsDeep, parentOf, selfAndAncestors, styleOf } from '../../dom/tree';
 import { type Look, lookAt } from '../../matching/look';
-import { findTrack } from './find-track';
-import { Hints, outermost, rootsOf } from './hints';
-import { hasContent, hasHolderRole, hasRowRole, isChrome, isOnlyChrome, shapeOf } from './traits';
+import { readDeclared } from './declared';
+import { FieldMap } from './field-map';
+import { familyOfRows, readInferred, rowIn } from './inferred';
+import { rootsOf } from './kinds';
+import { Family, formOf } from './likeness';
+import { hasContent } from './markup';
+import { isPlaceholder } from './placeholders';
+import type { Item, Reading } from './reading';
 
-/** Finds the elements that take up a list's length: its rows or their wrappers, and whatever lies between them. */
+/** With fewer rows than this, one more may change how the list is read. */
+const ROWS_TO_LEARN_FROM = 3;
+const TEMPLATES_KEPT = 20;
+
+/** A list's items, and where they are. */
+export interface Rows {
+  readonly items: readonly Item[];
+  /** The innermost element around all the rows that move with the list. */
+  readonly track: Element;
+  /** The slots that stay in view because they, or a bar that they are in, are sticky. */
+  readonly pinned: ReadonlySet<Element>;
+  /** The list has what look like rows, this among them, and the item's root has never matched. */
+  readonly unmatched?: Element;
+}
+
+/** What a full reading taught, so that the other windows of a sweep need none. */
+interface Lesson {
+  readonly holders: ReadonlySet<Element>;
+  /** Whether a slot of each form is a row. */
+  readonly isRow: ReadonlyMap<string, boolean>;
+}
+
+const formOfSlot = (slot: Element): string => `${formOf(slot)} ${hasContent(slot)} ${slot.getAttribute('role')}`;
+
+function lessonOf({ items, holders }: Reading): Lesson | undefined {
+  if (items.filter(({ row }) => row).length < ROWS_TO_LEARN_FROM || items.some(({ doubt, nested }) => doubt || nested))
+    return undefined;
+  const rows = new Set(items.flatMap(({ slot, row }) => (row ? slot : [])));
+  const slots = [...holders].flatMap(childrenOf).filter((child) => !holders.has(child));
+  const forms = slots.map(formOfSlot);
+  const isRow = new Map(slots.map((slot, at) => [forms[at] as string, rows.has(slot)]));
+  return slots.every((slot, at) => isRow.get(forms[at] as string) === rows.has(slot)) ? { holders, isRow } : undefined;
+}
+
+function commonAncestor(slots: readonly Element[]): Element | undefined {
+  const [first, ...others] = new Set(slots.map((slot) => parentOf(slot) as Element));
+  return first && selfAndAncestors(first).find((up) => others.every((other) => containsDeep(up, other)));
+}
+
 export class RowFinder {
-  #track: Element | undefined;
-  /** The shape that rows had when there were several, which tells one row from its own cells later. */
-  shape: string | undefined;
-  #surroundings = '';
-  #hasGroups = false;
+  /** The track, as last found. */
+  track: Element;
+  #known = new Family([]);
+  #lesson: Lesson | undefined;
+  #hasRootMatched = false;
 
   constructor(
     private readonly list: Element,
     private readonly spec: ListSpec,
-  ) {}
-
-  /** The element whose children are the slots, as last found. */
-  get track(): Element {
-    return this.#track ?? this.list;
+  ) {
+    this.track = list;
   }
 
-  /** Makes the next look think again. Within a command the track is only checked, which is much cheaper. */
-  doubt(): void {
-    this.#surroundings = '';
+  /** Makes the next look a full reading. */
+  startAfresh(): void {
+    this.#lesson = undefined;
   }
 
-  slots(context: Context): Element[] {
-    if (!this.#hasGroups && this.#surroundings === this.#describeSurroundings()) return this.#childSlots(this.track);
-    const look = lookAt(context, this.list);
-    const hints = new Hints(this.list, this.spec, look);
-    const found = findTrack(this.list, hints);
-    if (!this.#isStillTrack(found)) this.#track = found;
-    this.#hasGroups = false;
-    const slots = this.#ungroup(this.#childSlots(this.track), hints);
-    const filled = slots.slice(0, 9).filter((slot) => hasContent(slot));
-    const middle = filled[filled.length >> 1];
-    this.#surroundings = filled.length > 2 ? this.#describeSurroundings() : '';
-    if (middle && filled.length > 1) this.shape = shapeOf(middle);
-    return slots;
+  find(context: Context): Rows {
+    const { list, spec } = this;
+    const look = lookAt(context, list);
+    let map: FieldMap | undefined;
+    const fields = (): FieldMap => (map ??= new FieldMap(list, spec, look));
+    const roots = rootsOf(spec);
+    if (!roots) return this.#locate(this.#readByLesson(look) ?? this.#infer(look, fields()));
+    const declared = readDeclared(list, roots, look, fields);
+    this.#hasRootMatched ||= declared !== undefined;
+    if (declared) return this.#locate(declared);
+    // What is there may be entries of other kinds, with the rows further on.
+    const { items, ...rest } = this.#locate(this.#infer(look, fields()));
+    const unmatched = this.#hasRootMatched ? undefined : this.#likelyRow(items, fields(), look);
+    return { ...rest, unmatched, items: items.map(({ slot }) => ({ slot })) };
   }
 
-  /** The element of a slot that the item's root matches, or the slot itself if there is no root. */
-  rootIn(slot: Element, look: Look): Element | undefined {
-    const roots = rootsOf(this.spec);
-    return roots ? outermost([slot], roots, look)[0] : slot;
+  #infer(look: Look, fields: FieldMap): Reading {
+    const reading = readInferred(this.list, this.spec, look, { fields, known: this.#known });
+    const seen = familyOfRows(reading).templates;
+    const isSure = reading.items.filter(({ row, slot }) => row && hasContent(slot)).length > 1;
+    if (isSure)
+      this.#known = new Family(new Family([...seen, ...this.#known.templates]).templates.slice(0, TEMPLATES_KEPT));
+    this.#lesson = lessonOf(reading);
+    return reading;
   }
 
-  #childSlots(parent: Element): Element[] {
-    return childrenOf(parent).filter((child, at) => !(at < 3 ? isOnlyChrome(child) : isChrome(child)));
-  }
-
-  /** Whether `found` is only the inside of the one row that is left in the known track. */
-  #isStillTrack(found: Element): boolean {
-    const track = this.#track;
-    if (!track || !containsDeep(this.list, track) || !containsDeep(track, found)) return false;
-    const row = selfAndAncestors(found).find((one) => childrenOf(track).includes(one));
-    return row !== undefined && shapeOf(row) === this.shape && !(hasHolderRole(row) && !hasRowRole(row));
-  }
-
-  /** Opens each slot that holds several rows: a table's body, a section, a line of tiles. */
-  #ungroup(slots: Element[], hints: Hints): Element[] {
-    const isGroup = (slot: Element): boolean => {
-      if (hints.isExact) return hints.rowsIn(slot) > 1;
-      if (slot.localName === 'tbody' || /^(row)?group$/.test(slot.getAttribute('role') ?? '')) return true;
-      const isPage = this.shape?.endsWith('.') === false && shapeOf(slot) !== this.shape && !hasRowRole(slot);
-      if (isPage && childrenOf(slot).filter((child) => shapeOf(child) === this.shape).length > 1) return true;
-      // A field that is there twice, as a direct child, is only ambiguous.
-      return hints.rowsIn(slot) > 1 && !hasRowRole(slot) && !childrenOf(slot).some((child) => hints.isMatch(child));
+  /** Gives undefined at the first slot whose form is new. */
+  #readByLesson(look: Look): Reading | undefined {
+    if (!this.#lesson) return undefined;
+    const { holders, isRow } = this.#lesson;
+    const items: Item[] = [];
+    const read = (slot: Element): boolean => {
+      if (holders.has(slot)) return childrenOf(slot).every(read);
+      const verdict = isRow.get(formOfSlot(slot));
+      items.push(verdict ? { slot, row: rowIn(slot, this.spec, look) } : { slot });
+      return verdict !== undefined;
     };
-    const shapes = new Set(slots.filter(isGroup).map(shapeOf));
-    if (shapes.size === 0) return slots;
-    this.#hasGroups = true;
-    // The last line of tiles may hold only one.
-    const isShortGroup = (slot: Element): boolean =>
-      shapes.has(shapeOf(slot)) &&
-      hints.rowsIn(slot) === 1 &&
-      !hints.isMatch(slot) &&
-      (hints.isExact || !childrenOf(slot).some((child) => hints.isMatch(child)));
-    return slots.flatMap((slot) => {
-      if (!isGroup(slot) && !isShortGroup(slot)) return [slot];
-      const members = this.#childSlots(slot).filter(
-        (member, at) => at > 0 || hints.rowsIn(member) > 0 || !/^h[1-6]$/.test(member.localName),
-      );
-      return styleOf(slot).display === 'none' ? [] : this.#ungroup(members, hints);
-    });
+    return read(this.list) ? { items, holders } : undefined;
   }
 
-  /** Changes when the track leaves the list, or a neighbour that may hold more rows comes or is filled. */
-  #describeSurroundings(): string {
-    const line = selfAndAncestors(this.track);
-    const depth = line.indexOf(this.list);
-    if (!this.#track || depth < 0) return 'lost';
-    return `in ${line
-      .slice(1, depth + 1)
-      .map((parent) =>
-        childrenOf(parent)
-          .map((child) => Math.sign(child.childElementCount))
-          .join(''),
-      )
-      .join()}`;
+  #locate({ items, holders }: Reading): Rows {
+    const isSticky = (element: Element): boolean => element !== this.list && styleOf(element).position === 'sticky';
+    const bars = [...holders].filter(isSticky);
+    const rows = items.filter(({ row }) => row).map(({ slot }) => slot);
+    const filled = rows.filter((slot) => hasContent(slot));
+    const isInBar = (slot: Element): boolean => bars.some((bar) => containsDeep(bar, slot));
+    const loose = filled.filter((slot) => !isInBar(slot));
+    // A sticky pane that has all the rows in it is how some lists scroll.
+    const pinned = new Set(loose.length > 0 ? items.map(({ slot }) => slot).filter(isInBar) : []);
+    const isKept = this.track !== this.list && containsDeep(this.list, this.track) && filled.length === 0;
+    const everything = items.map(({ slot }) => slot);
+    const inside = [loose, filled, isKept ? [] : rows, isKept ? [] : everything].find((some) => some.length > 0);
+    this.track = (inside && commonAncestor(inside)) ?? (isKept ? this.track : this.list);
+    return { items, track: this.track, pinned };
+  }
+
+  #likelyRow(items: readonly Item[], fields: FieldMap, look: Look): Element | undefined {
+    const rows = items.filter(({ slot, row }) => row && hasContent(slot) && !isPlaceholder(slot, this.spec, look));
+    const sure = rows.filter(({ doubt }) => !doubt || doubt.isOfGrouping);
+    const withFields = sure.find(({ slot }) => fields.rowsIn(slot) > 0);
+    return (
+      withFields ??
+      (sure.length > 1 || (!fields.isDeclared && sure[0]?.slot.matches('li, tr, [role]')) ? sure[0] : undefined)
+    )?.row;
   }
 }

@@ -4,6 +4,9 @@ import type { ListView } from '../list-view';
 import { framesOf, scrolls } from './find-scroller';
 import { nativeScroller, type Scroller } from './scroller';
 
+/** Whether the list draws only the columns in view, by the width that it had when that was tried. */
+export class VirtualColumns extends Map<number, boolean> {}
+
 const contentNow = (view: ListView): string =>
   view
     .scan()
@@ -34,7 +37,7 @@ export async function columnScroller(view: ListView): Promise<Scroller | undefin
   if (!frame) return undefined;
   const across = nativeScroller(frame, 'x');
   const { start, range } = across.read();
-  const { virtualColumns } = view.memory;
+  const virtualColumns = view.memory.of(VirtualColumns);
   if (!virtualColumns.has(range)) {
     virtualColumns.set(range, await pan(view, across, start < range / 2 ? range : 0));
     await pan(view, across, start);

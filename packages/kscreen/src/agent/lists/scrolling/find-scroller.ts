@@ -1,7 +1,8 @@
 import type { Box } from '../../../protocol/input';
 import { boxOf, containersOf, lendsOverflowToViewport } from '../../dom/geometry';
 import { childrenOf, containsDeep, parentOf, selfAndAncestors, styleOf } from '../../dom/tree';
-import { hasContent } from '../rows/traits';
+import { hasContent } from '../rows/markup';
+import { boxOfSlot } from '../scan/row-box';
 import type { Pace } from './pace';
 import {
   AXES,
@@ -36,7 +37,7 @@ function isSpread(boxes: Box[], axis: Axis): boolean {
 }
 
 function axisOf(slots: Element[], frames: Element[], list: Element): Axis {
-  const boxes = slots.slice(0, SAMPLE).map(boxOf);
+  const boxes = slots.slice(0, SAMPLE).map(boxOfSlot);
   const [isWide, isTall] = [isSpread(boxes, 'x'), isSpread(boxes, 'y')];
   if (isWide !== isTall) {
     // One line of tiles may be all that a vertical grid has drawn.
@@ -60,13 +61,16 @@ function isFilled(frame: Element, slots: Element[], axis: Axis): boolean {
 }
 
 /** Turns the wheel a little each way, and tells whether the page answered. */
-async function answersWheel(track: Element, row: Element, axis: Axis, pace: Pace): Promise<boolean> {
+async function answersWheel(row: Element, axis: Axis, pace: Pace): Promise<boolean> {
   const before = boxOf(row)[axis];
   for (const delta of [PROBE, -PROBE]) {
-    const isClaimed = turnWheel(track, axis, delta);
+    const isClaimed = turnWheel(row, axis, delta);
     const hasMoved = (): true | undefined => Math.abs(boxOf(row)[axis] - before) > 0.5 || undefined;
     const answered = (await pace.briefly(hasMoved)) === true;
-    if (answered) turnWheel(track, axis, -delta);
+    if (answered) {
+      turnWheel(row, axis, -delta);
+      await pace.briefly(() => !hasMoved() || undefined);
+    }
     if (answered || isClaimed) return true;
   }
   return false;
@@ -104,7 +108,7 @@ export async function findScroller(list: Element, track: Element, slots: Element
     );
     if (!isClipping || isSizer || (isInPane && frames.indexOf(frame) <= pane) || !isFilled(frame, slots, axis))
       continue;
-    if (!isProbed && (await answersWheel(track, first, axis, pace))) {
+    if (!isProbed && (await answersWheel(first, axis, pace))) {
       const isLong = (one: Element): boolean => boxOf(one)[AXES[axis].size] > 3 * clientSize(frame, axis);
       const sheet = selfAndAncestors(track).find((one) => one !== frame && containsDeep(frame, one) && isLong(one));
       return wheelScroller(frame, axis, track, sheet);

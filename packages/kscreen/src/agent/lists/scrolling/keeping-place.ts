@@ -1,5 +1,6 @@
 import type { ListAtHand } from '../list-view';
-import { type Scroller, viewportElement } from './scroller';
+import { Ends, TurnAround } from '../walking/ends';
+import { nativeScroller, type Scroller, viewportElement } from './scroller';
 
 /**
  * Does work that scrolls, then scrolls back, so that a question about a list leaves the page as it was. A list that has
@@ -14,11 +15,14 @@ export async function keepingPlace<Result>(
   const page = viewportElement(list);
   const [{ start, range }, pageTop] = [scroller.read(), page.scrollTop];
   const wasAtEnd = range > 0 && start >= range - 1;
-  const result = await work();
+  const result = await work().catch((error: unknown) => {
+    if (error instanceof TurnAround) pace.scroll(scroller, scroller.read().range - (range - start));
+    throw error;
+  });
   const now = scroller.read();
-  if (scroller.element !== page && page.scrollTop !== pageTop) page.scrollTo({ top: pageTop, behavior: 'instant' });
+  if (scroller.element !== page && page.scrollTop !== pageTop) pace.scroll(nativeScroller(page, 'y'), pageTop);
   // A chat that was at its newest message is there again.
-  const target = wasAtEnd && !memory.hasGrown ? now.range : start;
+  const target = wasAtEnd && !memory.of(Ends).growsAtEnd ? now.range : start;
   if (Math.abs(now.start - target) < 1 || !scroller.element.isConnected) return result;
   pace.scroll(scroller, target);
   await pace.briefly(() => isDrawn() || undefined);

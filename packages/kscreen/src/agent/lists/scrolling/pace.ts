@@ -1,42 +1,32 @@
 import type { Context } from '../../context';
-import { PageWork } from './page-work';
+import { patienceOf, pendingWork } from '../../settling/pending';
+import { briefly, type Probe, waitWhile } from '../../settling/wait';
 import { type Scroller, unsnap } from './scroller';
 
-const TASKS = 2;
-const FRAMES = 2;
-const SLICE = 25;
-/** Even a call with no time to wait lets a list draw. */
-const LEAST_PATIENCE = 600;
-
 const PROGRESS_EVERY = 250;
+/** A timer this short, in milliseconds, stands in for a frame. */
+const DRAWING_DELAY = 50;
 
-type Probe<Result> = () => Result | undefined;
-
-const makeWork = (): PageWork => new PageWork();
-
-/** Lets the page run for just as long as it needs: first tasks, then frames, and only then time. */
+/** Scrolls a list, and lets the page answer for just as long as it needs: first tasks, then frames, and only then time. */
 export class Pace {
-  /** How long a list may show no progress. Progress renews it, so a long sweep does not use up the timeout. */
-  readonly patience: number;
-  readonly #work: PageWork;
   readonly #unsnapped = new Map<Element, (() => void) | undefined>();
-  #isProvoked = false;
+  /** What must pass before the page can have answered the last scroll. */
+  #owed: 'task' | 'frame' | undefined;
   #reported: number;
 
   constructor(readonly context: Context) {
     this.#reported = context.host.now();
-    this.patience = Math.max(LEAST_PATIENCE, context.deadline - context.host.now());
-    this.#work = context.keep(makeWork);
   }
 
+  /** Whether work that a scroll caused is still to come. */
   get isPageBusy(): boolean {
-    return this.#work.isPending(this.context.host.now());
+    return pendingWork(this.context, ['scroll']).some(({ kind, series }) => kind !== 'message' && !series.isLoop);
   }
 
-  /** Does something to the page, and follows the work that the page starts from then on. */
+  /** Does something that scrolls, so that the work which the page starts is put down to that. */
   provoke(action: () => void): void {
-    this.#work.watch(this.context.host);
-    this.#isProvoked = true;
+    this.context.host.work.provoke('scroll');
+    this.#owed ??= 'task';
     action();
   }
 
@@ -45,6 +35,8 @@ export class Pace {
     // A virtual list has snap points only where rows are drawn, so snapping would undo any longer scroll.
     if (!this.#unsnapped.has(element)) this.#unsnapped.set(element, unsnap(element));
     this.provoke(() => scroller.scrollTo(offset));
+    // A turn of the wheel is relative. One that has not been applied yet would be made again, and both would count.
+    if (scroller.read().range === Infinity) this.#owed = 'frame';
   }
 
   /** Tells the host, now and then, how many rows a sweep has seen. */
@@ -57,48 +49,50 @@ export class Pace {
 
   /** Must be called when the command is over. */
   finish(): void {
-    this.#work.stop();
     for (const restore of this.#unsnapped.values()) restore?.();
   }
 
   /** Probes over a few tasks and frames. */
   async briefly<Result>(probe: Probe<Result>): Promise<Result | undefined> {
-    const { host } = this.context;
-    // A page that draws in microtasks would otherwise do so between a probe and the use of what it found.
-    if (this.#isProvoked) await host.task();
-    this.#isProvoked = false;
-    let result = probe();
-    for (let round = 0; result === undefined && round < TASKS + FRAMES; round++) {
-      if (round >= TASKS) await host.frame();
-      await host.task();
-      result = probe();
-    }
-    return result;
+    await this.#letAnswer();
+    return briefly(this.context.host, probe);
   }
 
-  /** Probes until the page has finished the work that it started, and for at least `least` milliseconds. */
-  whileBusy<Result>(probe: Probe<Result>, least: number = 0): Promise<Result | undefined> {
-    return this.#poll(probe, (waited) =>
-      waited < least ? least - waited : this.isPageBusy ? this.patience - waited : 0,
-    );
+  /** Probes until the page has finished the work that scrolling caused. */
+  whileBusy<Result>(probe: Probe<Result>): Promise<Result | undefined> {
+    return this.#probeWhile(probe, () => this.isPageBusy);
   }
 
-  /** Probes for as long as the caller would wait. */
+  /** Probes for as long as the caller would wait. The wait begins anew each time, so a sweep that moves never runs out. */
   patiently<Result>(probe: Probe<Result>): Promise<Result | undefined> {
-    return this.#poll(probe, (waited) => this.patience - waited);
+    return this.#probeWhile(probe, () => !this.context.instant || this.isPageBusy);
   }
 
-  async #poll<Result>(probe: Probe<Result>, timeLeft: (waited: number) => number): Promise<Result | undefined> {
+  /** Probes briefly, and then for as long as `goesOn`. */
+  async until<Result>(probe: Probe<Result>, goesOn: () => boolean): Promise<Result | undefined> {
+    await this.#letAnswer();
+    return waitWhile(this.context.host, probe, goesOn);
+  }
+
+  #probeWhile<Result>(probe: Probe<Result>, goesOn: () => boolean): Promise<Result | undefined> {
     const { host } = this.context;
-    const started = host.now();
-    const left = (): number => timeLeft(host.now() - started);
-    let result: Result | undefined = await this.briefly(probe);
-    while (result === undefined && left() > 0) {
-      await host.idle(Math.min(SLICE, left()));
-      // What the last timer did may take a task or a frame to show, and may start more work.
-      result = left() > 0 ? probe() : await this.briefly(probe);
-    }
-    return result;
+    const deadline = host.now() + patienceOf(this.context);
+    return this.until(probe, () => host.now() < deadline && goesOn());
+  }
+
+  async #letAnswer(): Promise<void> {
+    const { host } = this.context;
+    const owed = this.#owed;
+    this.#owed = undefined;
+    // A page that draws in microtasks would otherwise do so between a probe and the use of what it found.
+    if (owed) await host.task();
+    if (owed !== 'frame') return;
+    const deadline = host.now() + patienceOf(this.context);
+    const isDrawing = (): boolean =>
+      pendingWork(this.context, ['scroll'], DRAWING_DELAY).some(
+        ({ kind, series }) => /timer|frame/.test(kind) && !series.isLoop,
+      );
+    while (isDrawing() && host.now() < deadline) await host.frame().then(() => host.idle(1));
   }
 }
 

@@ -28,6 +28,8 @@ export interface Port extends Span {
 export interface Scroller {
   readonly element: Element;
   readonly axis: Axis;
+  /** Its offsets count from the list's end. */
+  readonly isFromEnd: boolean;
   read(): Port;
   scrollTo(offset: number): void;
 }
@@ -78,6 +80,7 @@ export function nativeScroller(element: Element, axis: Axis): Scroller {
   return {
     element,
     axis,
+    isFromEnd: false,
     read() {
       const range = scrollRange(element, axis);
       return portOf(element, axis, isMirrored, turn(element[AXES[axis].offset] - lowest(range), range), range);
@@ -86,10 +89,28 @@ export function nativeScroller(element: Element, axis: Axis): Scroller {
       const page = windowOf(element);
       const range = scrollRange(element, axis);
       const to = turn(Math.max(0, Math.min(range, offset)), range) + lowest(range);
-      (isViewport ? page : element).scrollTo({ [AXES[axis].edge]: to, behavior: 'instant' });
+      page.Element.prototype.scrollTo.call<Element, [ScrollToOptions], void>(element, {
+        [AXES[axis].edge]: to,
+        behavior: 'instant',
+      });
       // The browser's own event waits for the next frame.
       (isViewport ? element.ownerDocument : element).dispatchEvent(new page.Event('scroll', { bubbles: isViewport }));
     },
+  };
+}
+
+/** The same scroller with its ends swapped. A history that grows at its start is then a feed that grows at its end. */
+export function fromEnd(scroller: Scroller): Scroller {
+  return {
+    ...scroller,
+    isFromEnd: true,
+    read() {
+      const port = scroller.read();
+      const { size, range } = port;
+      const turn = ({ start, end }: Span): Span => ({ start: range + size - end, end: range + size - start });
+      return { ...turn(port), size, range, spanOf: (box) => turn(port.spanOf(box)) };
+    },
+    scrollTo: (offset) => scroller.scrollTo(scroller.read().range - offset),
   };
 }
 
@@ -104,7 +125,7 @@ export function unsnap(element: Element): (() => void) | undefined {
 }
 
 /** Further than any list is long. */
-export const FAR = 1e8;
+const FAR = 1e8;
 
 /** Turns the wheel over an element. Tells whether the page claimed the event. */
 export function turnWheel(over: Element, axis: Axis, delta: number): boolean {
@@ -126,6 +147,7 @@ export function wheelScroller(element: Element, axis: Axis, track: Element, shee
   return {
     element,
     axis,
+    isFromEnd: false,
     read,
     scrollTo(offset) {
       const delta = Math.max(-FAR, Math.min(FAR, offset - read().start));

@@ -1,6 +1,6 @@
 // Finds, among the entries drawn now, the one that a sweep read last. That overlap is what joins one window to the next.
-import { type Entry, isAt, isNear, type Mark, sizeOf } from '../rows/entry';
-import type { Scan } from '../rows/scan';
+import { type Entry, isAt, isNear, type Mark, sizeOf } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 
 export interface Alignment {
   /** Its place in the scan's entries. */

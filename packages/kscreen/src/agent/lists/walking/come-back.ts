@@ -1,14 +1,14 @@
 import type { ListView } from '../list-view';
-import { leastRoom } from '../rows/arrange';
-import { type Entry, isAt, sizeOf } from '../rows/entry';
-import { entriesInView, type Stretch, stretchOf } from './landmarks';
+import { leastRoom } from '../scan/arrange';
+import { type Entry, isAt, sizeOf } from '../scan/entry';
+import { entriesInView, Landmarks, type Stretch, stretchOf } from './landmarks';
 
 /**
  * Scrolls back to a row that a sweep has passed, and gives what is drawn there: no rows if part of the port stays blank,
  * or undefined if it cannot be told which rows they are. What rows show is being checked, so it is only one of the clues.
  */
 export async function comeBack(view: ListView, position: number): Promise<Stretch | undefined> {
-  const { landmarks } = view.memory;
+  const landmarks = view.memory.of(Landmarks);
   const mark = landmarks.at(position);
   if (!mark || view.port.range === Infinity) return undefined;
   view.scrollTo(mark.end - view.port.size + Math.min(sizeOf(mark), view.port.size / 3));

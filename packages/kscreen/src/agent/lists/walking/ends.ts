@@ -1,15 +1,30 @@
 // Finds out whether an end of a list is the end, or only as far as it has loaded.
 import { hasArea, onScreenPart } from '../../dom/geometry';
-import { closest } from '../../dom/tree';
-import type { ListView } from '../list-view';
-import { stalled } from '../misses';
-import type { Entry } from '../rows/entry';
-import type { Side } from '../rows/room';
-import type { Scan } from '../rows/scan';
-import { isPlaced } from '../rows/traits';
+import type { ListAtHand, ListView } from '../list-view';
+import { isPlaced } from '../rows/markup';
+import type { Entry, Side } from '../scan/entry';
+import type { Scan } from '../scan/scan';
+import { outwaitScrolling } from '../settling';
 
-/** How long an end is watched, in milliseconds, beyond the work that the page is seen to start. */
-const WAITS = { still: 0, scrolled: 30, sentinel: 250, grown: 400, promised: 1500 };
+/** What waiting at a list's ends has shown. */
+export class Ends {
+  /** How each end looked when waiting there brought no more rows. */
+  proven: Partial<Record<Side, string>> = {};
+  growsAtStart = false;
+  growsAtEnd = false;
+
+  forget(): void {
+    this.proven = {};
+  }
+}
+
+/** Thrown when a list loads more at its start, and the question can be answered from its end instead. */
+export class TurnAround {}
+
+export function noteGrowthAtStart({ memory, mayTurnAround }: ListAtHand): void {
+  memory.of(Ends).growsAtStart = true;
+  if (mayTurnAround) throw new TurnAround();
+}
 
 const edgeOf = ({ entries }: Scan, side: Side): Entry | undefined => (side === 'start' ? entries[0] : entries.at(-1));
 
@@ -21,49 +36,28 @@ export function appearanceOf(scan: Scan, side: Side): string | undefined {
 /** Whether this end looks as it did when it was waited out. */
 export function isProven({ memory }: ListView, scan: Scan, side: Side): boolean {
   const appearance = appearanceOf(scan, side);
-  return appearance !== undefined && appearance === memory.ends[side];
+  return appearance !== undefined && appearance === memory.of(Ends).proven[side] && !scan.room(side).loader;
+}
+
+export function prove({ memory }: ListView, scan: Scan, side: Side): void {
+  memory.of(Ends).proven[side] = appearanceOf(scan, side);
 }
 
 /** Waits at an end for as long as there is reason to. Tells whether the list changed there since `scan`. */
-export async function changesAt(
-  view: ListView,
-  scan: Scan,
-  side: Side,
-  expectsMore: boolean = false,
-): Promise<boolean> {
-  const { memory, pace, spec } = view;
-  const { sign } = scan.room(side);
+export async function changesAt(view: ListView, scan: Scan, side: Side): Promise<boolean> {
+  const { hasSentinel, loader } = scan.room(side);
   const edge = edgeOf(scan, side);
   // A sentinel is watched from the viewport, which the list itself may be outside of.
-  pace.provoke(() => {
-    if (!sign || !edge || hasArea(onScreenPart(edge.slot).box)) return;
-    edge.slot.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
-  });
-  const isBusy = (): boolean => closest(memory.finder.track, '[aria-busy=true]') !== undefined;
-  const isLoading = sign === 'loader' && spec.endWait === undefined;
-  const otherwise = memory.hasGrown ? 'grown' : sign ? 'sentinel' : view.port.range > 0 ? 'scrolled' : 'still';
-  const wait = spec.endWait ?? WAITS[expectsMore || sign === 'loaderOutside' ? 'promised' : otherwise];
+  if ((hasSentinel || loader) && edge && !hasArea(onScreenPart(edge.slot).box))
+    view.pace.provoke(() => edge.slot.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' }));
   const probe = (): true | undefined => {
     const now = view.scan();
     if (now === scan || now.entries.length === 0) return undefined;
-    return (
-      now.extent !== scan.extent ||
-      appearanceOf(now, side) !== appearanceOf(scan, side) ||
-      now.room(side).sign !== sign ||
-      undefined
-    );
+    const isSame = now.extent === scan.extent && appearanceOf(now, side) === appearanceOf(scan, side);
+    return !isSame || Boolean(now.room(side).loader) !== Boolean(loader) || undefined;
   };
-  if (await pace.whileBusy(probe, wait)) return true;
-  if (isLoading || isBusy()) {
-    if (await pace.patiently(() => probe() ?? (!(isLoading || isBusy()) || undefined))) return true;
-    throw stalled(
-      view,
-      isLoading
-        ? `It still shows a loader at its ${side}. If that stays for ever, set the list's endWait.`
-        : 'It is still marked aria-busy.',
-    );
-  }
-  memory.ends[side] = appearanceOf(scan, side);
+  if (await outwaitScrolling(view, probe, loader)) return true;
+  prove(view, scan, side);
   return false;
 }
 
@@ -75,6 +69,7 @@ export function hidesRows(view: ListView, scan: Scan): boolean {
   if (sure >= size) return true;
   if (!before || !last || range === 0 || !isPlaced(last.slot) || last.slot.parentElement === view.scroller.element)
     return false;
+  // Padding is rarely a whole number of rows long.
   const lines = sure / (last.start - before.start);
-  return lines > 0.9 && Math.abs(lines - Math.round(lines)) < 0.01;
+  return Math.round(lines) >= 1 && Math.abs(lines - Math.round(lines)) < 0.01;
 }

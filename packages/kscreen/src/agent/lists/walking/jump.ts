@@ -1,13 +1,13 @@
 // Steers to a position by the index that rows carry, without drawing what lies between.
 import type { ListView } from '../list-view';
-import { beyondReach, stalled, tooLong } from '../misses';
-import { type Entry, markOf } from '../rows/entry';
-import { declaredSize } from '../rows/indexes';
-import type { Scan } from '../rows/scan';
-import { TRUE_TO_SCALE } from './advance';
-import { changesAt, hidesRows, isProven } from './ends';
-import { entriesInView, type Stretch, stretchOf } from './landmarks';
-import { contradicts, numbered } from './numbering';
+import { beyondReach, endless, stalled } from '../misses';
+import { type Entry, markOf } from '../scan/entry';
+import { declaredSize } from '../scan/indexes';
+import type { Scan } from '../scan/scan';
+import { Stride, TRUE_TO_SCALE } from './advance';
+import { changesAt, Ends, hidesRows, isProven } from './ends';
+import { entriesInView, Landmarks, type Stretch, stretchOf } from './landmarks';
+import { checkClaim, numbered, Numbering } from './numbering';
 import { isCutOff } from './reach';
 import { reachStart } from './start';
 import { vet } from './vet';
@@ -15,12 +15,17 @@ import { vet } from './vet';
 const MAX_JUMPS = 40;
 /** A list that is this many ports long or less is cheap to walk, which proves what an index only claims. */
 const SHORT = { withRoot: 40, plain: 4 };
+/** Up to this many rows, an index that geometry cannot confirm is not believed. */
+const SWEPT_UP_TO = 1000;
+/** Rows that lie closer than this share of their own size show that the list is drawn to a smaller scale. */
+const SQUEEZED = 0.9;
 
 export function isWorthJumping(view: ListView): boolean {
   const { memory, spec, port } = view;
   const scan = view.scan();
   const ports = spec.kinds.some(({ root }) => root) && !spec.placeholder ? SHORT.withRoot : SHORT.plain;
-  if (memory.distrustsIndex || port.range === Infinity || port.range < ports * port.size) return false;
+  const { isFalse, isUnconfirmed } = memory.of(Numbering);
+  if (isFalse || isUnconfirmed || port.range === Infinity || port.range < ports * port.size) return false;
   return (
     scan.entries.some(({ index }) => index !== undefined) && !(view.reaches(scan, 'start') && view.reaches(scan, 'end'))
   );
@@ -61,14 +66,14 @@ async function endsWith(
     if (await view.pace.patiently(hasChanged)) return false;
     throw stalled(view, 'It has room for more, and draws nothing there.', count, tail);
   }
-  if (isProven(view, scan, 'end') || !(await changesAt(view, scan, 'end', declared > count))) return true;
+  if (isProven(view, scan, 'end') || !(await changesAt(view, scan, 'end'))) return true;
   // Measuring changes the length too, but brings no row after the last.
   if (
     view.scan().extent > scan.extent &&
     (view.scan().entries.at(-1)?.index !== tail.index || !view.reaches(view.scan(), 'end'))
   ) {
-    view.memory.hasGrown = true;
-    if (count >= view.spec.maxItems) throw tooLong(view, 'It keeps loading more at its end.');
+    view.memory.of(Ends).growsAtEnd = true;
+    if (count >= view.spec.maxItems) throw endless(view, 'end');
   }
   return false;
 }
@@ -96,8 +101,8 @@ class Steering {
     const measured = isFar ? [between, overall].find((pitch) => pitch && pitch > 0 && pitch < Infinity) : undefined;
     const local = (tail.end - head.start) / rows.length;
     const pitch = measured ?? local;
-    if (scan.extent > TRUE_TO_SCALE && !view.memory.estimates && between)
-      view.memory.stride = pitch < 0.9 * local ? pitch / local : 1;
+    if (scan.extent > TRUE_TO_SCALE && !view.memory.of(Numbering).estimates && between)
+      view.memory.of(Stride).scale = pitch < SQUEEZED * local ? pitch / local : 1;
     this.#previous = middle;
     const end = view.ownsScroller
       ? port.range
@@ -108,29 +113,39 @@ class Steering {
   }
 }
 
+/** The list's size, if the rows after `tail` are as far apart as the `count` rows up to it. */
+function roughSize(view: ListView, top: readonly Entry[], tail: Entry, count: number): number {
+  const length = tail.end - (top[0] as Entry).start;
+  return (count * (length + view.scan().room('end').sure)) / length;
+}
+
 /**
  * Gives the stretch that holds the position, or the list's size if it has no such position. Gives undefined if the rows
  * have no index, or what is seen says that it is not their position.
  */
 export async function jump(view: ListView, position: number): Promise<Stretch | number | undefined> {
   if (!isWorthJumping(view)) return undefined;
-  const { memory } = view;
+  const [numbering, ends, landmarks] = [view.memory.of(Numbering), view.memory.of(Ends), view.memory.of(Landmarks)];
   let entries = await reachStart(view);
   const top = numbered(entries);
   const origin = top?.[0]?.index;
   if (!top?.[0] || origin === undefined) return undefined;
   const { extent } = view.scan();
-  const steering = new Steering(view, declaredSize(top[0], origin));
+  const declared = declaredSize(top[0], origin);
+  const steering = new Steering(view, declared);
 
   for (let jumps = 0, most = 0; jumps < MAX_JUMPS; jumps++) {
     const [scan, port, rows] = [view.scan(), view.port, numbered(entries)];
     const [head, tail] = [rows?.[0], rows?.at(-1)];
     if (!rows || head?.index === undefined || !tail) break;
-    memory.estimates ||= scan.extent !== extent && !memory.hasGrown;
+    numbering.estimates ||= scan.extent !== extent && !ends.growsAtEnd;
     const first = head.index - origin;
     const count = first + rows.length;
-    if (contradicts(view, top, rows, first)) break;
-    if (count > most && memory.hasGrown) [most, jumps] = [count, 0];
+    const claim = checkClaim(view, top, rows, first);
+    // A set of another size is another set, which counts from 1 again.
+    const isOtherSet = declaredSize(head, origin) !== declared && !ends.growsAtEnd && scan.extent === extent;
+    if (claim === 'false' || isOtherSet) break;
+    if (count > most && ends.growsAtEnd) [most, jumps] = [count, 0];
     const isAtEnd =
       position >= count &&
       (port.start >= port.range - 1 || (!view.ownsScroller && tail.end <= port.end && view.reaches(scan, 'end')));
@@ -138,14 +153,18 @@ export async function jump(view: ListView, position: number): Promise<Stretch | 
       (position >= first && position < count) ||
       (isAtEnd && (await endsWith(view, scan, tail, count, declaredSize(tail, origin))))
     ) {
-      memory.landmarks.record(entries.map(markOf), first);
+      if (claim === 'unknown' && (isAtEnd ? count : roughSize(view, top, tail, count)) <= SWEPT_UP_TO) {
+        numbering.isUnconfirmed = true;
+        return undefined;
+      }
+      landmarks.record(entries.map(markOf), first);
       return isAtEnd ? count : stretchOf(entries, first);
     }
     const hasLast = position >= count && view.reaches(scan, 'end');
     if (!isAtEnd) view.scrollTo(steering.aim(position, rows, first));
     entries = await land(view, scan, isAtEnd || hasLast ? [] : entries);
   }
-  memory.distrustsIndex = true;
-  memory.landmarks.clear();
+  numbering.isFalse = true;
+  landmarks.forget();
   return undefined;
 }

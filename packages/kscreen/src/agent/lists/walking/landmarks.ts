@@ -1,6 +1,7 @@
-import type { Entry, Mark } from '../rows/entry';
-import type { Scan } from '../rows/scan';
-import type { Span } from '../scrolling/scroller';
+import { type Entry, type Mark, markOf } from '../scan/entry';
+import type { Scan } from '../scan/scan';
+import type { Doubt } from '../rows/reading';
+import type { Port, Span } from '../scrolling/scroller';
 
 /** Drawn entries with no hole or placeholder among them, and the position of the first row. */
 export interface Stretch {
@@ -23,10 +24,17 @@ function unbroken(entries: readonly Entry[], from: number): Entry[] {
   return entries.slice(from, end < 0 ? undefined : end);
 }
 
-/** The unbroken entries that can be read. A blank one that is out of view may be filled only once it is in view. */
-export function readable(entries: readonly Entry[], from: number, port: Span): Entry[] {
+/** A blank or hidden entry that is not in view yet may be filled, or shown, only once it is. */
+function mayWaitForView(entry: Entry, port: Port): boolean {
+  if (entry.state === 'blank') return entry.start > port.end - 1;
+  const canComeCloser = entry.start > port.start + port.size / 2 && port.start < port.range - 1;
+  return entry.state === 'hidden' && !entry.isRow && entry.end > port.end + 1 && canComeCloser;
+}
+
+/** The unbroken entries that can be read. */
+export function readable(entries: readonly Entry[], from: number, port: Port): Entry[] {
   const run = unbroken(entries, from);
-  const end = run.findIndex((entry) => entry.state === 'blank' && entry.start > port.end - 1);
+  const end = run.findIndex((entry) => mayWaitForView(entry, port));
   return end < 0 ? run : run.slice(0, end);
 }
 
@@ -48,13 +56,14 @@ export function entriesInView({ entries }: Scan, port: Span): Entry[] {
 const placeOf = ({ start, lane }: Mark): number => Math.round(start) * 256 + lane;
 
 /**
- * Where rows of known position were seen. A position depends only on what comes before, so a row that shows the same
- * thing at the same distance from the start still has it.
+ * Where rows of known position were seen, since the list last changed other than by scrolling. They say where to scroll
+ * to, and the rows that are found there must then show the same at the same distance from the start.
  */
 export class Landmarks {
   readonly #byPlace = new Map<number, { readonly mark: Mark; readonly position: number }>();
   readonly #byPosition = new Map<number, Mark>();
   #located: { readonly scan: Scan; readonly stretch: Stretch } | undefined;
+  readonly doubts = new Map<number, Doubt>();
   /** The greatest position seen. */
   furthest = 0;
 
@@ -62,21 +71,33 @@ export class Landmarks {
     let position = first;
     for (const mark of marks) {
       this.#byPlace.set(placeOf(mark), { mark, position });
+      if (mark.isRow && mark.doubt) this.doubts.set(position, mark.doubt);
+      else if (mark.isRow) this.doubts.delete(position);
       if (mark.isRow) this.#byPosition.set(position++, mark);
     }
     this.furthest = Math.max(this.furthest, position - 1);
     this.#located = undefined;
   }
 
-  clear(): void {
+  forget(): void {
     this.#byPlace.clear();
     this.#byPosition.clear();
+    this.doubts.clear();
     this.#located = undefined;
     this.furthest = 0;
   }
 
   at(position: number): Mark | undefined {
     return this.#byPosition.get(position);
+  }
+
+  /** Gives positions to the entries of a scan that begins with the list's first row. That needs no landmark. */
+  countFromStart(scan: Scan, port: Port): Stretch {
+    if (this.#located?.scan === scan && this.#located.stretch.first === 0) return this.#located.stretch;
+    const entries = readable(scan.entries, 0, port);
+    this.record(entries.map(markOf), 0);
+    this.#located = { scan, stretch: stretchOf(entries, 0) };
+    return this.#located.stretch;
   }
 
   /** Gives positions to the entries in view, if the landmarks among them agree. */
@@ -91,7 +112,7 @@ export class Landmarks {
         known && known.mark.index === entry.index && (entry.index !== undefined || known.mark.key === entry.key);
       if (isSame) votes.push(known.position - rowsBefore);
       if ((known && known.mark.isRow !== entry.isRow) || votes[0] !== votes.at(-1)) {
-        this.clear();
+        this.forget();
         return undefined;
       }
       if (entry.isRow) rowsBefore++;

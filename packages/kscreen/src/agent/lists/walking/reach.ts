@@ -1,8 +1,8 @@
 // Lists that are too long to be walked, or even to be scrolled to their end.
 import type { ListView } from '../list-view';
 import { beyondReach, tooLong } from '../misses';
-import { sizeOf } from '../rows/entry';
-import type { Scan } from '../rows/scan';
+import { sizeOf } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 
 /** Browsers cap an element's length at 2^25 device pixels or less, and none below this. */
 const LEAST_CAP = 2 ** 24;

@@ -1,10 +1,12 @@
 import { boxOf, onScreenPart } from '../../dom/geometry';
 import { Miss } from '../../miss';
 import type { ListView } from '../list-view';
-import { type Entry, isAt, markOf, sizeOf } from '../rows/entry';
+import { type Entry, isAt, markOf, sizeOf } from '../scan/entry';
 import { AXES, type Axis, type Port, type Span } from '../scrolling/scroller';
+import { Stride } from './advance';
 import { align } from './align';
-import { entriesInView, type Stretch } from './landmarks';
+import { entriesInView, Landmarks, type Stretch } from './landmarks';
+import { LateContent } from './vet';
 
 const MAX_MOVES = 4;
 
@@ -35,9 +37,10 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
     const { port } = view;
     const target = offsetToShow(row, port);
     const before = view.scan();
-    if (target !== undefined) view.scrollTo(port.start + (target - port.start) * view.memory.stride);
-    else if (moves < 2 && bringOnScreen(row.element, view.scroller.axis, port.size)) await view.context.host.frame();
-    else if (row.state !== 'veiled') break;
+    if (target !== undefined) view.scrollTo(port.start + (target - port.start) * view.memory.of(Stride).scale);
+    else if (moves < 2 && bringOnScreen(row.element, view.scroller.axis, row.nested ? sizeOf(row) : port.size))
+      await view.context.host.frame();
+    else if (row.state !== 'hidden') break;
 
     const at = before.entries.findIndex(({ slot }) => slot === row.slot);
     const trail = {
@@ -58,11 +61,11 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
     if (found !== row) {
       const entries = entriesInView(view.scan(), view.port);
       const offset = entries.filter((entry) => entry.isRow).indexOf(found);
-      if (offset >= 0) view.memory.landmarks.record(entries.map(markOf), position - offset);
+      if (offset >= 0) view.memory.of(Landmarks).record(entries.map(markOf), position - offset);
     }
     row = found;
   }
-  const blank = row.state === 'blank' && view.memory.signs.get('blank') === 'late' ? row : undefined;
+  const blank = row.state === 'blank' && view.memory.of(LateContent).signs.get('blank') === 'late' ? row : undefined;
   const filled = (): Entry | undefined =>
     view.scan().entries.find((entry) => blank && isAt(entry, blank) && entry.state === 'ready');
   return (blank && (await pace.whileBusy(filled))) ?? row;

@@ -1,10 +1,10 @@
 // Brings a list to its true start, which may lie before what it has loaded.
 import { boxOf } from '../../dom/geometry';
 import type { ListView } from '../list-view';
-import { stalled, tooLong } from '../misses';
-import { type Entry, sizeOf } from '../rows/entry';
-import type { Scan } from '../rows/scan';
-import { appearanceOf, changesAt, isProven } from './ends';
+import { endless, nameOfSide, stalled } from '../misses';
+import { type Entry, sizeOf } from '../scan/entry';
+import type { Scan } from '../scan/scan';
+import { appearanceOf, changesAt, isProven, noteGrowthAtStart, prove } from './ends';
 import { readable } from './landmarks';
 import { vet } from './vet';
 
@@ -44,7 +44,7 @@ async function rewind(view: ListView): Promise<void> {
     view,
     view.scan().entries[0]?.state === 'placeholder'
       ? 'Its first row is still a placeholder.'
-      : 'Its start stays blank.',
+      : `Its ${nameOfSide(view, 'start')} stays blank.`,
   );
 }
 
@@ -66,9 +66,14 @@ export async function reachStart(view: ListView): Promise<Entry[]> {
   const arrival = view.scan();
   const isAtTop = view.port.start <= (view.ownsScroller ? 0.5 : (arrival.entries[0]?.start ?? -1));
   // A list that rests at its start has had its chance to load more there.
-  if (isAtTop && view.reaches(arrival, 'start') && !view.pace.isPageBusy && arrival.room('start').sign !== 'loader') {
-    view.memory.ends.start = appearanceOf(arrival, 'start');
-  }
+  if (
+    isAtTop &&
+    view.reaches(arrival, 'start') &&
+    !view.pace.isPageBusy &&
+    !view.isFromEnd &&
+    !arrival.room('start').loader
+  )
+    prove(view, arrival, 'start');
   const limit = view.port.range === Infinity ? view.spec.maxItems : MAX_ROUNDS;
   for (let [rounds, extent] = [0, arrival.extent]; rounds < limit; rounds++) {
     const isThere = (isProven(view, view.scan(), 'start') && startsReady(view.scan())) || (await tryStart(view));
@@ -79,8 +84,10 @@ export async function reachStart(view: ListView): Promise<Entry[]> {
     if (scan.extent <= extent) continue;
     [rounds, extent] = [0, scan.extent];
     const pitch = scan.entries.reduce((sum, entry) => sum + sizeOf(entry), 0) / scan.entries.length;
-    if (!isThere && (extent - arrival.extent) / pitch > view.spec.maxItems)
-      throw tooLong(view, 'It keeps loading more at its start.');
+    if (isThere) continue;
+    // Rows that are measured for the first time make it longer too, but by less.
+    if (extent - arrival.extent > view.port.size) noteGrowthAtStart(view);
+    if ((extent - arrival.extent) / pitch > view.spec.maxItems) throw endless(view, 'start');
   }
   throw stalled(view, 'Its first rows keep changing.');
 }

@@ -1,15 +1,25 @@
 // Notices rows that may not show their own content yet, and waits to see whether they change.
 import type { ListView } from '../list-view';
-import { type Entry, isAt, sizeOf } from '../rows/entry';
-import type { Scan } from '../rows/scan';
-import { formOf } from '../rows/traits';
+import { type Entry, isAt, sizeOf } from '../scan/entry';
+import type { Scan } from '../scan/scan';
+import { formOf } from '../rows/likeness';
 import { entriesInView } from './landmarks';
 
 /** A sign that proved harmless this often is no longer waited on. */
 const HARMLESS_AFTER = 2;
 const MAX_ROUNDS = 50;
-/** How long to wait for work that began before the page was watched, in milliseconds. */
-const UNSEEN_WORK = 150;
+
+/** What waiting for suspect rows has shown. */
+export class LateContent {
+  /** For each sign that a row is not filled in yet: how often waiting changed nothing, or `late` once it did. */
+  readonly signs = new Map<string, number | 'late'>();
+  /** What rows have been seen to show before their own content. */
+  readonly standIns = new Set<string>();
+
+  get isKnown(): boolean {
+    return [...this.signs.values()].includes('late');
+  }
+}
 
 /** The suspects, by the sign that they give. */
 function suspectsIn(
@@ -32,7 +42,8 @@ function suspectsIn(
   const isForeign = before !== undefined && before.entries.length > 2 && !before.entries.slice(-40).some(hasForm);
   return {
     blank: fresh.filter(({ state }) => state === 'blank'),
-    hidden: fresh.filter(({ state, isRow }) => state === 'veiled' && !isRow),
+    hidden: fresh.filter(({ state, isRow }) => state === 'hidden' && !isRow),
+    partial: before?.entries.some(({ parts }) => parts) ? fresh.filter(({ parts, isRow }) => isRow && !parts) : [],
     stale: fresh.filter(isStale),
     uniform: [fresh.length > 1 ? fresh.slice(0, 3) : [], tail].flatMap((some) =>
       some.every(({ key }) => key === some[0]?.key) ? some : [],
@@ -44,12 +55,13 @@ function suspectsIn(
 
 /** Tells whether the fresh entries can be read as they are. If not, the page has changed and must be scanned again. */
 export async function vet(view: ListView, fresh: readonly Entry[], before: Scan | undefined): Promise<boolean> {
-  const { signs, standIns } = view.memory;
+  const late = view.memory.of(LateContent);
+  const { signs, standIns } = late;
   const open = Object.entries(suspectsIn(fresh, before, standIns)).filter(
     ([sign, some]) => some.length > 0 && signs.get(sign) !== HARMLESS_AFTER,
   );
   // A list that is known to fill its rows late may be about to, whatever they look like.
-  if (open.length === 0 && view.pace.isPageBusy && [...signs.values()].includes('late')) {
+  if (open.length === 0 && view.pace.isPageBusy && late.isKnown) {
     const seen = view.scan();
     return !(await view.pace.whileBusy(() => view.scan() !== seen || undefined));
   }
@@ -60,7 +72,7 @@ export async function vet(view: ListView, fresh: readonly Entry[], before: Scan 
     const now = view.scan();
     if (now === scan) return undefined;
     // A list may give a row another node, or another place once it is measured, and still show the same.
-    const keys = new Set(now.entries.filter(({ state }) => state !== 'veiled').map(({ key }) => key));
+    const keys = new Set(now.entries.filter(({ state }) => state !== 'hidden').map(({ key }) => key));
     const bySlot = new Map(now.entries.map((entry) => [entry.slot, entry]));
     const isOther = (was: Entry): boolean => {
       const live = bySlot.get(was.slot);
@@ -70,10 +82,7 @@ export async function vet(view: ListView, fresh: readonly Entry[], before: Scan 
     };
     return suspects.some(isOther) || undefined;
   };
-  const changed = await view.pace.whileBusy(
-    hasChanged,
-    open.some(([sign]) => signs.get(sign) === 'late' || (sign === 'uniform' && !signs.has(sign))) ? UNSEEN_WORK : 0,
-  );
+  const changed = await view.pace.whileBusy(hasChanged);
   for (const [sign, [first]] of open) {
     if (changed && first && sign === 'uniform') standIns.add(first.key);
     const record = signs.get(sign) ?? 0;

@@ -1,10 +1,9 @@
 import type { ListView } from '../list-view';
 import { stalled } from '../misses';
-import { type Entry, isAt } from '../rows/entry';
-import { declaredSize } from '../rows/indexes';
+import { type Entry, isAt } from '../scan/entry';
 import { advance, type Sight } from './advance';
 import type { Alignment, Trail } from './align';
-import { changesAt, isProven } from './ends';
+import { changesAt, Ends, isProven } from './ends';
 import { vet } from './vet';
 
 const TRAIL_LENGTH = 12;
@@ -43,13 +42,14 @@ export class Walker {
     const { view } = this;
     const { scan, entries } = this.#trail;
     const anchor = entries.at(-1) as Entry;
-    const isKnownEnd = scan.entries.at(-1) === anchor && isProven(view, scan, 'end') && !view.memory.hasGrown;
+    const isKnownEnd =
+      scan.entries.at(-1) === anchor && isProven(view, scan, 'end') && !view.memory.of(Ends).growsAtEnd;
     if (isKnownEnd && view.scan() === scan) return undefined;
     for (let [rounds, hasWaited] = [0, false]; rounds < MAX_ROUNDS; rounds++) {
       const sight = await advance(view, this.#trail, this.count);
       if (sight.fresh.length > 0) {
         if (!(await this.#holdsStill(sight))) continue;
-        view.memory.hasGrown ||= hasWaited;
+        view.memory.of(Ends).growsAtEnd ||= hasWaited;
         return this.#accept(sight);
       }
       if (!(await this.#goesOn(sight))) return void this.#note(sight.alignment);
@@ -59,16 +59,13 @@ export class Walker {
   }
 
   /** Whether the list changes when its end is reached. */
-  async #goesOn({ scan, anchor }: Sight): Promise<boolean> {
-    const { view, count } = this;
-    if (isProven(view, scan, 'end') && !(view.memory.hasGrown && view.pace.isPageBusy)) return false;
+  async #goesOn({ scan }: Sight): Promise<boolean> {
+    const { view } = this;
+    if (isProven(view, scan, 'end') && !(view.memory.of(Ends).growsAtEnd && view.pace.isPageBusy)) return false;
 
     const { start, range } = view.port;
     if (view.ownsScroller && start < range - 1 && range < Infinity) view.scrollTo(range);
-    const firstIndex = anchor?.index === undefined ? undefined : anchor.index - count + 1;
-    const expectsMore =
-      anchor !== undefined && (declaredSize(anchor, firstIndex) ?? 0) > count && (firstIndex ?? 0) >= 0;
-    return changesAt(view, scan, 'end', expectsMore);
+    return changesAt(view, scan, 'end');
   }
 
   #note(alignment: Alignment | undefined): void {

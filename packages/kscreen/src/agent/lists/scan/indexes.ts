@@ -1,7 +1,7 @@
 // The attributes in which rows state their position, and the list its size.
-import { childrenOf, closest } from '../../dom/tree';
+import { childrenOf, closest, parentOf } from '../../dom/tree';
 import type { Draft, Entry } from './entry';
-import { indexNamesOf } from './traits';
+import { indexNamesOf, roleOf } from '../rows/markup';
 
 type Carrier = Pick<Entry, 'slot' | 'element'>;
 
@@ -21,11 +21,24 @@ function numberIn(entry: Carrier, name: string): number | undefined {
   return text && /^-?\d+$/.test(text) ? Number(text) : undefined;
 }
 
+export function ownIndexOf(entry: Carrier): number | undefined {
+  const [name] = carriersOf(entry).flatMap(indexNamesOf);
+  return name === undefined || countsWithinGroup(entry, name) ? undefined : numberIn(entry, name);
+}
+
+/** In a tree or a group, ARIA counts a row among its siblings, which says nothing of its position in the whole. */
+function countsWithinGroup(entry: Carrier, name: string): boolean {
+  if (name !== 'aria-posinset' && name !== 'aria-setsize') return false;
+  const isInTree = carriersOf(entry).some((one) => roleOf(one) === 'treeitem' || one.hasAttribute('aria-level'));
+  return isInTree || roleOf(parentOf(entry.slot) ?? entry.slot) === 'group';
+}
+
 /** The attribute that counts up by one for most of these entries, which are in visual order. */
 export function findIndexName(entries: readonly Carrier[]): string | undefined {
   const sample = entries.slice(0, 12);
   const middle = sample[sample.length >> 1];
   return (middle ? carriersOf(middle).flatMap(indexNamesOf) : []).find((name) => {
+    if (countsWithinGroup(middle as Carrier, name)) return false;
     const values = sample.map((entry) => numberIn(entry, name));
     const steps = values.filter((value, at) => value !== undefined && value - 1 === values[at - 1]).length;
     return steps * 2 >= sample.length - 1;
@@ -38,7 +51,7 @@ export function readIndexes(drafts: Draft[], name: string): void {
 
 /** How many rows ARIA says there are, or undefined. A grid's count includes the header rows before `first`. */
 export function declaredSize(row: Carrier, first: number | undefined): number | undefined {
-  const size = numberIn(row, 'aria-setsize');
+  const size = countsWithinGroup(row, 'aria-setsize') ? undefined : numberIn(row, 'aria-setsize');
   if (size !== undefined) return size > 0 ? size : undefined;
   const count = Number(closest(row.slot, '[aria-rowcount]')?.getAttribute('aria-rowcount'));
   return count > 0 && first !== undefined ? count - first + 1 : undefined;

@@ -1,5 +1,6 @@
 // What an element's own markup says about its part in a list.
-import { childNodesOf, childrenOf, isElement, styleOf, TEXT_NODE } from '../../dom/tree';
+import { boxOf } from '../../dom/geometry';
+import { childNodesOf, childrenOf, isElement, namesOf, styleOf, TEXT_NODE } from '../../dom/tree';
 
 const ROW_ROLES = /^(listitem|row|option|treeitem|article|tab|menuitem\w*)$/;
 const HOLDER_ROLES = /^(list|listbox|grid|treegrid|table|tree|feed|rowgroup|group|menu|tablist)$/;
@@ -8,11 +9,7 @@ const CHROME_TAGS = /^(thead|tfoot|caption|colgroup|legend|hr|script|style|templ
 const PICTURE_TAGS = /^(img|svg|canvas|video|audio|iframe|object|input|button|select|textarea|progress|meter)$/;
 const INDEX_NAME = /^(?!tab|aria-col|data-col|col).*(index|idx|posinset|position|-pos|-row)$/;
 
-const roleOf = (element: Element): string => element.getAttribute('role') ?? '';
-
-/** The names that the app gave it. */
-export const namesOf = (element: Element): string =>
-  ['class', 'id', 'data-testid'].map((name) => element.getAttribute(name) ?? '').join(' ');
+export const roleOf = (element: Element): string => element.getAttribute('role') ?? '';
 
 export function hasRowRole(element: Element): boolean {
   const role = roleOf(element);
@@ -32,13 +29,42 @@ export function indexNamesOf(element: Element): string[] {
     .sort((a, b) => Number(b.startsWith('aria-')) - Number(a.startsWith('aria-')));
 }
 
+/** Some grids give the role of a row to the element that all their rows are placed in. */
+function isMislabelled(element: Element): boolean {
+  const [first, second] = roleOf(element) === 'row' ? childrenOf(element) : [];
+  if (!first || !isPlaced(first)) return false;
+  return hasRowRole(first) || (second !== undefined && areStacked(first, second));
+}
+
+/** Whether its tag, its role or an index attribute says that it is a row. */
+export const isSemanticRow = (element: Element): boolean =>
+  (hasRowRole(element) && !isMislabelled(element)) || indexNamesOf(element).length > 0;
+
+export function areStacked(upper: Element, lower: Element): boolean {
+  const [a, b] = [boxOf(upper), boxOf(lower)];
+  return Math.abs(b.y - a.y) >= Math.min(a.height, b.height) / 2;
+}
+
+const isColumnHeader = (cell: Element): boolean =>
+  roleOf(cell) === 'columnheader' || (cell.localName === 'th' && !/^row/.test(cell.getAttribute('scope') ?? ''));
+
+/** A row of column headers. Its other cells, such as a corner or one for "select all", have no text. */
 function isHeaderRow(element: Element): boolean {
-  if (roleOf(element) === 'row') {
-    const cells = Array.from(element.querySelectorAll('[role=columnheader], [role=gridcell], [role=cell]'));
-    if (cells.length > 0) return cells.every((cell) => roleOf(cell) === 'columnheader');
-  }
-  if (element.localName !== 'tr' || element.firstElementChild?.localName !== 'th') return false;
-  return childrenOf(element).every((cell) => cell.localName === 'th' && !/^row/.test(cell.getAttribute('scope') ?? ''));
+  const isTableRow = element.localName === 'tr';
+  if (!isTableRow && roleOf(element) !== 'row') return false;
+  const cells = isTableRow
+    ? childrenOf(element)
+    : Array.from(element.querySelectorAll('[role$=header], [role=gridcell], [role=cell]'));
+  const others = cells.filter((cell) => !isColumnHeader(cell));
+  if (others.length === cells.length || others.some((cell) => /\S/.test(cell.textContent))) return false;
+  // In a table whose rows each begin with a plain `th`, a row with empty cells is still a row.
+  const next = element.nextElementSibling;
+  const tagsOf = (row: Element): string =>
+    childrenOf(row)
+      .map(({ localName }) => localName)
+      .join();
+  const isLike = (other: Element | null): boolean => other !== null && tagsOf(other) === tagsOf(element);
+  return others.length === 0 || !isTableRow || !(isLike(next) || isLike(element.previousElementSibling));
 }
 
 /** Whether it belongs to the list's frame, such as a table's header, and is no row whatever it looks like. */
@@ -72,19 +98,8 @@ export function isPlaced(element: Element, style: CSSStyleDeclaration = styleOf(
 export const isBare = (element: Element): boolean =>
   element.localName === 'div' && namesOf(element).trim() === '' && !element.hasAttribute('role');
 
-/** The same for rows that one template made: the tag and the first class, less any number in it. */
-export function shapeOf(element: Element): string {
-  return `${element.localName}.${/[^\s\d]+/.exec(element.getAttribute('class') ?? '')?.[0] ?? ''}`;
-}
-
-/** The shapes of an element and of its first descendants. */
-export function formOf(element: Element, depth: number = 2): string {
-  const inner = depth > 0 ? childrenOf(element)[0] : undefined;
-  return inner ? `${shapeOf(element)}>${formOf(inner, depth - 1)}` : shapeOf(element);
-}
-
 /** What it shows, cheaply: no styles are read. Shadow roots met on the way are added to `roots`. */
-export function contentOf(element: Element, roots?: Set<Node>): string {
+export function contentOf(element: Element, roots?: Set<Node>, omitted?: readonly Element[]): string {
   if (element.localName === 'img') return element.getAttribute('src')?.slice(-60) ?? '';
   if (element.localName === 'input') {
     const { type, value } = element as HTMLInputElement;
@@ -94,27 +109,8 @@ export function contentOf(element: Element, roots?: Set<Node>): string {
   if (element.shadowRoot) roots?.add(element.shadowRoot);
   let content = '';
   for (const node of childNodesOf(element)) {
-    if (isElement(node)) content += ` ${contentOf(node, roots)}`;
+    if (isElement(node)) content += omitted?.includes(node) ? '' : ` ${contentOf(node, roots, omitted)}`;
     else if (node.nodeType === TEXT_NODE) content += (node as Text).data;
   }
   return content;
-}
-
-export const saysLoading = (content: string): boolean => /^(loading\b[\p{L} ]{0,20}(…|\.{3})|loading)$/iu.test(content);
-
-/** Whether it is marked, in one of the usual ways, as standing in for a row. */
-export function looksLikeSkeleton(element: Element): boolean {
-  return element.getAttribute('aria-busy') === 'true' || /skeleton|shimmer/i.test(namesOf(element));
-}
-
-/** Whether it is named as something that lists show beside their rows: a loader, a "load more" button, an empty state. */
-export function looksLikeNotice(element: Element): boolean {
-  const cells = element.localName === 'tr' ? childrenOf(element) : [];
-  return (
-    /^(status|alert|progressbar)$/.test(roleOf(element)) ||
-    /(^|[\s_-])(empty|sentinel|loader|loading|spinner|footer|load-?more|no-?(rows|results|data|items))($|[\s_-])/i.test(
-      namesOf(element),
-    ) ||
-    (cells.length === 1 && Number(cells[0]?.getAttribute('colspan')) > 1)
-  );
 }

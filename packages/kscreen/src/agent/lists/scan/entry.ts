@@ -1,4 +1,7 @@
+import type { Doubt } from '../rows/reading';
 import type { Span } from '../scrolling/scroller';
+
+export type Side = 'start' | 'end';
 
 /** What is remembered of an entry. It holds no part of the page. */
 export interface Mark extends Span {
@@ -8,8 +11,9 @@ export interface Mark extends Span {
   readonly key: string;
   /** The value of the list's index attribute. */
   readonly index: number | undefined;
-  /** Something else, such as a header that the item's root leaves out, takes up room but has no position. */
+  /** Furniture takes up room, and has no position. */
   readonly isRow: boolean;
+  readonly doubt: Doubt | undefined;
 }
 
 /** Something that is drawn in the list. */
@@ -18,11 +22,17 @@ export interface Entry extends Mark {
   readonly element: Element;
   /** The row, or the wrapper that the list places. */
   readonly slot: Element;
-  /** `veiled` is hidden, as some lists keep a row until they have measured it. */
-  readonly state: 'ready' | 'blank' | 'placeholder' | 'veiled';
+  /** All the elements of a row that pinned columns split. */
+  readonly parts: readonly Element[] | undefined;
+  /** The rows inside it, in a tree. */
+  readonly nested: readonly Element[] | undefined;
+  /** Some lists keep a row `hidden` until they have measured it. */
+  readonly state: 'ready' | 'blank' | 'placeholder' | 'hidden';
   readonly isSticky: boolean;
   /** There is room for a row between the entry before and this one. */
   readonly followsHole: boolean;
+  /** The empty elements that keep that room open, among rows in the page's own flow. */
+  readonly spacers: readonly Element[];
 }
 
 export type Draft = { -readonly [Key in keyof Entry]: Entry[Key] } & {
@@ -33,16 +43,19 @@ export type Draft = { -readonly [Key in keyof Entry]: Entry[Key] } & {
 
 export const sizeOf = ({ start, end }: Span): number => end - start;
 
+export const overlapOf = (a: Span, b: Span): number => Math.min(a.end, b.end) - Math.max(a.start, b.start);
+
 /** Browsers place boxes in single precision, so far down a list they are off by more than a pixel. */
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1.5 + Math.abs(a) / 4e6;
 
 export const isAt = (entry: Mark, mark: Mark): boolean => entry.lane === mark.lane && isNear(entry.start, mark.start);
 
-export const markOf = ({ start, end, lane, key, index, isRow }: Mark): Mark => ({
+export const markOf = ({ start, end, lane, key, index, isRow, doubt }: Mark): Mark => ({
   start,
   end,
   lane,
   key,
   index,
   isRow,
+  doubt,
 });

@@ -1,0 +1,66 @@
+// The signs by which an element is known for furniture, or for a wrapper. A sign never outweighs likeness to the rows.
+import { childrenOf, namesOf } from '../../dom/tree';
+import { contentOf, isBare, roleOf } from './markup';
+
+/** Tests an element's class, id and test id for any of these words. */
+function named(words: string): (element: Element) => boolean {
+  const pattern = new RegExp(`(^|[\\s_-])(${words})($|[\\s_-])`, 'i');
+  return (element) => pattern.test(namesOf(element).replace(/([a-z])([A-Z])/g, '$1-$2'));
+}
+
+const isNamedHeading = named('t?head(er|ers|ing|ings)?|titles?|caption|legend|columns|labels');
+const isNamedBar = named(
+  't?foot(er)?|totals?|subtotal|summary|toolbar|pagination|pager|filters|controls|actions|divider|separator',
+);
+const isNamedNotice = named(
+  'empty|placeholder|sentinel|loader|loading|spinner|overlay|(load|show)-?more|no-?(rows|results|data|items)',
+);
+const isNamedSection = named('section|group|chunk|page');
+const isNamedWrapper = named(
+  'wrap(per)?|container|inner|outer|content|body|panel|pane|list|items|rows|grid|viewport|scroll(er)?|root',
+);
+
+/** Whether its name is that of one row. */
+export const isNamedRow = named('item|row|card|entry|line|record|tile');
+
+export const isHeading = (element: Element): boolean =>
+  /^(h[1-6]|header|summary|dt)$/.test(element.localName) || roleOf(element) === 'heading' || isNamedHeading(element);
+
+/** Whether it stands over, under or between rows, to label them or to act on them. */
+export function isBar(element: Element): boolean {
+  const isOfItsKind = /^(footer|nav|form)$/.test(element.localName) || /^(navigation|banner)$/.test(roleOf(element));
+  return isOfItsKind || isHeading(element) || isNamedBar(element);
+}
+
+export const isNotice = (element: Element): boolean => isNamedNotice(element) || roleOf(element) === 'progressbar';
+
+export const isControl = (element: Element): boolean =>
+  /^(button|input|select|textarea|label)$/.test(element.localName);
+
+/** A table row with one cell across all columns: a section's heading, a record's details or an empty state. */
+export function spansColumns(element: Element): boolean {
+  const cells = element.localName === 'tr' ? childrenOf(element) : [];
+  const filled = cells.filter((cell) => /\S/.test(contentOf(cell)));
+  return filled.length === 1 && Number(filled[0]?.getAttribute('colspan')) > 1 && cells.length <= 2;
+}
+
+export const isSection = (element: Element): boolean =>
+  /^(section|details|fieldset)$/.test(element.localName) || roleOf(element) === 'group' || isNamedSection(element);
+
+export const isWrapper = (element: Element): boolean =>
+  isBare(element) || isSection(element) || isNamedWrapper(element);
+
+const NOTICE = [
+  String.raw`(no|nothing|nobody)\b.{0,40}\b(yet|found|available|here|left|to (show|display|see|do))\b`,
+  String.raw`no (more|results?|items?|data|rows?|records?|entries|match(es|ing)?)\b`,
+  String.raw`(\w+ ){0,3}(is|are) empty\b|empty\W*$|that('s|’s| is) (all|it)\b|end of (the )?(list|results|feed)\b`,
+  String.raw`(load|show|see|view) (\d+ )?(more|all|older|earlier)\b|you('ve|’ve| have) reached\b|(you're )?all caught up\b`,
+];
+const SURE_NOTICE = new RegExp(`^(${NOTICE.join('|')})`, 'i');
+
+/** Whether its words are those of an empty state or a list's end. Only English is known. */
+export function wordsOfNotice(element: Element): 'surely' | 'perhaps' | undefined {
+  const text = contentOf(element).replace(/\s+/g, ' ').trim();
+  if (SURE_NOTICE.test(text)) return 'surely';
+  return /^(no|nothing|none|you (have no|haven.t|don.t have)|there (are|is) no)\b/i.test(text) ? 'perhaps' : undefined;
+}

@@ -1,0 +1,73 @@
+// The reading of a list that has no root to go by.
+import type { ListSpec } from '../../../protocol/lists';
+import { childrenOf, containsDeep, styleOf } from '../../dom/tree';
+import { matches } from '../../matching/evaluate';
+import type { Look } from '../../matching/look';
+import { account } from './account';
+import { doubtAboutEntries, doubtAboutHolders } from './doubts';
+import { divide, type Evidence } from './holders';
+import { appElementOf, Family, templateOf } from './likeness';
+import { hasContent, isChrome, isOnlyChrome } from './markup';
+import { isSameSort, type Nesting, withNested } from './nesting';
+import { isPlaceholder } from './placeholders';
+import type { Item, Reading } from './reading';
+
+/** The row in a slot. A nameless wrapper is the row if the app has styled it, or its only child is a field. */
+export function rowIn(slot: Element, { kinds }: ListSpec, look: Look): Element {
+  const inner = appElementOf(slot);
+  if (inner === slot) return slot;
+  const isTheApps =
+    /aria-|tabindex|onclick/.test(slot.getAttributeNames().join()) ||
+    /background/.test(slot.getAttribute('style') ?? '');
+  return isTheApps || kinds.some(({ fields }) => fields.some(({ matcher }) => matches(inner, matcher, look)))
+    ? slot
+    : inner;
+}
+
+function readOnce(list: Element, spec: ListSpec, look: Look, evidence: Evidence): Reading {
+  const { entries, holders, doubtful } = divide(list, evidence);
+  const drawn = entries.filter((slot) => !isChrome(slot) && styleOf(slot).display !== 'none' && !isOnlyChrome(slot));
+  // What is blank or stands in for a row has no looks of its own. The scan tells those by their size.
+  const judged = drawn.filter((slot) => hasContent(slot) && !isPlaceholder(slot, spec, look));
+  const verdicts = account(judged, evidence);
+  const [rows, unclear] = (['row', 'unclear'] as const).map((verdict) =>
+    judged.filter((slot) => verdicts.get(slot) === verdict),
+  ) as [Element[], Element[]];
+  const grouped = rows.filter((row) => doubtful.some((holder) => containsDeep(holder, row)));
+  const doubts = new Map([
+    ...withEach(grouped, () => doubtAboutHolders(doubtful, rows, spec, look)),
+    ...withEach(unclear, () => doubtAboutEntries(unclear, rows, spec, look)),
+  ]);
+  const nesting: Nesting = { isLike: isSameSort, fields: () => evidence.fields, isDeclared: false };
+  const items = drawn.flatMap((slot): Item | Item[] =>
+    verdicts.get(slot) === 'furniture'
+      ? { slot }
+      : withNested({ slot, row: rowIn(slot, spec, look), doubt: doubts.get(slot) }, nesting),
+  );
+  return { items, holders };
+}
+
+function withEach<Value>(slots: readonly Element[], make: () => Value): [Element, Value][] {
+  const value = slots.length > 0 ? make() : undefined;
+  return slots.map((slot) => [slot, value as Value]);
+}
+
+/** The looks of the rows that a reading is sure of. */
+export function familyOfRows({ items }: Reading): Family {
+  const sure = items.filter(({ slot, row, doubt }) => row && !doubt && hasContent(slot));
+  return new Family(sure.map(({ slot }) => templateOf(appElementOf(slot))));
+}
+
+export function readInferred(list: Element, spec: ListSpec, look: Look, evidence: Evidence): Reading {
+  const reading = readOnce(list, spec, look, evidence);
+  // A section of one row looks like an entry, until the other sections have shown what a row is.
+  const hasSections = reading.holders.size > 1 && reading.items.some(({ slot }) => slot.firstElementChild);
+  if (!hasSections) return reading;
+  const known = familyOfRows(reading);
+  const holdsOne = (parent: Element): boolean =>
+    childrenOf(parent).some((child) => known.hasByClass(templateOf(child)) || holdsOne(child));
+  const isShortSection = ({ slot, nested }: Item): boolean => !nested && holdsOne(appElementOf(slot));
+  if (!reading.items.some(isShortSection)) return reading;
+  const inner = { ...reading, items: reading.items.filter((item) => !isShortSection(item)) };
+  return readOnce(list, spec, look, { ...evidence, known: familyOfRows(inner) });
+}

@@ -1,0 +1,44 @@
+// Trees: rows that have rows inside them.
+import { childrenOf } from '../../dom/tree';
+import type { FieldMap } from './field-map';
+import { Family, hasClass, templateOf } from './likeness';
+import { hasContent, roleOf } from './markup';
+import type { Item } from './reading';
+
+export interface Nesting {
+  /** Whether an element inside the row is of the same sort. */
+  isLike(inner: Element, row: Element): boolean;
+  fields(): FieldMap;
+  /** The root says what a row is, so no field need confirm it. */
+  readonly isDeclared: boolean;
+}
+
+export function isSameSort(inner: Element, row: Element): boolean {
+  if (inner.localName !== row.localName || roleOf(inner) !== roleOf(row)) return false;
+  const template = templateOf(row);
+  if (roleOf(row) !== '' || row.localName === 'li') return true;
+  return hasClass(template) && new Family([template]).hasByClass(templateOf(inner));
+}
+
+function nestedIn(row: Element, nesting: Nesting): Element[] {
+  const inner: Element[] = [];
+  const enter = (parent: Element): void => {
+    for (const child of childrenOf(parent)) {
+      if (nesting.isLike(child, row)) inner.push(child);
+      else if (child.firstElementChild || child.shadowRoot || child.localName === 'slot') enter(child);
+    }
+  };
+  enter(row);
+  if (inner.length === 0 || inner.every((one) => roleOf(one) === 'treeitem')) return inner;
+  // Otherwise they are rows if the same fields are in them as in the row, and are its parts if not.
+  const fields = nesting.fields();
+  if (fields.isDeclared) return fields.isRepeatedIn(row, inner) ? inner : [];
+  return nesting.isDeclared && hasContent(row, (child) => inner.includes(child)) ? inner : [];
+}
+
+/** The item, followed by the rows that are nested in it at any depth. */
+export function withNested(item: Item, nesting: Nesting): Item[] {
+  const nested = item.row ? nestedIn(item.row, nesting) : [];
+  if (nested.length === 0) return [item];
+  return [{ ...item, nested }, ...nested.flatMap((row) => withNested({ slot: row, row }, nesting))];
+}
