@@ -13,29 +13,22 @@ if (!hasChromium) {
   );
 }
 
-// Tests are only transpiled here; `npm run typecheck` checks the types.
-const tsconfig = {
-  target: 'ES2022',
-  module: 'commonjs',
-  jsx: 'react-jsx',
-  esModuleInterop: true,
-  isolatedModules: true,
-};
 const headless = '<rootDir>/packages/kscreen/dist/jest-environment.js';
+const withChromium = '<rootDir>/packages/tooling/browser-environment.cjs';
 const contract = ['contract/suites/**/*.test.ts?(x)'];
 
 const project = (displayName, testEnvironment, patterns, more = {}) => ({
   displayName,
   testEnvironment,
   testMatch: patterns.map((pattern) => `<rootDir>/packages/${pattern}`),
-  transform: { '\\.tsx?$': ['ts-jest', { tsconfig, diagnostics: false }] },
+  transform: { '\\.tsx?$': '<rootDir>/packages/tooling/jest-transform.cjs' },
   ...more,
 });
 
 // `*.browser.test.ts` and the contract suite's third host need Chromium.
 const browserProjects = [
-  project('chromium', 'node', contract, { globals: { KSCREEN_HOST: 'chromium' } }),
-  project('browser', 'node', ['*/test/**/*.browser.test.ts?(x)']),
+  project('chromium', withChromium, contract, { globals: { KSCREEN_HOST: 'chromium' } }),
+  project('browser', withChromium, ['*/test/**/*.browser.test.ts?(x)']),
 ];
 const withoutBrowser = { testPathIgnorePatterns: ['/node_modules/', '\\.browser\\.test\\.'] };
 
@@ -45,6 +38,7 @@ const config = {
   // On two cores Jest would run every file in its own process, one after another, and never free their memory.
   maxWorkers: Math.max(2, availableParallelism() >> 1),
   workerIdleMemoryLimit: '1500MB',
+  workerGracefulExitTimeout: 10_000,
   projects: [
     project('unit', 'node', ['{kscreen,window,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
     project('examples', headless, ['examples/{,sharing/*/}test/**/*.test.ts?(x)'], withoutBrowser),

@@ -1,34 +1,40 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 
-const bundles = new Map<string, { script: string; css: string }>();
+interface Bundle {
+  script: string;
+  css: string;
+  /** When each file that went into it was last changed. */
+  inputs: Record<string, number>;
+}
 
 // esbuild's API does not load under jsdom, so it runs in a process of its own.
-const BUILD = `require('esbuild').buildSync({
-  entryPoints: [process.argv[1]], outfile: process.argv[2], bundle: true, format: 'cjs', platform: 'browser',
-  jsx: 'automatic', logLevel: 'error', tsconfigRaw: {},
-  define: { 'process.env.NODE_ENV': '"development"', __VUE_OPTIONS_API__: 'true', __VUE_PROD_DEVTOOLS__: 'false',
-    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false' },
-})`;
+const BUILDER = path.join(__dirname, 'build-fixture.mjs');
+const CACHE = path.join(__dirname, '../../../.cache/fixtures');
+
+const bundles = new Map<string, Bundle>();
+
+const read = (file: string): Bundle => JSON.parse(readFileSync(file, 'utf8'));
+
+const isFresh = ({ inputs }: Bundle) =>
+  Object.entries(inputs).every(([file, time]) => statSync(file, { throwIfNoEntry: false })?.mtimeMs === time);
+
+/** A bundle is kept on disk, for the other hosts and test files. */
+function load(entry: string): Bundle {
+  const file = path.join(CACHE, `${createHash('sha1').update(entry).digest('hex')}.json`);
+  const kept = existsSync(file) && read(file);
+  if (kept && isFresh(kept)) return kept;
+  execFileSync(process.execPath, [BUILDER, entry, file]);
+  return read(file);
+}
 
 /** Bundles a fixture and the styles it imports, so that every host runs the same code. */
 export function bundleFixture(fixture: string): { script: string; css: string } {
   const entry = path.resolve(__dirname, '../fixtures', fixture);
-  const known = bundles.get(entry);
-  if (known) return known;
-  const folder = mkdtempSync(path.join(tmpdir(), 'kscreen-fixture-'));
-  const read = (name: string) =>
-    existsSync(path.join(folder, name)) ? readFileSync(path.join(folder, name), 'utf8') : '';
-  try {
-    execFileSync(process.execPath, ['-e', BUILD, entry, path.join(folder, 'app.js')], { cwd: __dirname });
-    const bundle = { script: read('app.js'), css: read('app.css') };
-    bundles.set(entry, bundle);
-    return bundle;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  if (!bundles.has(entry)) bundles.set(entry, load(entry));
+  return bundles.get(entry)!;
 }
 
 /** An expression whose value is the bundle's exports. */

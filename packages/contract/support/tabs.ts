@@ -1,12 +1,11 @@
-// Lends Chromium tabs to tests. A new tab costs about eight times a navigation, so each is wiped and lent again.
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { launchOptions } from '../../tooling/chromium.cjs';
+// Lends Chromium tabs to tests. A new tab costs several times a navigation, so each is wiped and lent again.
+import type { Page } from 'playwright-core';
+import { sharedBrowser } from '../../tooling/shared-browser';
 
 /** Each session leaves a script behind that runs in every later document. */
 const MAX_LOANS = 15;
 const VIEWPORT = { width: 1280, height: 720 };
 
-let browser: Promise<Browser> | undefined;
 const lent: Page[] = [];
 const spare: Page[] = [];
 const loans = new WeakMap<Page, number>();
@@ -29,12 +28,9 @@ beforeEach(async () => {
   }
 });
 
-afterAll(async () => (await browser)?.close());
-
 /** A blank tab in a context of its own, until the next test begins. */
 export async function borrowTab(viewport = VIEWPORT): Promise<Page> {
-  browser ??= chromium.launch(launchOptions());
-  const page = spare.pop() ?? (await (await (await browser).newContext()).newPage());
+  const page = spare.pop() ?? (await (await (await sharedBrowser()).newContext()).newPage());
   loans.set(page, (loans.get(page) ?? 0) + 1);
   lent.push(page);
   await page.setViewportSize(viewport);

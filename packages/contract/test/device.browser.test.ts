@@ -3,8 +3,8 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { device, intended, intending, onView, withId } from 'kscreen';
 import { attach, type BrowserSession } from 'kscreen/playwright';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { launchOptions } from '../../tooling/chromium.cjs';
+import type { Browser, Page } from 'playwright-core';
+import { sharedBrowser } from '../../tooling/shared-browser';
 
 const QUICK = { timeout: 0 };
 const held: ServerResponse[] = [];
@@ -27,10 +27,9 @@ let origin: string;
 beforeAll(async () => {
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  browser = await chromium.launch(launchOptions());
+  browser = await sharedBrowser();
 });
-afterAll(async () => {
-  await browser.close();
+afterAll(() => {
   server.closeAllConnections();
   server.close();
 });

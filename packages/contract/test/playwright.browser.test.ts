@@ -3,8 +3,8 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { defineMatcher, KButton, KEditText, KScreen, onScreen, onView, PageError, withId, withTag } from 'kscreen';
 import { attach, type BrowserSession } from 'kscreen/playwright';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { launchOptions } from '../../tooling/chromium.cjs';
+import type { Browser, Page } from 'playwright-core';
+import { sharedBrowser } from '../../tooling/shared-browser';
 
 const FORM = `<form id="form" onsubmit="event.preventDefault(); pay.textContent = 'Paid ' + card.value">
   <div style="height: 400px"></div><input id="card"><button id="pay">Pay</button></form>`;
@@ -38,12 +38,11 @@ beforeAll(async () => {
   [home, elsewhere] = servers.map((server, index) => {
     return `http://${index === 0 ? '127.0.0.1' : 'localhost'}:${(server.address() as AddressInfo).port}`;
   });
-  browser = await chromium.launch(launchOptions());
+  browser = await sharedBrowser();
 });
 
-afterAll(async () => {
-  await browser.close();
-  for (const server of servers) server.close();
+afterAll(() => {
+  for (const server of servers) server.close().closeAllConnections();
 });
 
 beforeEach(async () => {

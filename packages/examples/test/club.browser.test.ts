@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { type Browser, chromium } from '@playwright/test';
+import type { Browser } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { attach, type BrowserSession } from 'kscreen/playwright';
-import { launchOptions } from '../../tooling/chromium.cjs';
+import { sharedBrowser } from '../../tooling/shared-browser';
 import { clubTests } from './club-tests';
 
 const [bundle] = buildSync({
@@ -16,8 +16,7 @@ const INDEX = '<!doctype html><meta charset="utf-8"><div id="root"></div><script
 let browser: Browser;
 let app: BrowserSession;
 
-beforeAll(async () => (browser = await chromium.launch(launchOptions())));
-afterAll(() => browser.close());
+beforeAll(async () => (browser = await sharedBrowser()));
 afterEach(() => app.close().finally(() => app.page.close()));
 
 clubTests(async (url, api) => {

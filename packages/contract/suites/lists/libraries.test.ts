@@ -1,9 +1,13 @@
 // One suite over the real libraries, unmodified. The table in docs/lists.md is made from its results.
 import { KRecyclerView, withId } from 'kscreen';
-import { mustFail, openApp, QUICK } from '../../support';
+import { mustFail, openApp, QUICK, scale } from '../../support';
 import { entries, partsOf, RootedEntry, titlesOf } from './screens';
 
-const COUNT = 150;
+// The quick list is some four views long, which is more than any of these draws at once.
+const { COUNT, FAR, NEAR, MIDDLE, TENS } = scale(
+  { COUNT: 48, FAR: 40, NEAR: 12, MIDDLE: 27, TENS: 3 },
+  { COUNT: 150, FAR: 120, NEAR: 42, MIDDLE: 77, TENS: 9 },
+);
 
 const LIBRARIES = [
   ['react-window', 'react-window', {}],
@@ -30,20 +34,20 @@ for (const [name, fixture, props, Item] of LIBRARIES) {
   describe(name, () => {
     test('reaches rows by position and by text, and acts on them', async () => {
       const { list, picked } = await open();
-      await list.childAt(120).isDisplayed().title.hasText('Entry 120');
-      await list.childWith({ title: 'Entry 42' }).pick.click();
+      await list.childAt(FAR).isDisplayed().title.hasText(`Entry ${FAR}`);
+      await list.childWith({ title: `Entry ${NEAR}` }).pick.click();
       await list.lastChild().pick.click();
       await list.firstChild().pick.click();
-      await list.firstChildWith({ title: /^Entry 9\d$/ }).pick.click();
-      await picked.hasText('42 149 0 90');
+      await list.firstChildWith({ title: new RegExp(`^Entry ${TENS}\\d$`) }).pick.click();
+      await picked.hasText(`${NEAR} ${COUNT - 1} 0 ${TENS}0`);
     });
 
     test('reads the whole list, and fails on what is not so', async () => {
       const { list } = await open();
-      await list.hasSize(COUNT).hasChild({ title: 'Entry 149' }).hasNoChild({ title: 'Entry 150' });
+      await list.hasSize(COUNT).hasChild({ title: `Entry ${COUNT - 1}` }).hasNoChild({ title: `Entry ${COUNT}` });
       expect(await titlesOf(list)).toEqual(entries(COUNT));
-      expect((await mustFail(list.hasSize(COUNT - 1, QUICK))).actual).toBe('150');
-      expect((await mustFail(list.hasNoChild({ title: 'Entry 77' }, QUICK))).code).toBe('ASSERTION_FAILED');
+      expect((await mustFail(list.hasSize(COUNT - 1, QUICK))).actual).toBe(`${COUNT}`);
+      expect((await mustFail(list.hasNoChild({ title: `Entry ${MIDDLE}` }, QUICK))).code).toBe('ASSERTION_FAILED');
       expect((await mustFail(list.childAt(COUNT, QUICK))).code).toBe('ROW_NOT_FOUND');
       await list.recyclesCorrectly();
     });
@@ -55,8 +59,8 @@ for (const [name, fixture, props, Item] of LIBRARIES) {
         row.title.hasText(`Entry ${position % 2}`).then(() => visited.push(position)),
       );
       expect(visited).toEqual([...Array(COUNT).keys()]);
-      await list.childAt(77).pick.click();
-      await picked.hasText('77');
+      await list.childAt(MIDDLE).pick.click();
+      await picked.hasText(`${MIDDLE}`);
     });
 
     test('counts with no item class, and few rows', async () => {

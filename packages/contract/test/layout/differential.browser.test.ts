@@ -1,10 +1,11 @@
 // Generated pages, headless against Chromium. KSCREEN_LAYOUT_PAGES sets how many, and prints the agreement.
+import { scale } from '../../../tooling/scale';
 import { generatePage, toHtml } from './generate';
 import { inHeadless, openOracle } from './hosts';
 import { probe } from './probe';
 
 const setting = process.env.KSCREEN_LAYOUT_PAGES;
-const PAGES = Number(setting ?? 100);
+const PAGES = Number(setting ?? scale(20, 100));
 const FIRST_SEED = Number(process.env.KSCREEN_LAYOUT_SEED ?? 100_000);
 const VERDICTS = ['isVisible', 'isDisplayed', 'can be clicked'];
 

@@ -1,7 +1,6 @@
 import { buildSync } from 'esbuild';
 import { launch } from 'kscreen/headless';
-import { chromium } from 'playwright-core';
-import { launchOptions } from '../../../tooling/chromium.cjs';
+import { sharedBrowser } from '../../../tooling/shared-browser';
 import type { probe } from './probe';
 
 export const VIEWPORT = { width: 800, height: 600 };
@@ -17,7 +16,7 @@ export async function inHeadless<Result>(html: string, read: (document: Document
 
 /** A Chromium page that can run the probe on one document after another. */
 export async function openOracle() {
-  const browser = await chromium.launch(launchOptions());
+  const browser = await sharedBrowser();
   const page = await browser.newPage({ viewport: VIEWPORT });
   const { outputFiles } = buildSync({
     entryPoints: [`${__dirname}/probe.ts`],
@@ -35,6 +34,6 @@ export async function openOracle() {
         scrollTo(0, 0);
         return (Reflect.get(window, 'oracle') as { probe: typeof probe }).probe(document);
       }, html),
-    close: () => browser.close(),
+    close: () => page.close(),
   };
 }

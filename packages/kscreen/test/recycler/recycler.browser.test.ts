@@ -1,6 +1,6 @@
 import { buildSync } from 'esbuild';
-import { chromium, type Browser, type Page } from 'playwright-core';
-import { launchOptions } from '../../../tooling/chromium.cjs';
+import type { Browser, Page } from 'playwright-core';
+import { sharedBrowser } from '../../../tooling/shared-browser';
 import type { mount } from './page';
 
 declare const fixture: { mount: typeof mount };
@@ -11,7 +11,7 @@ let page: Page;
 const errors: Error[] = [];
 
 beforeAll(async () => {
-  browser = await chromium.launch(launchOptions());
+  browser = await sharedBrowser();
   page = await browser.newPage({ hasTouch: true });
   page.on('pageerror', (error) => errors.push(error));
   await page.setContent('<!doctype html><body style="margin: 0">');
@@ -20,7 +20,6 @@ beforeAll(async () => {
   await page.addScriptTag({ content: outputFiles[0].text });
 });
 afterEach(() => expect(errors.splice(0)).toEqual([]));
-afterAll(() => browser?.close());
 
 const open = (options?: Options) => page.evaluateHandle((given) => fixture.mount(given), options);
 
