@@ -9,6 +9,7 @@ const HOSTS = {
   regex: '^(@kscreen/window|linkedom|jsdom|taffy-layout|playwright|@playwright/|jest|@jest/)',
   message: 'The core knows no DOM library, browser or runner.',
 };
+const WINDOW = { regex: '^@kscreen/window', message: 'Reach the window through `headless`.' };
 
 const BELOW_VIEWS = ['protocol', 'errors', 'session', 'matchers'];
 
@@ -28,7 +29,7 @@ const LAYERS = {
   device: { uses: [...BELOW_VIEWS, 'agent'], bans: [HOSTS] },
   manifest: { uses: [...BELOW_VIEWS, 'views', 'widgets', 'lists'], bans: [HOSTS] },
   headless: { uses: ['protocol', 'errors', 'agent', 'app'], bans: [] },
-  playwright: { uses: ['protocol', 'errors'], bans: [] },
+  playwright: { uses: ['protocol', 'errors'], bans: [WINDOW] },
   jest: { uses: ['headless'], bans: [] },
 };
 
@@ -74,7 +75,7 @@ export default defineConfig(
   },
   Object.entries(LAYERS).flatMap(boundary),
   {
-    files: ['packages/window/src/**'],
+    files: ['packages/window/{src,test}/**'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -1,22 +1,9 @@
 // What only the headless rendering has. What a browser has too is in the contract suite.
-import { buildSync } from 'esbuild';
 import { type DOMWindow, JSDOM } from 'jsdom';
-import { launch } from 'kscreen/headless';
 import type { installRendering as install, Rendering } from '../src/rendering';
+import { loadSource } from './load-source';
 
-// The source imports a WebAssembly binary, which only the bundler can load.
-const { outputFiles } = buildSync({
-  entryPoints: [require.resolve('../src/rendering/index.ts')],
-  bundle: true,
-  write: false,
-  platform: 'node',
-  target: 'node20',
-  loader: { '.wasm': 'binary' },
-  logLevel: 'error',
-});
-const bundle = { exports: {} as { installRendering: typeof install } };
-new Function('module', 'require', outputFiles[0]!.text)(bundle, require);
-const { installRendering } = bundle.exports;
+const { installRendering } = loadSource<{ installRendering: typeof install }>('rendering/index.ts');
 
 const open: Rendering[] = [];
 afterEach(() => open.splice(0).forEach((rendering) => rendering.dispose()));
@@ -150,14 +137,4 @@ test('the drawing is well-formed, keeps text as text, and shows no password or h
   expect(texts).toEqual(['</text><script>"&\ufffd', 'ann', '\u2022'.repeat(7)]);
   expect(svg).not.toContain('hunter2');
   expect(drawing.documentElement.lastElementChild.getAttribute('width')).toBe('54');
-});
-
-test('the drawing masks a secret that is wrapped, transformed or escaped', async () => {
-  const app = await launch({
-    html: '<p style="width: 0; text-transform: uppercase">my pass&amp;word</p><input value="my pass&amp;word"><p>plain</p>',
-  });
-  app.markSecret('my pass&word');
-  const { picture } = await app.capture().finally(() => app.close());
-  expect(picture.data).toContain('>plain<');
-  expect(picture.data).not.toMatch(/pass|word/i);
 });

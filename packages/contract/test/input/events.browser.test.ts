@@ -1,10 +1,10 @@
 // Replays each scenario in Chromium, on linkedom and on jsdom, and demands the same events and the same final state.
 import { JSDOM } from 'jsdom';
 import { launch } from 'kscreen/headless';
-import { type Browser, type BrowserContext, chromium } from 'playwright-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { launchOptions } from '../../../tooling/chromium.cjs';
 import { createInput } from '../../../window/src/input';
-import { BrowserInput } from '../../src/playwright/input';
+import { BrowserInput } from '../../../kscreen/src/playwright/input';
 import { record } from './recorder';
 import { CSS, type Scenario, scenarios } from './scenarios';
 
@@ -12,25 +12,28 @@ const viewport = { width: 800, height: 600 };
 const FRAMES = `(async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); })()`;
 
 let browser: Browser;
-let context: BrowserContext;
+let page: Page;
 
 beforeAll(async () => {
   const options = launchOptions();
   browser = await chromium.launch({ ...options, args: [...options.args, '--disable-smooth-scrolling'] });
-  context = await browser.newContext({ viewport });
+  page = await browser.newPage({ viewport });
 });
 afterAll(() => browser.close());
 
 async function inChromium({ html, script, steps }: Scenario): Promise<string[]> {
-  const page = await context.newPage();
+  const input = new BrowserInput(page);
   try {
     await page.setContent(`<!doctype html><style>${CSS}</style><body>${html}`);
     const setUp = script ? `(${script})((id) => document.getElementById(id), window);` : '';
     await page.evaluate(`${setUp} window.read = (${record})(window); ${FRAMES}`);
-    await new BrowserInput(page).perform(steps.flat());
+    await input.perform(steps.flat());
     return await page.evaluate(`${FRAMES}.then(read)`);
   } finally {
-    await page.close();
+    await input.close();
+    // The next page must not find the pointer over it.
+    await page.mouse.move(-1, -1);
+    await page.goto('about:blank');
   }
 }
 

@@ -1,4 +1,4 @@
-import type { InputStep, MouseButton, Point } from '../../src/protocol/input';
+import type { InputStep, MouseButton, Point } from '../../../kscreen/src/protocol/input';
 
 export interface Scenario {
   html: string;
