@@ -35,9 +35,11 @@ const withoutBrowser = { testPathIgnorePatterns: ['/node_modules/', '\\.browser\
 const config = {
   testTimeout: 60_000,
   filter: '<rootDir>/packages/tooling/test-selection.cjs',
-  // On two cores Jest would run every file in its own process, one after another, and never free their memory.
-  maxWorkers: Math.max(2, availableParallelism() >> 1),
+  // On two cores Jest would run every file in its own process, one after another, and never free their memory. A third
+  // worker uses the time that the others spend waiting for frames and timers.
+  maxWorkers: Math.max(3, availableParallelism() >> 1),
   workerIdleMemoryLimit: '1500MB',
+  // A worker must end its browser and free its heap, which on a busy machine takes more than Jest's 500 ms.
   workerGracefulExitTimeout: 10_000,
   projects: [
     project('unit', 'node', ['{kscreen,window,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),

@@ -1,6 +1,7 @@
 // Lends Chromium tabs to tests. A new tab costs several times a navigation, so each is wiped and lent again.
 import type { Page } from 'playwright-core';
 import { sharedBrowser } from '../../tooling/shared-browser';
+import { agentOnDemand } from './agent-on-demand';
 
 /** Each session leaves a script behind that runs in every later document. */
 const MAX_LOANS = 15;
@@ -9,6 +10,12 @@ const VIEWPORT = { width: 1280, height: 720 };
 const lent: Page[] = [];
 const spare: Page[] = [];
 const loans = new WeakMap<Page, number>();
+
+async function openTab() {
+  const page = await (await (await sharedBrowser()).newContext()).newPage();
+  await page.addInitScript(agentOnDemand());
+  return page;
+}
 
 async function wipe(page: Page) {
   await page.evaluate('try { localStorage.clear(); sessionStorage.clear(); window.name = "" } catch {}');
@@ -30,7 +37,7 @@ beforeEach(async () => {
 
 /** A blank tab in a context of its own, until the next test begins. */
 export async function borrowTab(viewport = VIEWPORT): Promise<Page> {
-  const page = spare.pop() ?? (await (await (await sharedBrowser()).newContext()).newPage());
+  const page = spare.pop() ?? (await openTab());
   loans.set(page, (loans.get(page) ?? 0) + 1);
   lent.push(page);
   await page.setViewportSize(viewport);

@@ -1,22 +1,7 @@
 // Hard lists: those that load, draw late, change under a sweep, or recycle wrongly.
-import { KRecyclerView, withClass, withId } from 'kscreen';
+import { KRecyclerView, withId } from 'kscreen';
 import { failureOf, mustFail, openApp, openPage, QUICK } from '../../support';
 import { entries, Entry, openHomeMade, partsOf, titlesOf } from './screens';
-
-describe('rows that are skeletons after each scroll', () => {
-  const tall = { count: 410, style: 'height:700px', size: 4 };
-
-  test.each([
-    ['all', { placeholder: withClass('bone') }],
-    ['new', { placeholder: withClass('bone') }],
-    ['all', {}],
-    ['new', {}],
-  ] as const)('are waited for (%s rows, options %#)', async (rows, options) => {
-    const { list } = await openHomeMade({ ...tall, skeleton: { ms: 300, rows } }, options);
-    await list.firstChildWith({ title: 'Entry 400' }).isDisplayed();
-    expect((await mustFail(list.hasNoChild({ title: 'Entry 400' }, QUICK))).message).toContain('Row 400 has');
-  });
-});
 
 test('a reused node that keeps its old content for a while is not read as it is', async () => {
   const { list } = await openHomeMade({ count: 60, reuse: 'pool', bindDelay: 40 });
@@ -201,13 +186,6 @@ describe('recyclesCorrectly', () => {
     const { message } = await mustFail(page.view(new KRecyclerView(withId('list'))).recyclesCorrectly());
     expect(message).toContain('row 2 is drawn on top of row 1: "Row 1"');
   });
-
-  test.each([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const)(
-    'passes on the mended page %j',
-    async (props) => {
-      await (await openHomeMade({ ...pooled, ...props } as never)).list.recyclesCorrectly();
-    },
-  );
 });
 
 test('the ResizeObserver loop error lets a sweep go on, and any other error fails it', async () => {

@@ -60,13 +60,6 @@ test.each([undefined, 'aria'] as const)(
   },
 );
 
-test.each([undefined, 'aria', 'aria-unknown'] as const)('250 rows whose labels repeat are 250 (%s)', async (marks) => {
-  const { list } = await openHomeMade({ count: 250, period: 1, marks, reuse: 'slot' });
-  const positions: number[] = [];
-  await list.hasSize(250).children((row, position) => row.isDisplayed().then(() => positions.push(position)));
-  expect(positions).toEqual([...Array(250).keys()]);
-});
-
 test('order is what the eye sees, when sorting changes only transforms', async () => {
   const rows = ['a', 'b', 'c', 'd'].map(
     (text, at) => `<div class="row" style="transform:translateY(${at * 30}px)">${text}</div>`,
@@ -81,16 +74,6 @@ test('order is what the eye sees, when sorting changes only transforms', async (
   await page.view(withText('Sort')).click();
   await list.firstChild().hasText('d', QUICK);
   expect(await list.readAll()).toEqual([{ text: 'd' }, { text: 'c' }, { text: 'b' }, { text: 'a' }]);
-});
-
-test.each(['pool', 'slot'] as const)('a row is the same row after its node has served another (%s)', async (reuse) => {
-  const { list, picked } = await openHomeMade({ count: 300, reuse });
-  const [byPosition, byText] = [await list.childAt(2), await list.childWith({ title: 'Entry 3' })];
-  await list.scrollTo(200);
-  await byPosition.pick.click();
-  await list.scrollTo(200);
-  await byText.pick.click();
-  await picked.hasText('2 3');
 });
 
 test.each(['display', 'visibility', 'before', 'after', 'aside'] as const)(
@@ -141,23 +124,6 @@ testExcept({ chromium: "Jest's fake timers do not reach a browser" })('that hold
   }
 });
 
-test.each([
-  ['react-window', 500_000],
-  ['virtuoso', 10_000],
-])('a row that carries an index is reached in 8 scrolls at most (%s, %i rows)', async (fixture, count) => {
-  const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
-  await list.firstChild();
-  await page.evaluate(() => {
-    // Scroll events would also count the corrections that a measuring list makes by itself.
-    const scroller = document.getElementById('list')!.firstElementChild!;
-    const scrollTo = scroller.scrollTo.bind(scroller);
-    let scrolls = 0;
-    scroller.scrollTo = (options) => ((document.title = String(++scrolls)), scrollTo(options));
-  });
-  await list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`);
-  expect(await page.evaluate(() => document.title)).toMatch(/^[1-8]$/);
-});
-
 test('an index that is really an id is not taken for the position', async () => {
   const { page, list } = await openHomeMade({ count: 120, controls: true });
   await page.evaluate(() => {
@@ -189,22 +155,6 @@ test.each(['keyed', 'slot'] as const)(
   },
 );
 
-test.each(['right', 'left'] as const)('card 90 is reached in a list that runs to the %s', async (direction) => {
-  const { list, picked } = await openHomeMade({ count: 100, direction, size: 150 });
-  await list.hasSize(100).childAt(90).isDisplayed().pick.click();
-  await picked.hasText('90');
-});
-
-test.each(['Welcome', ''])('the window scrolls a list under a banner (%j), and the sidebar stays', async (banner) => {
-  const sidebar =
-    '<nav id="side" style="position:fixed;right:0;top:0;width:200px;height:300px;overflow:auto"><p style="height:2000px">Menu</p></nav>';
-  const before = `${sidebar}<div style="height:800px">${banner}</div>`;
-  const { page, list } = await openHomeMade({ count: 400, scrolledBy: 'window', style: 'width:500px', before });
-  await list.childAt(300).isDisplayed().title.hasText('Entry 300');
-  await list.hasSize(400).firstChild().isDisplayed();
-  expect(await page.evaluate(() => document.getElementById('side')!.scrollTop)).toBe(0);
-});
-
 describe('a million rows of 50 px', () => {
   const million = { count: 1_000_000, size: 50 };
 
@@ -235,12 +185,6 @@ test('the last of 20 virtual columns is reached, matched and read', async () => 
   await mustFail(list.hasNoChild({ pick: 'Pick 3' }, QUICK));
 });
 
-test.each([undefined, 'index'] as const)('tiles are counted in reading order (%s)', async (marks) => {
-  const { list } = await openHomeMade({ count: 202, columns: 4, marks });
-  await list.hasSize(202).childAt(133).title.hasText('Entry 133');
-  expect(await titlesOf(list)).toEqual(entries(202));
-});
-
 test('a list in a row has rows of its own', async () => {
   class Shelf extends KRecyclerItem {
     heading = new KTextView(withId('heading'));
@@ -266,24 +210,6 @@ test.each([undefined, 'index'] as const)('headers among items each have their cl
   await list.children((row) => kinds.add(row.constructor));
   expect([...kinds]).toEqual([Section, RootedEntry]);
   await partsOf(page, {}, RootedEntry).list.hasSize(90).childAt(45).title.hasText('Entry 51');
-});
-
-test.each([
-  ['smooth scrolling', { style: 'height:200px;scroll-behavior:smooth' }],
-  [
-    'scroll snapping',
-    {
-      style: 'height:200px;scroll-snap-type:y mandatory',
-      before: '<style>.entry { scroll-snap-align: start }</style>',
-    },
-  ],
-  ['wheel events alone', { scrolledBy: 'wheel' }],
-  ['a shadow root', { shadow: true }],
-] as const)('rows are reached through %s', async (_how, props) => {
-  const { list, picked } = await openHomeMade({ count: 100, ...props });
-  await list.childAt(80).pick.click();
-  await list.hasSize(100).childWith({ title: 'Entry 5' }).pick.click();
-  await picked.hasText('80 5');
 });
 
 test.each([0, 1, 3])('a list of %i rows has that size, and no row past it', async (count) => {

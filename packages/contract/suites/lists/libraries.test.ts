@@ -42,9 +42,15 @@ for (const [name, fixture, props, Item] of LIBRARIES) {
       await picked.hasText(`${NEAR} ${COUNT - 1} 0 ${TENS}0`);
     });
 
+    // In the quick run, the first list stands for all in the tests that sweep.
+    if (scale(name !== LIBRARIES[0][0], false)) return;
+
     test('reads the whole list, and fails on what is not so', async () => {
       const { list } = await open();
-      await list.hasSize(COUNT).hasChild({ title: `Entry ${COUNT - 1}` }).hasNoChild({ title: `Entry ${COUNT}` });
+      await list
+        .hasSize(COUNT)
+        .hasChild({ title: `Entry ${COUNT - 1}` })
+        .hasNoChild({ title: `Entry ${COUNT}` });
       expect(await titlesOf(list)).toEqual(entries(COUNT));
       expect((await mustFail(list.hasSize(COUNT - 1, QUICK))).actual).toBe(`${COUNT}`);
       expect((await mustFail(list.hasNoChild({ title: `Entry ${MIDDLE}` }, QUICK))).code).toBe('ASSERTION_FAILED');

@@ -1,0 +1,110 @@
+// Hard lists whose cost is in their length: a few views long in the quick run, and long in the full one.
+import { withClass } from 'kscreen';
+import { mustFail, openApp, QUICK, scale } from '../../support';
+import { entries, openHomeMade, partsOf, titlesOf } from './screens';
+
+const REPEATS = scale(25, 250);
+
+test.each([undefined, 'aria', 'aria-unknown'] as const)(
+  `${REPEATS} rows whose labels repeat are ${REPEATS} (%s)`,
+  async (marks) => {
+    const { list } = await openHomeMade({ count: REPEATS, period: 1, marks, reuse: 'slot' });
+    const positions: number[] = [];
+    await list.hasSize(REPEATS).children((row, position) => row.isDisplayed().then(() => positions.push(position)));
+    expect(positions).toEqual([...Array(REPEATS).keys()]);
+  },
+);
+
+test.each(['pool', 'slot'] as const)('a row is the same row after its node has served another (%s)', async (reuse) => {
+  const { list, picked } = await openHomeMade({ count: scale(60, 300), reuse });
+  const [byPosition, byText] = [await list.childAt(2), await list.childWith({ title: 'Entry 3' })];
+  await list.scrollTo(scale(40, 200));
+  await byPosition.pick.click();
+  await list.scrollTo(scale(40, 200));
+  await byText.pick.click();
+  await picked.hasText('2 3');
+});
+
+test.each([
+  ['react-window', scale(5_000, 500_000)],
+  ['virtuoso', scale(1_000, 10_000)],
+])('a row that carries an index is reached in 8 scrolls at most (%s, %i rows)', async (fixture, count) => {
+  const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
+  await list.firstChild();
+  await page.evaluate(() => {
+    // Scroll events would also count the corrections that a measuring list makes by itself.
+    const scroller = document.getElementById('list')!.firstElementChild!;
+    const scrollTo = scroller.scrollTo.bind(scroller);
+    let scrolls = 0;
+    scroller.scrollTo = (options) => ((document.title = String(++scrolls)), scrollTo(options));
+  });
+  await list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`);
+  expect(await page.evaluate(() => document.title)).toMatch(/^[1-8]$/);
+});
+
+test.each(['right', 'left'] as const)('a far card is reached in a list that runs to the %s', async (direction) => {
+  const [count, far] = scale([30, 27], [100, 90]);
+  const { list, picked } = await openHomeMade({ count, direction, size: 150 });
+  await list.hasSize(count).childAt(far).isDisplayed().pick.click();
+  await picked.hasText(`${far}`);
+});
+
+test.each(['Welcome', ''])('the window scrolls a list under a banner (%j), and the sidebar stays', async (banner) => {
+  const [count, far] = scale([100, 75], [400, 300]);
+  const sidebar =
+    '<nav id="side" style="position:fixed;right:0;top:0;width:200px;height:300px;overflow:auto"><p style="height:2000px">Menu</p></nav>';
+  const before = `${sidebar}<div style="height:800px">${banner}</div>`;
+  const { page, list } = await openHomeMade({ count, scrolledBy: 'window', style: 'width:500px', before });
+  await list.childAt(far).isDisplayed().title.hasText(`Entry ${far}`);
+  await list.hasSize(count).firstChild().isDisplayed();
+  expect(await page.evaluate(() => document.getElementById('side')!.scrollTop)).toBe(0);
+});
+
+test.each([undefined, 'index'] as const)('tiles are counted in reading order (%s)', async (marks) => {
+  const [count, far] = scale([82, 53], [202, 133]);
+  const { list } = await openHomeMade({ count, columns: 4, marks });
+  await list.hasSize(count).childAt(far).title.hasText(`Entry ${far}`);
+  expect(await titlesOf(list)).toEqual(entries(count));
+});
+
+test.each([
+  ['smooth scrolling', { style: 'height:200px;scroll-behavior:smooth' }],
+  [
+    'scroll snapping',
+    {
+      style: 'height:200px;scroll-snap-type:y mandatory',
+      before: '<style>.entry { scroll-snap-align: start }</style>',
+    },
+  ],
+  ['wheel events alone', { scrolledBy: 'wheel' }],
+  ['a shadow root', { shadow: true }],
+] as const)('rows are reached through %s', async (_how, props) => {
+  const [count, far] = scale([40, 32], [100, 80]);
+  const { list, picked } = await openHomeMade({ count, ...props });
+  await list.childAt(far).pick.click();
+  await list.hasSize(count).childWith({ title: 'Entry 5' }).pick.click();
+  await picked.hasText(`${far} 5`);
+});
+
+describe('rows that are skeletons after each scroll', () => {
+  const [far, height] = scale([100, 175], [400, 700]);
+  const tall = { count: far + 10, style: `height:${height}px`, size: 4 };
+
+  test.each([
+    ['all', { placeholder: withClass('bone') }],
+    ['new', { placeholder: withClass('bone') }],
+    ['all', {}],
+    ['new', {}],
+  ] as const)('are waited for (%s rows, options %#)', async (rows, options) => {
+    const { list } = await openHomeMade({ ...tall, skeleton: { ms: 300, rows } }, options);
+    await list.firstChildWith({ title: `Entry ${far}` }).isDisplayed();
+    expect((await mustFail(list.hasNoChild({ title: `Entry ${far}` }, QUICK))).message).toContain(`Row ${far} has`);
+  });
+});
+
+test.each([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const)(
+  'recyclesCorrectly passes on the mended page %j',
+  async (props) => {
+    await (await openHomeMade({ count: scale(40, 100), reuse: 'pool', ...props } as never)).list.recyclesCorrectly();
+  },
+);
