@@ -65,9 +65,6 @@ importers:
 
   packages/bench:
     devDependencies:
-      '@kscreen/steps':
-        specifier: workspace:*
-        version: link:../steps
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
@@ -122,6 +119,9 @@ importers:
       ag-grid-community:
         specifier: ^36.3.0
         version: 36.3.0
+      jsdom:
+        specifier: ^26.1.0
+        version: 26.1.0
       kscreen:
         specifier: workspace:*
         version: link:../kscreen
@@ -254,9 +254,6 @@ importers:
       '@types/culori':
         specifier: ^4.0.1
         version: 4.0.1
-      '@types/jsdom':
-        specifier: ^21.1.7
-        version: 21.1.7
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
@@ -278,9 +275,6 @@ importers:
       jest-environment-node:
         specifier: ^30.5.2
         version: 30.5.2
-      jsdom:
-        specifier: ^26.1.0
-        version: 26.1.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

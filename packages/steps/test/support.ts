@@ -6,7 +6,7 @@ import { currentSession, KButton, KEditText, KScreen, KTextView, withId } from '
 import { launch } from 'kscreen/headless';
 import { watch, type TestRecord } from '@kscreen/steps';
 
-export class Page extends KScreen {
+class Page extends KScreen {
   title = new KTextView(withId('title'));
   password = new KEditText(withId('password'));
   go = new KButton(withId('go'));

@@ -1,7 +1,7 @@
 import { Random } from './random';
 import { boxStyle, containerStyle, itemStyle } from './styles';
 
-export interface Tree {
+interface Tree {
   tag: string;
   attributes: string[];
   style: string[];

@@ -3,7 +3,7 @@ import { launch } from 'kscreen/headless';
 import { sharedBrowser } from '../../../tooling/shared-browser';
 import type { probe } from './probe';
 
-export const VIEWPORT = { width: 800, height: 600 };
+const VIEWPORT = { width: 800, height: 600 };
 
 export async function inHeadless<Result>(html: string, read: (document: Document) => Result): Promise<Awaited<Result>> {
   const app = await launch({ html, viewport: VIEWPORT });

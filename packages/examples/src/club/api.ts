@@ -1,4 +1,4 @@
-export interface Player {
+interface Player {
   readonly id: number;
   readonly name: string;
   readonly position: string;

@@ -1,7 +1,7 @@
 import type { AppDefinition } from 'kscreen/app';
 import { type ClubApi, httpApi } from './api';
 
-export interface Season {
+interface Season {
   readonly title: string;
   readonly summary: string;
 }

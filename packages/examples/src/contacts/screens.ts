@@ -1,6 +1,6 @@
 import { KEditText, KRecyclerItem, KRecyclerView, KScreen, KTextView, withId } from 'kscreen';
 
-export class ContactItem extends KRecyclerItem {
+class ContactItem extends KRecyclerItem {
   static root = withId('contact');
   name = new KTextView(withId('name'));
   city = new KTextView(withId('city'));

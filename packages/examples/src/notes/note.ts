@@ -1,4 +1,4 @@
-export type Priority = 'low' | 'normal' | 'high';
+type Priority = 'low' | 'normal' | 'high';
 
 export interface Note {
   readonly id: number;

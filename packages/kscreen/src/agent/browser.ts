@@ -7,7 +7,7 @@ import { createAgent } from './agent';
 const MAX_FRAME_MS = 250;
 
 /** What the driver calls in the page. Requests and outcomes travel as JSON text, which is the quickest form. */
-export interface Bridge {
+interface Bridge {
   run(request: string, functions?: ReadonlyMap<string, unknown>): Promise<string>;
   pause(maxMs: number): Promise<void>;
   lastFrame(): Element | undefined;

@@ -2,7 +2,7 @@
 export type ServiceFactory<Service, Services> = (services: Services) => Service;
 
 /** A factory, whose service lasts as long as the app, or a factory with its scope. */
-export type ServiceDefinition<Service, Services> =
+type ServiceDefinition<Service, Services> =
   | ServiceFactory<Service, Services>
   | {
       /** A `mount` service is made anew after each `recreate()`. */

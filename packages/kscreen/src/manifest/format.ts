@@ -57,7 +57,7 @@ export interface GroupField {
 }
 
 /** Another name for a view: `close = this.dialog.close`. The way to it starts at an earlier field of the same class. */
-export interface ShortcutField {
+interface ShortcutField {
   readonly name: string;
   readonly kind: 'shortcut';
   readonly to: readonly string[];

@@ -57,7 +57,7 @@ export interface ViewCommands {
   assert: { args: { query: Query; assertion: CustomReference }; result: null };
 }
 
-export interface PageCommands {
+interface PageCommands {
   explain: { args: { ticket: number }; result: Explanation };
   hierarchy: { args: object; result: string };
   outline: { args: { kinds: Readonly<Record<string, Matcher>> }; result: Outline };

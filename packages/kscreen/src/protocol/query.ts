@@ -18,7 +18,7 @@ export interface ViewStep extends Step {
 }
 
 /** A part of the widget that the step before found. */
-export interface PartStep extends Step {
+interface PartStep extends Step {
   readonly kind: 'part';
   readonly part: Part;
 }

@@ -27,7 +27,7 @@ export function longPress(point: Point, ms: number): InputStep[] {
 }
 
 /** Presses at `from`, moves to `to` in even steps, and lets go. */
-export function drag(from: Point, to: Point, pointer: PointerKind): InputStep[] {
+function drag(from: Point, to: Point, pointer: PointerKind): InputStep[] {
   const path = Array.from({ length: SWIPE_MOVES }, (_, index): Point => {
     const share = (index + 1) / SWIPE_MOVES;
     return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };

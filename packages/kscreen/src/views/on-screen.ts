@@ -11,7 +11,7 @@ import { KTextView } from './text-view';
 import type { ViewBase } from './view-base';
 
 /** A screen's class, or an instance for a screen that takes parameters. */
-export type ScreenSource<Screen extends KScreen> = (new () => Screen) | Screen;
+type ScreenSource<Screen extends KScreen> = (new () => Screen) | Screen;
 
 export interface OnScreen {
   <Screen extends KScreen>(source: ScreenSource<Screen>): Screen;

@@ -1,7 +1,7 @@
 // The tree as it is drawn: open shadow roots are entered, and slots show what is assigned to them.
 import type { PageWindow } from '../host';
 
-export const ELEMENT_NODE = 1;
+const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
 
 /** What a query step searches inside. */
