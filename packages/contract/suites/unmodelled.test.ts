@@ -7,12 +7,12 @@ afterEach(() => jest.restoreAllMocks());
 
 headless('a pass that rests on CSS with no model warns, once', async () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation();
-  await openPage('<button id="plain">A</button><button id="round" style="clip-path: circle(0)">B</button>');
+  await openPage('<button id="plain">A</button><button id="round" style="clip-path: url(#blob)">B</button>');
   await onView(withId('plain')).isDisplayed().click();
   await onView(withId('round')).hasText('B');
   expect(warn).not.toHaveBeenCalled();
   await onView(withId('round')).click().isDisplayed();
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('check it in a browser: clip-path: circle(0')]]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('check it in a browser: clip-path: url(')]]);
 });
 
 headless('a failure that rests on it says so', async () => {

@@ -7,7 +7,7 @@ import { release } from './acting/guard';
 import { checkState, prepare, scrollIntoView } from './acting/prepare';
 import { customCode, customCodeMiss } from './context';
 import { boxOf } from './dom/geometry';
-import { concealmentOf } from './dom/visibility';
+import { isVisible } from './dom/visibility';
 import { describeBox, describeElement } from './explaining/element';
 import { mismatch, restsOnLayout } from './explaining/mismatch';
 import { unmodelledNote } from './explaining/state';
@@ -42,7 +42,9 @@ export const viewCommands: Handlers<ViewCommands> = {
     if (!target || (orHidden && isHidden(target))) return null;
     throw new Miss('ASSERTION_FAILED', `The view is still ${orHidden ? 'visible' : 'in the page'}.`, () => ({
       details: [`View: ${describeElement(target.node, target.look())}`],
-      hint: concealmentOf(target.node) && 'It is hidden, not removed. Use isNotVisible() or waitUntilGone() for that.',
+      hint: isVisible(target.node)
+        ? undefined
+        : 'It is hidden, not removed. Use isNotVisible() or waitUntilGone() for that.',
       box: boxOf(target.node),
     }));
   },
@@ -53,7 +55,7 @@ export const viewCommands: Handlers<ViewCommands> = {
     for (const target of [one, two]) {
       // A hidden view has a box of no size at the top left, which would be above and left of everything.
       const visible = { $match: 'property', name: 'visible', value: { $match: 'equalTo', value: true } } as const;
-      if (concealmentOf(target.node)) throw mismatch(target.node, visible, target.look());
+      if (!isVisible(target.node)) throw mismatch(target.node, visible, target.look());
     }
     const [box, otherBox] = [boxOf(one.node), boxOf(two.node)];
     if (SIDES[side].holds(box, otherBox)) {

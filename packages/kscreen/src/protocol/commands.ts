@@ -36,7 +36,7 @@ export interface FrameView {
   readonly origin: Point;
   /** The part of its viewport that is on screen, in its own coordinates. */
   readonly onScreen?: Box;
-  readonly hidden?: 'gone' | 'invisible' | 'transparent';
+  readonly hidden?: 'gone' | 'invisible' | 'transparent' | 'clipped';
 }
 
 export type Side = 'above' | 'below' | 'leftOf' | 'rightOf';

@@ -7,7 +7,7 @@ import { disabledBy, isPassword, whyNotEditable } from '../dom/controls';
 import { boxOf, centerOf, containersOf, hasArea, onScreenPart } from '../dom/geometry';
 import { type Aim, aimAt } from '../dom/hit';
 import { childrenOf, selfAndAncestors, styleOf, windowOf } from '../dom/tree';
-import { concealmentOf } from '../dom/visibility';
+import { concealmentOf, isOutOfReach } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
 import { unmodelledNote, whyCovered, whyDisabled, whyHidden, whyOffScreen } from '../explaining/state';
 import { Miss } from '../miss';
@@ -35,8 +35,7 @@ function notReady(target: Resolved, phrase: string | undefined, restsOnLayout: b
 /** Throws unless the view is shown, and enabled and editable if asked. A transparent view can still be acted on. */
 export function checkState(target: Resolved, needs: Needs): void {
   const { node } = target;
-  const concealment = concealmentOf(node);
-  if (concealment && concealment.kind !== 'transparent') throw notReady(target, whyHidden(node, target.look()));
+  if (isOutOfReach(concealmentOf(node))) throw notReady(target, whyHidden(node, target.look()));
   if (needs.enabled && disabledBy(node)) throw notReady(target, whyDisabled(node, target.look()));
   const notEditable = needs.editable && whyNotEditable(node);
   if (notEditable) throw notReady(target, notEditable);

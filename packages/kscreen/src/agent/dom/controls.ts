@@ -3,7 +3,7 @@ import { computeAccessibleName } from 'dom-accessibility-api';
 import { normalizeText } from '../../protocol/text';
 import { selectors } from '../../protocol/widgets';
 import { TextReader } from './text';
-import { closest, descendantsOf, selfAndAncestors, windowOf } from './tree';
+import { closest, selfAndAncestors, windowOf } from './tree';
 
 /** The element that makes this one disabled: itself, a control around it or a fieldset. */
 export function disabledBy(element: Element): Element | undefined {
@@ -66,13 +66,14 @@ export function referencedBy(element: Element, attribute: string): Element[] {
   return ids.flatMap((id) => (id && root.getElementById?.(id)) || []);
 }
 
-/** The texts that label a control. */
-export function labelsOf(element: Element, reader: TextReader): string[] {
-  const native = Array.from((element as HTMLInputElement).labels ?? [], (label) =>
-    // A label around a select must not include the option that is chosen.
-    (descendantsOf(label).includes(element) ? new TextReader(new Set([element])) : reader).textOf(label),
+/** The texts that label a control, those for screen readers included. */
+export function labelsOf(element: Element): string[] {
+  // A label around a select must not include the option that is chosen.
+  const reader = new TextReader(new Set([element]), true);
+  const native = Array.from((element as HTMLInputElement).labels ?? [], (label) => reader.textOf(label));
+  const referenced = referencedBy(element, 'aria-labelledby').map((label) =>
+    new TextReader(undefined, true).textOf(label),
   );
-  const referenced = referencedBy(element, 'aria-labelledby').map((label) => reader.textOf(label));
   const texts = [...native, referenced.join(' '), normalizeText(element.getAttribute('aria-label') ?? '')];
   return texts.filter((text) => text !== '');
 }

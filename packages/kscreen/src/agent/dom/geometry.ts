@@ -1,49 +1,10 @@
-import type { Box, Point } from '../../protocol/input';
+import type { Box } from '../../protocol/input';
+import { boxOf, hasArea, intersect } from './boxes';
+import { clipsOf, partLeftBy } from './clipping';
 import { frameViewOf } from './frame-view';
-import { childNodesOf, isElement, parentOf, styleOf, TEXT_NODE, windowOf } from './tree';
+import { parentOf, selfAndAncestors, styleOf, windowOf } from './tree';
 
-/** Less than this is rounding, not something that a person sees. */
-const SLIVER = 0.05;
-
-export const hasArea = ({ width, height }: Box): boolean => width > SLIVER && height > SLIVER;
-
-export const centerOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
-
-export function intersect(a: Box, b: Box): Box {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
-  return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
-}
-
-function union(a: Box, b: Box): Box {
-  const x = Math.min(a.x, b.x);
-  const y = Math.min(a.y, b.y);
-  return {
-    x,
-    y,
-    width: Math.max(a.x + a.width, b.x + b.width) - x,
-    height: Math.max(a.y + a.height, b.y + b.height) - y,
-  };
-}
-
-export const toBox = ({ left, top, width, height }: DOMRect): Box => ({ x: left, y: top, width, height });
-
-export function textBox(text: Node): Box | undefined {
-  const range = text.ownerDocument?.createRange();
-  range?.selectNodeContents(text);
-  return range?.getBoundingClientRect && toBox(range.getBoundingClientRect());
-}
-
-/** The element's border box in its window's viewport. With `display: contents` it is that of what it holds. */
-export function boxOf(element: Element): Box {
-  const box = toBox(element.getBoundingClientRect());
-  if (hasArea(box) || styleOf(element).display !== 'contents') return box;
-  const parts = childNodesOf(element)
-    .map((child) => (isElement(child) ? boxOf(child) : child.nodeType === TEXT_NODE ? textBox(child) : undefined))
-    .filter((part): part is Box => part !== undefined && hasArea(part));
-  return parts.length > 0 ? parts.reduce(union) : box;
-}
+export { boxOf, centerOf, hasArea, intersect, textBox, toBox } from './boxes';
 
 const isSet = (value: string): boolean => value !== '' && value !== 'none';
 
@@ -106,14 +67,10 @@ function clipOf(element: Element): Box | undefined {
   };
 }
 
-/** The usual ways to keep text for screen readers alone. */
-export function isClippedAway(element: Element): boolean {
-  const style = styleOf(element);
-  const isOutOfFlow = style.position === 'absolute' || style.position === 'fixed';
-  return (
-    (isOutOfFlow && /^rect\((\d)(px)?(,?\s+\1(px)?){3}\)$/.test(style.getPropertyValue('clip'))) ||
-    /^inset\((50|100)%\)$/.test(style.getPropertyValue('clip-path'))
-  );
+/** The element and the ancestors whose `clip` and `clip-path` apply to it. Only the top layer escapes those. */
+export function clippersOf(element: Element): Element[] {
+  const line = selfAndAncestors(element);
+  return line.slice(0, line.findIndex(isInTopLayer) + 1 || undefined);
 }
 
 export interface OnScreen {
@@ -126,9 +83,10 @@ export interface OnScreen {
 export function onScreenPart(element: Element, whole: Box = boxOf(element)): OnScreen {
   let box = whole;
   if (!hasArea(box)) return { box };
-  for (const next of [element, ...containersOf(element)]) {
-    const clip = isClippedAway(next) ? { ...box, width: 0 } : next === element ? undefined : clipOf(next);
-    if (clip) box = intersect(box, clip);
+  const containers = containersOf(element);
+  for (const next of clippersOf(element)) {
+    const overflow = containers.includes(next) ? clipOf(next) : undefined;
+    box = clipsOf(next).reduce((rest, clip) => partLeftBy(clip, rest), overflow ? intersect(box, overflow) : box);
     if (!hasArea(box)) return { box, cutBy: next };
   }
   const { innerWidth, innerHeight } = windowOf(element);

@@ -1,5 +1,6 @@
 import { normalizeText } from '../../protocol/text';
 import { childNodesOf, isElement, styleOf, TEXT_NODE } from './tree';
+import { paintsNothing } from './visibility';
 
 const NO_TEXT = new Set(['script', 'style', 'template', 'noscript', 'title', 'desc', 'iframe', 'datalist']);
 const INPUTS_WITHOUT_TEXT = new Set(['checkbox', 'radio', 'hidden', 'image', 'file', 'range', 'color']);
@@ -43,8 +44,14 @@ function drawnChildren(element: Element): Node[] {
 export class TextReader {
   readonly #raw = new Map<Element, string>();
 
-  /** @param omitted Elements whose text is left out of their ancestors'. */
-  constructor(private readonly omitted?: ReadonlySet<Element>) {}
+  /**
+   * @param omitted Elements whose text is left out of their ancestors'.
+   * @param isReadAloud Keeps the transparent and clipped children, as a screen reader does in a label.
+   */
+  constructor(
+    private readonly omitted?: ReadonlySet<Element>,
+    private readonly isReadAloud: boolean = false,
+  ) {}
 
   textOf(element: Element): string {
     return normalizeText(this.#rawText(element));
@@ -68,13 +75,25 @@ export class TextReader {
     return text;
   }
 
-  #partOf(child: Element, parent: Element): string {
+  /** A child with `visibility: visible` shows, though the element that it is in does not. */
+  #showingThrough(hidden: Element, shown: Element): string {
+    return drawnChildren(hidden)
+      .filter(isElement)
+      .map((child) => this.#partOf(child, shown))
+      .join('');
+  }
+
+  /** What a child adds to the text of `shown`, which is the element around it that is being read. */
+  #partOf(child: Element, shown: Element): string {
     if (NO_TEXT.has(child.localName)) return '';
-    const { display, visibility } = styleOf(child);
+    const style = styleOf(child);
+    const { display, visibility } = style;
     if (display === 'none') return '';
     if (child.localName === 'br' || isTypedInto(child) || this.omitted?.has(child)) return ' ';
-    const isHidden = visibility !== 'visible' && styleOf(parent).visibility === 'visible';
-    const text = isHidden ? '' : this.#rawText(child);
+    const isBlank =
+      style.getPropertyValue('content-visibility') === 'hidden' || (!this.isReadAloud && paintsNothing(child, style));
+    const isHidden = visibility !== 'visible' && styleOf(shown).visibility === 'visible';
+    const text = isBlank ? '' : isHidden ? this.#showingThrough(child, shown) : this.#rawText(child);
     return display.startsWith('inline') || display === 'contents' ? text : ` ${text} `;
   }
 }

@@ -1,4 +1,7 @@
+// The one meaning of hidden, for views, for text and for rows.
+import { type Clip, clipsOf, cutsAway } from './clipping';
 import { frameViewOf } from './frame-view';
+import { clippersOf } from './geometry';
 import { parentOf, selfAndAncestors, styleOf } from './tree';
 
 /** What hides an element. */
@@ -7,8 +10,8 @@ export interface Concealment {
   readonly by: Element;
   /** `display: none`, for a message. */
   readonly cause: string;
-  /** `gone` takes no room. `transparent` can still be clicked. */
-  readonly kind: 'gone' | 'invisible' | 'transparent';
+  /** `gone` takes no room. `transparent` can still be clicked. `clipped` can still take the focus and be read aloud. */
+  readonly kind: 'gone' | 'invisible' | 'transparent' | 'clipped';
 }
 
 /** Why the parent does not draw this child, if it does not. */
@@ -19,20 +22,32 @@ function withheldBy(parent: Element, child: Element): string | undefined {
   return isFolded ? 'no "open" attribute' : undefined;
 }
 
-/** What hides the element, or undefined if it is visible. */
+/** With no box of its own, an element has nothing for `opacity` to act on. */
+const isTransparent = ({ opacity, display }: CSSStyleDeclaration): boolean =>
+  parseFloat(opacity) === 0 && display !== 'contents';
+
+/** Whether an element's own `opacity`, `clip` or `clip-path` leaves nothing of it to see. */
+export function paintsNothing(element: Element, style: CSSStyleDeclaration): boolean {
+  return isTransparent(style) || clipsOf(element, style).some((clip) => cutsAway(clip, element));
+}
+
+/** What hides the element, or undefined if nothing does. Being scrolled out of sight is not being hidden. */
 export function concealmentOf(element: Element): Concealment | undefined {
   if (!element.isConnected) return { by: element, cause: 'left the document', kind: 'gone' };
   const kind = frameViewOf(element)?.hidden;
   if (kind) return { by: element, cause: 'a hidden iframe around it', kind };
   const line = selfAndAncestors(element);
   let transparent: Element | undefined;
+  let clipped: { by: Element; clip: Clip } | undefined;
   for (const [index, next] of line.entries()) {
-    const { display, opacity } = styleOf(next);
-    if (display === 'none') return { by: next, cause: 'display: none', kind: 'gone' };
+    const style = styleOf(next);
+    if (style.display === 'none') return { by: next, cause: 'display: none', kind: 'gone' };
     const parent = line[index + 1];
     const cause = parent && withheldBy(parent, next);
     if (cause) return { by: parent, cause, kind: 'gone' };
-    if (parseFloat(opacity) === 0) transparent ??= next;
+    if (isTransparent(style)) transparent ??= next;
+    const clip = clipsOf(next, style).find((one) => cutsAway(one, element));
+    if (clip && clippersOf(element).includes(next)) clipped ??= { by: next, clip };
   }
   const { visibility } = styleOf(element);
   if (visibility !== 'visible') {
@@ -40,5 +55,17 @@ export function concealmentOf(element: Element): Concealment | undefined {
     for (let up = parentOf(by); up && styleOf(up).visibility === visibility; up = parentOf(up)) by = up;
     return { by, cause: `visibility: ${visibility}`, kind: 'invisible' };
   }
-  return transparent && { by: transparent, cause: 'opacity: 0', kind: 'transparent' };
+  if (transparent) return { by: transparent, cause: 'opacity: 0', kind: 'transparent' };
+  return clipped && { by: clipped.by, cause: clipped.clip.cause, kind: 'clipped' };
 }
+
+/** What `isVisible()` asks. As with `overflow`, what is only clipped is visible, and is not displayed. */
+export const isVisible = (element: Element): boolean => (concealmentOf(element)?.kind ?? 'clipped') === 'clipped';
+
+/** Whether it is hidden in a way that keeps the keyboard from it, as well as the eye. */
+export const isOutOfReach = (concealment: Concealment | undefined): boolean =>
+  concealment?.kind === 'gone' || concealment?.kind === 'invisible';
+
+/** Whether `clip` or `clip-path` leaves nothing of it, whatever else hides it. */
+export const isClippedAway = (element: Element): boolean =>
+  clippersOf(element).some((next) => clipsOf(next).some((clip) => cutsAway(clip, element)));

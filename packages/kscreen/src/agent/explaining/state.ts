@@ -3,6 +3,7 @@ import { disabledBy } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
 import { aimAt } from '../dom/hit';
 import { closest, parentOf, styleOf } from '../dom/tree';
+import { clipsOf, partLeftBy } from '../dom/clipping';
 import { concealmentOf } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { describeBox, describeElement, tagOf } from './element';
@@ -29,6 +30,8 @@ export function whyOffScreen(element: Element, look: Look): string | undefined {
   if (hasArea(box)) return undefined;
   if (cutBy === undefined) return `is collapsed: ${describeCollapse(element, look)}`;
   if (cutBy === 'viewport') return `lies outside the viewport, ${describeBox(whole)}`;
+  const clip = clipsOf(cutBy).find((one) => !hasArea(partLeftBy(one, whole)));
+  if (clip) return `is cut away: ${tagOf(cutBy, look)} has ${clip.cause}`;
   if (!hasArea(boxOf(cutBy))) return `is inside a collapsed element: ${describeCollapse(cutBy, look)}`;
   return `is clipped by ${tagOf(cutBy, look)}, which is ${describeBox(boxOf(cutBy))}; it is ${describeBox(whole)}`;
 }

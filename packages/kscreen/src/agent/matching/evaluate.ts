@@ -11,7 +11,8 @@ import { normalizeText, quote } from '../../protocol/text';
 import { type Context, customCode, customCodeMiss } from '../context';
 import { canonicalColor } from '../dom/color';
 import { TextReader } from '../dom/text';
-import { descendantsOf, isElement, parentOf, selfAndAncestors } from '../dom/tree';
+import { closest, descendantsOf, isElement, parentOf, selfAndAncestors } from '../dom/tree';
+import { concealmentOf } from '../dom/visibility';
 import { Miss } from '../miss';
 import { read } from '../widgets/reading';
 import { type Look, lookAt, placedRows } from './look';
@@ -135,15 +136,22 @@ function innermost(found: Element[], matcher: Matcher, look: Look, prefer: strin
   return [...new Set(winners.map(lift))];
 }
 
+/** A button's text may be for screen readers alone. It is then no part of what the button shows, but still names it. */
+function namedBy(text: Element, candidates: Element[], matcher: Matcher, look: Look, prefer: string): Element {
+  const control = closest(text, prefer);
+  if (!control || control === text || !concealmentOf(text) || !candidates.includes(control)) return text;
+  return matches(control, matcher, lookAt(look.context, look.scope, new TextReader(undefined, true))) ? control : text;
+}
+
 function findAmong(candidates: Element[], matcher: Matcher, look: Look, prefer?: string): Element[] {
   if (!mentions(matcher, 'text')) return candidates.filter((element) => matches(element, matcher, look));
   const clauses = clausesOf(matcher);
   const late = clauses.filter((clause) => clause.$match === 'property' && OF_THE_INNERMOST.has(clause.name));
   const early: Matcher = { $match: 'allOf', matchers: clauses.filter((clause) => !late.includes(clause)) };
   const found = candidates.filter((element) => matches(element, early, look));
-  return (found.length > 1 ? innermost(found, early, look, prefer) : found).filter((element) =>
-    late.every((clause) => matches(element, clause, look)),
-  );
+  const winners = found.length > 1 ? innermost(found, early, look, prefer) : found;
+  const named = prefer === undefined ? winners : winners.map((one) => namedBy(one, candidates, early, look, prefer));
+  return [...new Set(named)].filter((element) => late.every((clause) => matches(element, clause, look)));
 }
 
 /** Every match under the look's scope, in drawn order. The scope itself is one only for `isRoot`. */

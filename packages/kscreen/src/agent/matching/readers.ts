@@ -7,7 +7,7 @@ import { checkedOf, disabledBy, hintOf, labelsOf, nameOf, selectedOf, valueOf } 
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
 import { aimAt } from '../dom/hit';
 import { activeElementOf, isElement, styleOf } from '../dom/tree';
-import { concealmentOf } from '../dom/visibility';
+import { concealmentOf, isVisible } from '../dom/visibility';
 import type { Look } from './look';
 
 /** Layout rounds to fractions of a pixel, and scrolling to whole ones. */
@@ -44,7 +44,7 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   role: (element) => getRole(element),
   text: (element, look) => look.text.textOf(element),
   name: nameOf,
-  label: (element, look) => labelsOf(element, look.text),
+  label: labelsOf,
   hint: hintOf,
   value: valueOf,
   attribute: (element, _look, name) => element.getAttribute(name),
@@ -53,7 +53,7 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   alpha: (element) => Number(styleOf(element).opacity),
   parentIndex: (element) => (element.parentNode ? Array.from(element.parentNode.children).indexOf(element) : null),
   displayedPercent,
-  visible: (element) => concealmentOf(element) === undefined,
+  visible: isVisible,
   invisible: (element) => ['invisible', 'transparent'].includes(concealmentOf(element)?.kind ?? ''),
   gone: (element) => concealmentOf(element)?.kind === 'gone',
   displayed: (element) => displayedPercent(element) > 0,

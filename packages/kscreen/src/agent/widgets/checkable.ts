@@ -9,7 +9,7 @@ export const checkable: Widget = {
   noun: 'a checkbox, a radio button or a switch',
   controls: controlsLike(selectors.checkable),
   readers: {
-    text: (control, look) => look.text.textOf(look.subject?.node ?? control) || (labelsOf(control, look.text)[0] ?? ''),
+    text: (control, look) => look.text.textOf(look.subject?.node ?? control) || (labelsOf(control)[0] ?? ''),
     indeterminate: (control) => checkedOf(control) === null && !isBare(control),
   },
 };

@@ -58,23 +58,23 @@ export const widgetCommands: Handlers<WidgetCommands> = {
 
   async checkOption({ query, choice, chosen }, context) {
     const { control, look } = await find(query, context);
-    const option = pickOption(subjectOptions(look), choice, look);
+    const option = pickOption(subjectOptions(look), choice);
     const state = isChosen(option);
     if (state === chosen) return null;
     const phrase =
       state === null
         ? 'tells no state: it has no aria-checked, aria-pressed or aria-selected'
         : `is ${state ? '' : 'not '}chosen`;
-    throw unfit(control, look, `The option ${quote(labelOfOption(option, look))} ${phrase}.`, () => listOptions(look));
+    throw unfit(control, look, `The option ${quote(labelOfOption(option))} ${phrase}.`, () => listOptions(look));
   },
 
   async notePick({ query, choice }, context) {
     const { control, look } = await find(query, context);
     const options = subjectOptions(look);
-    const option = pickOption(options, choice, look);
+    const option = pickOption(options, choice);
     return {
-      labels: labelsOfOption(option, look),
-      otherLabels: options.filter((one) => one !== option).map((one) => labelOfOption(one, look)),
+      labels: labelsOfOption(option),
+      otherLabels: options.filter((one) => one !== option).map((one) => labelOfOption(one)),
       shown: shownBy(control, look),
       wasChosen: isChosen(option) === true,
       allowsSeveral: allowsSeveral(control),
@@ -86,7 +86,7 @@ export const widgetCommands: Handlers<WidgetCommands> = {
     const shown = shownBy(control, look);
     // In a list of single choice, `aria-selected` often marks only the option under the pointer.
     const option = picked.allowsSeveral
-      ? optionsOf(control)?.find((one) => labelOfOption(one, look) === picked.labels[0])
+      ? optionsOf(control)?.find((one) => labelOfOption(one) === picked.labels[0])
       : undefined;
     const holds = option
       ? isChosen(option) === isSelected

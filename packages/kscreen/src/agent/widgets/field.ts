@@ -2,14 +2,14 @@ import { normalizeText } from '../../protocol/text';
 import { selectors } from '../../protocol/widgets';
 import { hintOf, labelsOf, referencedBy, valueOf } from '../dom/controls';
 import { closest } from '../dom/tree';
-import { concealmentOf } from '../dom/visibility';
+import { isVisible } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { controlsLike, inside, type Widget, type WidgetReaders } from './widget';
 
 const ALERT = '[role=alert]';
 
 function shownTexts(elements: Element[], look: Look): string[] {
-  const texts = elements.filter((one) => !concealmentOf(one)).map((one) => look.text.textOf(one));
+  const texts = elements.filter(isVisible).map((one) => look.text.textOf(one));
   return [...new Set(texts)].filter((text) => text !== '');
 }
 
@@ -57,5 +57,5 @@ export const field: Widget = {
 /** Its hint is its label, which floats out of the field as a person types. */
 export const fieldLayout: Widget = {
   ...field,
-  readers: { ...readers, hint: (control, look) => labelsOf(control, look.text)[0] ?? hintOf(control) },
+  readers: { ...readers, hint: (control) => labelsOf(control)[0] ?? hintOf(control) },
 };

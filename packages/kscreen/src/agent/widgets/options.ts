@@ -5,7 +5,7 @@ import { type Choice, describeChoice, selectors } from '../../protocol/widgets';
 import { checkedOf, disabledBy, labelsOf, nameOf, selectedOf } from '../dom/controls';
 import { TextReader } from '../dom/text';
 import { containsDeep } from '../dom/tree';
-import { concealmentOf } from '../dom/visibility';
+import { concealmentOf, isOutOfReach } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
@@ -26,16 +26,16 @@ export const plainTextOf = (element: Element, ...omitted: string[]): string =>
   new TextReader(new Set(inside(element, ['[aria-hidden=true]', ...omitted].join()))).textOf(element);
 
 /** What a person may call an option, its own text first. */
-export function labelsOfOption(option: Element, look: Look): string[] {
+export function labelsOfOption(option: Element): string[] {
   const texts =
     option.localName === 'option'
       ? [normalizeText(option.getAttribute('label') ?? option.textContent)]
-      : [plainTextOf(option), ...labelsOf(option, look.text), nameOf(option)];
+      : [plainTextOf(option), ...labelsOf(option), nameOf(option)];
   const filled = [...new Set(texts)].filter((text) => text !== '');
   return filled.length > 0 ? filled : [''];
 }
 
-export const labelOfOption = (option: Element, look: Look): string => labelsOfOption(option, look)[0] ?? '';
+export const labelOfOption = (option: Element): string => labelsOfOption(option)[0] ?? '';
 
 /** Null for an option that has no way to tell, such as a plain button. */
 export function isChosen(option: Element): boolean | null {
@@ -48,7 +48,7 @@ export function isChosen(option: Element): boolean | null {
 export function offered(options: Element[], container: Element): Element[] {
   const isWithheld = (element: Element): boolean => {
     const concealment = concealmentOf(element);
-    return !!concealment && concealment.kind !== 'transparent' && !containsDeep(concealment.by, container);
+    return !!concealment && isOutOfReach(concealment) && !containsDeep(concealment.by, container);
   };
   return options.filter((option) => ![option, ...labelElementsOf(option)].every(isWithheld));
 }
@@ -62,12 +62,12 @@ function positionsOf(options: Element[]): number[] {
   return options.map((option, index) => (isWindowed ? (numberAttribute(option, 'aria-posinset') ?? NaN) - 1 : index));
 }
 
-export function describeOptions(options: Element[], look: Look): string[] {
+export function describeOptions(options: Element[]): string[] {
   if (options.length === 0) return ['It has no options.'];
   const positions = positionsOf(options);
   const lines = options.slice(0, MAX_LISTED).map((option, index) => {
     const states = [isChosen(option) && ', chosen', disabledBy(option) && ', disabled'].filter(Boolean);
-    return `  ${positions[index]}: ${quote(labelOfOption(option, look))}${states.join('')}`;
+    return `  ${positions[index]}: ${quote(labelOfOption(option))}${states.join('')}`;
   });
   return [
     'Options:',
@@ -76,15 +76,15 @@ export function describeOptions(options: Element[], look: Look): string[] {
   ];
 }
 
-function optionsLike(options: Element[], choice: Choice, look: Look): Element[] {
+function optionsLike(options: Element[], choice: Choice): Element[] {
   if (typeof choice === 'number') {
     const positions = positionsOf(options);
     return options.filter((_, index) => positions[index] === choice);
   }
   const fits = (text: string): boolean => testValue(choice, text, normalizeText);
   const ways: ((option: Element) => boolean)[] = [
-    (option) => fits(labelOfOption(option, look)),
-    (option) => labelsOfOption(option, look).some(fits),
+    (option) => fits(labelOfOption(option)),
+    (option) => labelsOfOption(option).some(fits),
     (option) =>
       choice.$match === 'equalTo' &&
       (option.getAttribute('value') ?? option.getAttribute('data-value')) === choice.value,
@@ -93,11 +93,11 @@ function optionsLike(options: Element[], choice: Choice, look: Look): Element[] 
 }
 
 /** The one option at this position, or with this text, or failing that with this value. */
-export function pickOption(options: Element[], choice: Choice, look: Look): Element {
-  const found = optionsLike(options, choice, look);
+export function pickOption(options: Element[], choice: Choice): Element {
+  const found = optionsLike(options, choice);
   if (found.length === 1) return found[0] as Element;
   const wanted = `${typeof choice === 'number' ? 'the position' : 'the text'} ${describeChoice(choice)}`;
-  const explain = (): Explanation => ({ details: describeOptions(options, look) });
+  const explain = (): Explanation => ({ details: describeOptions(options) });
   if (found.length === 0) throw new Miss('VIEW_NOT_FOUND', `No option has ${wanted}.`, explain);
   throw new Miss(
     'AMBIGUOUS_VIEW',
@@ -109,11 +109,11 @@ export function pickOption(options: Element[], choice: Choice, look: Look): Elem
 export function optionReaders(optionsOf: (control: Element, look: Look) => Element[]): WidgetReaders {
   return {
     optionCount: (control, look) => sizeOf(optionsOf(control, look)),
-    options: (control, look) => optionsOf(control, look).map((one) => labelOfOption(one, look)),
+    options: (control, look) => optionsOf(control, look).map((one) => labelOfOption(one)),
     chosen: (control, look) =>
       optionsOf(control, look)
         .filter(isChosen)
-        .map((one) => labelOfOption(one, look)),
+        .map((one) => labelOfOption(one)),
     chosenIndex(control, look) {
       const options = optionsOf(control, look);
       return positionsOf(options)[options.findIndex(isChosen)] ?? null;
@@ -133,7 +133,7 @@ export const option: Widget = {
   commit(control, isSelected, look) {
     if (control.matches('[hidden]') || disabledBy(control)) {
       const state = disabledBy(control) ? 'disabled' : 'hidden';
-      throw new Miss('NOT_ACTIONABLE', `The option ${quote(labelOfOption(control, look))} is ${state}.`);
+      throw new Miss('NOT_ACTIONABLE', `The option ${quote(labelOfOption(control))} is ${state}.`);
     }
     (control as HTMLOptionElement).selected = isSelected === true;
   },

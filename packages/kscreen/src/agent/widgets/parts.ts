@@ -27,7 +27,7 @@ function locate(part: Part, look: Look): [node: Element, widget?: WidgetName] {
   const toggles = (): Element[] => togglesOf(look.subject?.node ?? control, control);
   switch (part.name) {
     case 'option':
-      return [pickOption(subjectOptions(look), part.choice, look), 'option'];
+      return [pickOption(subjectOptions(look), part.choice), 'option'];
     case 'star':
       return [starFor(control, part.rating, look), 'option'];
     case 'page':
@@ -81,4 +81,4 @@ export function subjectOptions(look: Look): Element[] {
 }
 
 /** The options of the look's subject, for a message. */
-export const listOptions = (look: Look): string[] => describeOptions(subjectOptions(look), look);
+export const listOptions = (look: Look): string[] => describeOptions(subjectOptions(look));

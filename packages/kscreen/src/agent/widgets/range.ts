@@ -65,7 +65,7 @@ const numberIn = (text: string): number | undefined => {
 /** What each star stands for. Their order alone would not do: CSS ratings are often written from five down to one. */
 function ratingsOf(stars: Element[], look: Look): number[] {
   const told = stars.map((star) =>
-    star.getAttribute('value') === '' ? 0 : (numberAttribute(star, 'value') ?? numberIn(labelOfOption(star, look))),
+    star.getAttribute('value') === '' ? 0 : (numberAttribute(star, 'value') ?? numberIn(labelOfOption(star))),
   );
   return told.map((value, index) => (told.includes(undefined) ? index + 1 : (value as number)));
 }
@@ -76,7 +76,7 @@ export function starFor(control: Element, wanted: number, look: Look): Element {
   const star = stars[ratings.indexOf(wanted)];
   if (star) return star;
   throw unfit(control, look, `It offers the ratings ${ratings.join(', ')}, and not ${wanted}.`, () =>
-    describeOptions(stars, look),
+    describeOptions(stars),
   );
 }
 

@@ -89,7 +89,7 @@ export function shownBy(control: Element, look: Look): string {
   if (isList(control)) {
     return (optionsOf(control) ?? [])
       .filter(isChosen)
-      .map((one) => labelOfOption(one, look))
+      .map((one) => labelOfOption(one))
       .join(', ');
   }
   const input = isTextControl(control) ? control : inside(control, selectors.field)[0];

@@ -1,9 +1,9 @@
 import type { Json } from '../../protocol/matcher';
 import type { PropertyName, PropertyValue } from '../../protocol/properties';
 import type { Entry } from '../../protocol/widgets';
-import { boxOf, containersOf, isClippedAway } from '../dom/geometry';
+import { boxOf } from '../dom/geometry';
 import { closest, containsDeep, descendantsOf, styleOf } from '../dom/tree';
-import { concealmentOf } from '../dom/visibility';
+import { concealmentOf, isClippedAway, isOutOfReach } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
@@ -37,8 +37,7 @@ export function unfit(node: Element, look: Look, summary: string, details: () =>
 }
 
 /** Out of a person's reach. A transparent element is not: it often lies over its own drawing. */
-export const isHidden = (element: Element): boolean =>
-  (concealmentOf(element)?.kind ?? 'transparent') !== 'transparent';
+export const isHidden = (element: Element): boolean => isOutOfReach(concealmentOf(element));
 
 /** A control that is kept for screen readers alone is at most this big, or this far off the page. */
 const SPECK = 2;
@@ -46,7 +45,7 @@ const PARKED = -1000;
 
 /** Whether the element has a face of its own to press, once it is scrolled to. */
 export function isPressable(element: Element): boolean {
-  if (isHidden(element) || [element, ...containersOf(element)].some(isClippedAway)) return false;
+  if (isHidden(element) || isClippedAway(element)) return false;
   const { x, width, height } = boxOf(element);
   const isParked = x + width < PARKED && styleOf(element).position === 'absolute';
   return width > SPECK && height > SPECK && !isParked && styleOf(element).pointerEvents !== 'none';

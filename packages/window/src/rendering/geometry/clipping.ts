@@ -1,8 +1,7 @@
-import { parseLength, resolve } from '../css/lengths';
-import { parseCall, split } from '../css/syntax';
 import type { Box } from '../layout/box';
 import type { Rect } from '../layout/fragment';
 import { paddingBoxOf } from '../layout/areas';
+import { type Shape, shapeOf } from './clip-shapes';
 
 const FAR = 1e9;
 
@@ -23,39 +22,19 @@ function overflowClip(box: Box): Rect | undefined {
   return { x: inX ? x : -FAR, y: inY ? y : -FAR, width: inX ? width : 2 * FAR, height: inY ? height : 2 * FAR };
 }
 
-/** What `clip: rect()` or `clip-path: inset()` leaves of a box and of all inside it. */
-function shapeClip({ node, style, width, height }: Box): Rect | undefined {
-  const clip = node && style.outOfFlow ? parseCall(node.style.get('clip')) : undefined;
-  const path = node && parseCall(node.style.get('clip-path'));
-  const edge = (text: string | undefined, base: number, otherwise: number): number =>
-    resolve(parseLength(text ?? '') ?? otherwise, base);
-  const between = (top: number, right: number, bottom: number, left: number): Rect => ({
-    x: left,
-    y: top,
-    width: Math.max(0, right - left),
-    height: Math.max(0, bottom - top),
-  });
-  if (clip?.name === 'rect') {
-    const [top, right, bottom, left] = clip.inner.split(/[\s,]+/);
-    return between(edge(top, 0, 0), edge(right, 0, width), edge(bottom, 0, height), edge(left, 0, 0));
-  }
-  if (path?.name !== 'inset') return undefined;
-  const [top, right = top, bottom = top, left = right] = split(path.inner.replace(/round.*/, ''), ' ');
-  return between(
-    edge(top, height, 0),
-    width - edge(right, width, 0),
-    height - edge(bottom, height, 0),
-    edge(left, width, 0),
-  );
+/** What `clip` and `clip-path` leave of a box and of all inside it. */
+function shapesOf(box: Box): Shape[] {
+  const { node, style } = box;
+  const values = node ? [node.style.get('clip-path'), style.outOfFlow ? node.style.get('clip') : ''] : [];
+  return values.flatMap((value) => (value.includes('(') && shapeOf(value, box)) || []);
 }
 
 /** Every clip on a settled box, each in the coordinates of the box that makes it, up to `root`. */
-export function clipsOn(box: Box, root?: Box): { by: Box; rect: Rect }[] {
-  const found: { by: Box; rect: Rect }[] = [];
+export function clipsOn(box: Box, root?: Box): (Shape & { by: Box })[] {
+  const found: (Shape & { by: Box })[] = [];
   let container = box.container;
   for (let by: Box | undefined = box; by && by !== root; by = by.style.topLayer && by.node ? undefined : by.parent) {
-    const shape = shapeClip(by);
-    if (shape) found.push({ by, rect: shape });
+    for (const shape of shapesOf(by)) found.push({ by, ...shape });
     if (by !== container) continue;
     const rect = overflowClip(by);
     if (rect) found.push({ by, rect });

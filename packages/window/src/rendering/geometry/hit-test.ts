@@ -35,9 +35,9 @@ function isHit(box: Box, node: StyledNode, { x, y }: Point, geometry: Geometry):
   if (!point || !areas.some((area) => touches(area, point)) || isCutByCorner(box, point)) return false;
   const { style } = node;
   if (style.sets('visibility') || style.get('pointer-events') === 'none' || style.sets('interactivity')) return false;
-  return clipsOn(box).every(({ by, rect }) => {
+  return clipsOn(box).every(({ by, rect, contains }) => {
     const seen = seenBy(by);
-    return seen !== undefined && touches(rect, seen) && !isCutByCorner(by, seen);
+    return seen !== undefined && touches(rect, seen) && contains?.(seen) !== false && !isCutByCorner(by, seen);
   });
 }
 

@@ -14,7 +14,7 @@ const GAPS: readonly (readonly [name: string, modelled: RegExp])[] = [
   ['perspective', /^none$/],
   ['backface-visibility', /^visible$/],
   ['transform', /^(?!.*perspective)/],
-  ['clip-path', /^(none$|inset\()/],
+  ['clip-path', /^(none$|(inset|rect|xywh|circle|ellipse|polygon)\(.*\)$)/],
   ['float', /^none$/],
   ['display', /^(?!ruby|-webkit)/],
   ['grid-template-columns', /^(?!.*(subgrid|fit-content))/],
