@@ -34,6 +34,9 @@ function toIntentMatcher(input: IntentInput, who: string): IntentMatcher {
   const { url, kind, target } = fields;
   if (kind !== undefined && !INTENT_KINDS.includes(kind))
     throw invalidMatcher(who, `a kind among ${INTENT_KINDS.join(', ')}`, kind);
+  if (typeof url === 'object' && String(url).startsWith('/^\\/')) {
+    throw invalidMatcher(who, "a RegExp that can fit a whole URL (for a path, use startsWith('/…'))", String(url));
+  }
   return {
     kind,
     target: target === undefined ? undefined : filled(target, who),

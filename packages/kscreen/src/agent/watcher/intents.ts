@@ -17,34 +17,86 @@ interface NavigateEvent extends Event {
 const isLink = (node: EventTarget): node is Element =>
   /^a(rea)?$/.test((node as Element).localName) && (node as Element).hasAttribute('href');
 
-function watchLinks(window: PageWindow, ask: Ask): Undo {
-  return afterListeners<MouseEvent>(window, 'click', (event, path) => {
-    const link = path.find(isLink);
-    const href = link?.getAttribute('href') ?? '';
-    if (!link || !(event instanceof window.MouseEvent) || /^\s*javascript:/i.test(href)) return;
-    if (!ask('link', href, link.getAttribute('target'))) event.preventDefault();
+/** Puts `around` in place of a method that a class of elements has or inherits, for this window's elements. */
+function wrap<Self extends Element>(
+  window: PageWindow,
+  prototype: Self,
+  name: string,
+  around: (element: Self, proceed: () => unknown) => unknown,
+): Undo {
+  const own = Object.hasOwn(prototype, name) ? (Reflect.get(prototype, name) as unknown) : undefined;
+  let isActive = true;
+  const undo = replace(prototype, name, function (this: Self, ...args: unknown[]): unknown {
+    const method = (own ?? Reflect.get(Object.getPrototypeOf(prototype) as object, name)) as () => unknown;
+    const proceed = (): unknown => Reflect.apply(method, this, args);
+    return isActive && this.ownerDocument === window.document ? around(this, proceed) : proceed();
   });
+  return () => {
+    isActive = false;
+    undo();
+  };
+}
+
+function watchLinks(window: PageWindow, ask: Ask): Undo {
+  const heard = new WeakSet<Event>();
+  const watch = (root: EventTarget): Undo =>
+    afterListeners<MouseEvent>(root, 'click', (event, path) => {
+      const link = path.find(isLink);
+      const href = link?.getAttribute('href') ?? '';
+      if (!link || heard.has(event) || !(event instanceof window.MouseEvent) || /^\s*javascript:/i.test(href)) return;
+      heard.add(event);
+      if (!ask('link', href, link.getAttribute('target'))) event.preventDefault();
+    });
+  // The usual way to download is to click a link that was never attached. The window hears nothing of that.
+  const watchIfDetached = (link: Element, proceed: () => unknown): unknown => {
+    const stop = link.isConnected ? undefined : watch(link.getRootNode({ composed: true }));
+    try {
+      return proceed();
+    } finally {
+      stop?.();
+    }
+  };
+  const { prototype } = window.HTMLAnchorElement;
+  const methods = ['click', 'dispatchEvent'].map((name) => wrap(window, prototype, name, watchIfDetached));
+  return undoAll([watch(window), ...methods]);
+}
+
+/** Where a form goes, or undefined for one that only closes its dialog. */
+function destinationOf(
+  window: PageWindow,
+  form: HTMLFormElement,
+  submitter: HTMLElement | null,
+): { address: string; target: string } | undefined {
+  const setting = (name: string): string => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+  const method = setting('method').toLowerCase();
+  if (method === 'dialog') return undefined;
+  let address = setting('action') || window.location.href;
+  if (method !== 'post') {
+    const fields = [...(new window.FormData(form, submitter) as unknown as Iterable<[string, string | File]>)];
+    const query = new URLSearchParams(
+      fields.map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
+    );
+    address = address.replace(/(\?[^#]*)?(#.*)?$/, (_all, _query, hash: string = '') => `?${query}${hash}`);
+  }
+  return { address, target: setting('target') };
 }
 
 function watchForms(window: PageWindow, ask: Ask): Undo {
-  return afterListeners<SubmitEvent>(window, 'submit', (event, [target]) => {
-    // Only the browser's own event sends the form, and one that a script made has no `submitter` field.
-    if (!('submitter' in event)) return;
-    const form = target as HTMLFormElement;
-    const setting = (name: string): string =>
-      event.submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
-    const method = setting('method').toLowerCase();
-    if (method === 'dialog') return;
-    let address = setting('action') || window.location.href;
-    if (method !== 'post') {
-      const fields = [...(new window.FormData(form, event.submitter) as unknown as Iterable<[string, string | File]>)];
-      const query = new URLSearchParams(
-        fields.map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
-      );
-      address = address.replace(/(\?[^#]*)?(#.*)?$/, (_all, _query, hash: string = '') => `?${query}${hash}`);
-    }
-    if (!ask('form', address, setting('target'))) event.preventDefault();
-  });
+  const isAllowed = (form: HTMLFormElement, submitter: HTMLElement | null): boolean => {
+    const destination = destinationOf(window, form, submitter);
+    return !destination || ask('form', destination.address, destination.target);
+  };
+  return undoAll([
+    afterListeners<SubmitEvent>(window, 'submit', (event, [form]) => {
+      // Only the browser's own event sends the form, and one that a script made has no `submitter` field.
+      if ('submitter' in event && !isAllowed(form as HTMLFormElement, event.submitter)) event.preventDefault();
+    }),
+    // `submit()` sends no event. In this window it is heard as a change of `location`, but not in another.
+    wrap(window, window.HTMLFormElement.prototype, 'submit', (form, proceed) => {
+      const goesElsewhere = form.isConnected && !/^(_self|_top|_parent)?$/.test(form.getAttribute('target') ?? '');
+      return !goesElsewhere || isAllowed(form, null) ? proceed() : undefined;
+    }),
+  ]);
 }
 
 /** What a stubbed `window.open` gives the app: enough of a window for it to carry on. */

@@ -1,16 +1,16 @@
 import { listen, replace, type Undo, undoAll } from './replace';
 
 /**
- * Calls `decide` after the page's last listener for each event of this type, if none of them cancelled it. That is when
+ * Calls `decide` after the page's last listener for each event of this type under `root`, if none of them cancelled it. That is when
  * it is known whether a router has taken a click, and it is not too late to cancel it.
  */
 export function afterListeners<Type extends Event>(
-  window: Window,
+  root: EventTarget,
   type: string,
   decide: (event: Type, path: EventTarget[]) => void,
 ): Undo {
   let forget: Undo | undefined;
-  const stop = listen<Type>(window, type, (event) => {
+  const stop = listen<Type>(root, type, (event) => {
     const path = event.composedPath();
     let isDecided = false;
     const finish = (): void => {
@@ -22,7 +22,7 @@ export function afterListeners<Type extends Event>(
     // A listener added now comes after those that its target already has.
     const listeners = path.flatMap((target) =>
       [true, false].map((capture) => {
-        const isLast = !capture && target === (event.bubbles ? window : path[0]);
+        const isLast = !capture && target === (event.bubbles ? root : path[0]);
         return listen(target, type, (seen) => seen === event && (isLast || event.cancelBubble) && finish(), capture);
       }),
     );

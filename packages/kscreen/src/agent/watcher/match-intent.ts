@@ -8,7 +8,12 @@ export function resolveUrl(address: string, base: string): string {
 }
 
 /** A whole address, or a beginning such as `/items/`, may be written as it would be in a link on the page. */
-function matchesUrl(matcher: ValueMatcher, { url, from }: Intent): boolean {
+function matchesUrl(matcher: ValueMatcher, intent: Intent): boolean {
+  const { url, from } = intent;
+  if (matcher.$match === 'notValue') return !matchesUrl(matcher.matcher, intent);
+  if ('matchers' in matcher) {
+    return matcher.matchers[matcher.$match === 'anyValue' ? 'some' : 'every']((inner) => matchesUrl(inner, intent));
+  }
   if (testValue(matcher, url)) return true;
   if (matcher.$match === 'startsWith')
     return matcher.value.startsWith('/') && url.startsWith(resolveUrl(matcher.value, from));
