@@ -1,8 +1,11 @@
 import type { Needs, Target } from '../protocol/commands';
 import type { InputStep, MouseButton, Point } from '../protocol/input';
 
+/** What a swipe asks of its target. It may begin on anything in it. */
+export const SWIPEABLE: Needs = { enabled: true, pointer: true, guard: true };
+
 /** What a press of the mouse or a finger asks of its target. */
-export const PRESSABLE: Needs = { enabled: true, pointer: true, guard: true };
+export const PRESSABLE: Needs = { ...SWIPEABLE, press: true };
 
 /** What a key press asks of its target. */
 export const FOCUSED: Needs = { enabled: true, focus: true };

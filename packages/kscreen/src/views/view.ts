@@ -7,7 +7,7 @@ import type { InputStep } from '../protocol/input';
 import { count, quote } from '../protocol/text';
 import type { CallOptions } from '../session/call';
 import { callAndChain, type Chain } from './chain';
-import { clicks, type Direction, FOCUSED, longPress, type PointerKind, PRESSABLE, swipe } from './gestures';
+import { clicks, type Direction, FOCUSED, longPress, type PointerKind, PRESSABLE, swipe, SWIPEABLE } from './gestures';
 import { ViewAssertions } from './view-assertions';
 import { TRAITS, type Traits, type ViewBase } from './view-base';
 
@@ -41,7 +41,7 @@ export function action<View extends ViewBase>(
 function swiping<View extends ViewBase>(view: View, name: string, way: Direction, options?: SwipeOptions): Chain<View> {
   const pointer = options?.pointer;
   demand([undefined, 'touch', 'mouse'].includes(pointer), name, "the pointer 'touch' or 'mouse'", pointer);
-  return action(view, name, PRESSABLE, (target) => swipe(target, way, pointer), options);
+  return action(view, name, SWIPEABLE, (target) => swipe(target, way, pointer), options);
 }
 
 /**

@@ -8,7 +8,7 @@ import type { Query } from '../protocol/query';
 import type { Call, CallOptions } from '../session/call';
 import { bind } from '../views/binding';
 import { callAndChain, type Chain } from '../views/chain';
-import { PRESSABLE, swipe } from '../views/gestures';
+import { SWIPEABLE, swipe } from '../views/gestures';
 import { subjectOf } from '../views/node';
 import type { ScreenPart } from '../views/screen-part';
 import { KView } from '../views/view';
@@ -31,7 +31,7 @@ async function turnTo(call: Call, query: Query, index: number): Promise<void> {
     if (by === 'nothing' || Math.abs(index - from) >= before) break;
     before = Math.abs(index - from);
     if (by === 'click') await click(call, partQuery(query, { name: 'pageTurner', index }));
-    else await call.act(PRESSABLE, (target) => swipe(target, by), query);
+    else await call.act(SWIPEABLE, (target) => swipe(target, by), query);
     await awaitEffect(call, by === 'click' ? 'Its button was clicked' : 'It was swiped', 'check', {
       query,
       matcher: not(at(from)),

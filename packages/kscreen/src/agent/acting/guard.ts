@@ -1,7 +1,9 @@
 // Between choosing a point and pressing it, a page can move, cover the target or reuse its node. The guard sees the
 // press first. If it would land anywhere else, the page hears none of it, so that it can safely be tried again.
+import type { Point } from '../../protocol/input';
 import type { Context } from '../context';
-import { pressTargetOf } from '../dom/hit';
+import { elementAt, pressTargetOf } from '../dom/hit';
+import { controlAt, suspectAt } from '../dom/inner-controls';
 import { windowOf } from '../dom/tree';
 import { describeElement } from '../explaining/element';
 import { Miss } from '../miss';
@@ -16,17 +18,25 @@ interface Guard {
 
 const noGuard = (): Guard => ({});
 
-export function arm(target: Resolved, context: Context): void {
+/** What inside the target would take a press on this element for itself. */
+const takerOf = (hit: Element | null, { node }: Resolved): Element | undefined =>
+  hit ? (controlAt(hit, node) ?? suspectAt(hit, node)) : undefined;
+
+/** With the point of a press, it also holds back one on a control that has come there since, as some do on hover. */
+export function arm(target: Resolved, context: Context, point?: Point): void {
   const guard = context.keep(noGuard);
   guard.disarm?.();
   const page = windowOf(target.node);
+  const aimedAt = point && takerOf(elementAt(page.document, point), target);
   let verdict: Miss | 'landed' | undefined;
 
   const judge = (event: Event): Miss | 'landed' => {
     const path = event.composedPath();
-    const lands = path.includes(target.node) || path[0] === pressTargetOf(target.node);
+    const hit = path[0] as Element;
+    const isTaken = point !== undefined && ![undefined, aimedAt].includes(takerOf(hit, target));
+    const lands = !isTaken && (path.includes(target.node) || hit === pressTargetOf(target.node));
     if (lands && target.holds()) return 'landed';
-    const obstacle = lands ? '' : `: it would have landed on ${describeElement(path[0] as Element, target.look())}`;
+    const obstacle = lands ? '' : `: it would have landed on ${describeElement(hit, target.look())}`;
     return new Miss('NOT_ACTIONABLE', `The page changed just before each press${obstacle}.`);
   };
   const listener = (event: Event): void => {

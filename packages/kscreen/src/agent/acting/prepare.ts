@@ -3,13 +3,13 @@ import type { Needs, Target } from '../../protocol/commands';
 import type { Box } from '../../protocol/input';
 import type { Query } from '../../protocol/query';
 import type { Context } from '../context';
+import { type Aim, aimAt, aimToPress } from '../dom/aim';
 import { disabledBy, isPassword, whyNotEditable } from '../dom/controls';
 import { boxOf, centerOf, containersOf, hasArea, onScreenPart } from '../dom/geometry';
-import { type Aim, aimAt } from '../dom/hit';
 import { childrenOf, selfAndAncestors, styleOf, windowOf } from '../dom/tree';
 import { concealmentOf, isOutOfReach } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
-import { unmodelledNote, whyCovered, whyDisabled, whyHidden, whyOffScreen } from '../explaining/state';
+import { unmodelledNote, whyCovered, whyDisabled, whyHidden, whyOffScreen, whyTaken } from '../explaining/state';
 import { Miss } from '../miss';
 import { resolve, type Resolved } from '../resolve';
 import { resolveForInput } from '../widgets/face';
@@ -69,16 +69,23 @@ async function waitSteady(target: Resolved, context: Context): Promise<void> {
 function wantsScroll(element: Element, aim: Aim | undefined, isFirstTry: boolean): boolean {
   if (!aim) return hasArea(boxOf(element));
   // Some lists turn pointer events off for a while after each scroll, so another scroll would only start that again.
-  if (aim.obstacle !== undefined) return styleOf(element).pointerEvents !== 'none';
+  if (aim.obstacle !== undefined || aim.intruder) return styleOf(element).pointerEvents !== 'none';
   const whole = boxOf(element);
   const isSliver = (side: 'width' | 'height'): boolean => aim.box[side] < Math.min(whole[side] / 2, 12);
   return isFirstTry && (isSliver('width') || isSliver('height'));
 }
 
-async function bringUnderPointer(first: Resolved, find: () => Promise<Resolved>, context: Context): Promise<Resolved> {
+const aimFor = (needs: Needs, element: Element): Aim | undefined => (needs.press ? aimToPress : aimAt)(element);
+
+async function bringUnderPointer(
+  first: Resolved,
+  needs: Needs,
+  find: () => Promise<Resolved>,
+  context: Context,
+): Promise<Resolved> {
   let target = first;
   for (const alignment of ALIGNMENTS) {
-    if (!wantsScroll(target.node, aimAt(target.node), alignment === ALIGNMENTS[0])) break;
+    if (!wantsScroll(target.node, aimFor(needs, target.node), alignment === ALIGNMENTS[0])) break;
     scroll(target.node, alignment);
     await context.host.frame();
     if (!target.holds()) target = await find();
@@ -106,20 +113,21 @@ export async function prepare(query: Query, needs: Needs, context: Context): Pro
   checkState(target, needs);
   let aim: Aim | undefined;
   if (needs.pointer) {
-    target = await bringUnderPointer(target, find, context);
+    target = await bringUnderPointer(target, needs, find, context);
     await waitSteady(target, context);
     checkState(target, needs);
-    aim = aimAt(target.node);
+    aim = aimFor(needs, target.node);
     if (!aim) throw notReady(target, whyOffScreen(target.node, target.look()), true);
     if (aim.obstacle !== undefined) throw notReady(target, whyCovered(target.node, target.look()), true);
+    if (aim.intruder) throw notReady(target, whyTaken(aim.intruder, target.look()), true);
     context.host.reliedOn?.(target.node);
   }
   const { node } = target;
   if (needs.focus && !giveFocus(node, needs.editable === true))
     throw notReady(target, 'cannot take the keyboard focus');
-  if (needs.guard) arm(target, context);
+  if (needs.guard) arm(target, context, needs.press ? aim?.point : undefined);
   const box = aim?.box ?? boxOf(node);
-  return { box, point: centerOf(box), isPassword: isPassword(node), wantsTouch: wantsTouch(node) };
+  return { box, point: aim?.point ?? centerOf(box), isPassword: isPassword(node), wantsTouch: wantsTouch(node) };
 }
 
 /** Scrolls the view on screen, or throws the miss that says why it cannot be. */

@@ -1,7 +1,7 @@
 // Why a view is hidden, off screen, covered or disabled. Each gives a phrase to follow "it".
 import { disabledBy } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
-import { aimAt } from '../dom/hit';
+import { aimAt } from '../dom/aim';
 import { closest, parentOf, styleOf } from '../dom/tree';
 import { clipsOf, partLeftBy } from '../dom/clipping';
 import { concealmentOf } from '../dom/visibility';
@@ -51,6 +51,9 @@ export function whyCovered(element: Element, look: Look): string | undefined {
   if (inert) return `takes no clicks: ${tagOf(inert, look)} is inert`;
   return obstacle ? `is covered by ${describeElement(obstacle, look)}` : 'cannot be reached by a click';
 }
+
+export const whyTaken = (control: Element, look: Look): string =>
+  `has no point of its own to press: ${describeElement(control, look)} would take it. Act on the control that is meant`;
 
 /** The note that a verdict on this element's box may differ in a browser. */
 export function unmodelledNote(element: Element, look: Look): string[] {

@@ -5,22 +5,14 @@ import { selectors } from '../../protocol/widgets';
 import type { Context } from '../context';
 import { disabledBy } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
-import { aimAt } from '../dom/hit';
-import { childrenOf, containsDeep, selfAndAncestors } from '../dom/tree';
+import { aimAt } from '../dom/aim';
+import { containsDeep, selfAndAncestors } from '../dom/tree';
 import { resolve, type Resolved } from '../resolve';
 import { controlOf } from './reading';
-import { inside, isHidden, isPressable, labelElementsOf } from './widget';
+import { isHidden, isPressable, labelElementsOf } from './widget';
 
 /** An ancestor up to this height is the control's own drawing. A taller one is the page around it. */
 const MAX_DRAWING = 64;
-const TAKES_CLICKS = 'a[href], button, [role=button], [role=link]';
-
-/** The middle of "I accept the terms" may be a link. */
-function clearPartOf(label: Element): Element {
-  if (inside(label, TAKES_CLICKS).length === 0) return label;
-  const isClear = (child: Element): boolean => !child.matches(TAKES_CLICKS) && inside(child, TAKES_CLICKS).length === 0;
-  return childrenOf(label).find((child) => isClear(child) && isPressable(child)) ?? label;
-}
 
 function faceOf(control: Element, node: Element): Element {
   if (!/^(input|select|textarea)$/.test(control.localName)) return control;
@@ -28,11 +20,11 @@ function faceOf(control: Element, node: Element): Element {
   if (isPressable(control)) {
     const obstacle = aimAt(control)?.obstacle;
     const isOwnDrawing = obstacle && [node, ...labels].some((owner) => containsDeep(owner, obstacle));
-    return isOwnDrawing ? clearPartOf(obstacle) : control;
+    return isOwnDrawing ? (labels.find((label) => containsDeep(label, obstacle)) ?? obstacle) : control;
   }
   // A label toggles a box, but it only focuses any other control.
   const label = control.matches(selectors.checkable) ? labels.find(isPressable) : undefined;
-  if (label) return clearPartOf(label);
+  if (label) return label;
   const around = selfAndAncestors(control).find(isPressable);
   const isDrawing =
     around && (containsDeep(node, around) || (!isHidden(control) && boxOf(around).height <= MAX_DRAWING));

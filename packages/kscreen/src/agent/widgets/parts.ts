@@ -1,5 +1,5 @@
 import type { Part, WidgetName } from '../../protocol/widgets';
-import { aimAt } from '../dom/hit';
+import { aimAt } from '../dom/aim';
 import { containsDeep } from '../dom/tree';
 import { lookAt, type Look } from '../matching/look';
 import { Miss } from '../miss';
