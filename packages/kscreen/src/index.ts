@@ -22,6 +22,7 @@ export type { Device } from './device/device';
 export { CountingIdlingResource, type IdlingResource } from './device/idling-resource';
 
 export { onAutoScrolledToView, type AutoScrollOptions } from './lists/auto-scroll';
+export type { DataInput } from './lists/data';
 export { KRecyclerItem, type ItemClass, type RowMatch, type RowTexts } from './lists/item';
 export type { ListOptions } from './lists/options';
 export { onData, type DataRow } from './lists/on-data';

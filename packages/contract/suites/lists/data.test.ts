@@ -32,7 +32,7 @@ test('a schema validates the datum', async () => {
   const { list } = await openRecycler(20);
   expect(await list.onData({ id: 5 }, z.object({ id: z.number() })).getData()).toEqual({ id: 5 });
   const strict = z.object({ id: z.number(), quantity: z.string() });
-  expect((await mustFail(list.onData({ id: 5 }, strict).checkData({ id: 5 }))).message).toContain(
+  expect((await mustFail(list.onData({ id: 5 }, strict).checkData({ id: 5 }, QUICK))).message).toContain(
     'quantity: Invalid input',
   );
 });

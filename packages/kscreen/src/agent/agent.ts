@@ -8,6 +8,7 @@ import { outlineOf } from './explaining/outline';
 import type { Handlers } from './handlers';
 import type { AgentHost } from './host';
 import { listCommands } from './lists/commands';
+import { dataCommands } from './lists/data-commands';
 import { placeRow, rowMatchersIn } from './lists/row-matcher';
 import { Miss } from './miss';
 import { motionCommands } from './motion';
@@ -38,6 +39,7 @@ export function createAgent(host: AgentHost): Agent {
     ...motionCommands,
     ...widgetCommands,
     ...listCommands,
+    ...dataCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
     outline: ({ kinds }, context) => outlineOf(kinds, context),

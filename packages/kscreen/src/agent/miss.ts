@@ -4,6 +4,8 @@ import type { ErrorCode, Explanation } from '../protocol/failure';
 export class Miss {
   /** The query step that could not be resolved, if that is the cause. */
   stepIndex?: number;
+  /** For a view that was not found: the miss that says why it may be there all the same, if it may. */
+  doubt?: () => Miss | undefined;
 
   constructor(
     readonly code: ErrorCode,

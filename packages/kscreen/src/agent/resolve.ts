@@ -97,7 +97,9 @@ export async function resolveIfPresent(query: Query, context: Context): Promise<
     const rest = query.slice(error.stepIndex);
     const isPlain =
       error.code === 'VIEW_NOT_FOUND' && rest.every(({ kind }) => ['view', 'part', 'frame'].includes(kind));
-    if (isPlain || (error.code === 'ROW_NOT_FOUND' && rest.length === 1)) return undefined;
-    throw error;
+    if (!isPlain && !(error.code === 'ROW_NOT_FOUND' && rest.length === 1)) throw error;
+    const doubt = error.doubt?.();
+    if (doubt) throw doubt;
+    return undefined;
   }
 }

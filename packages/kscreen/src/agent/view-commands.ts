@@ -76,6 +76,8 @@ export const viewCommands: Handlers<ViewCommands> = {
       return true;
     } catch (error) {
       if (!(error instanceof Miss)) throw error;
+      const doubt = error.doubt?.();
+      if (doubt) throw doubt;
       if (error.code === 'VIEW_NOT_FOUND' || error.code === 'ROW_NOT_FOUND') return false;
       if (error.code === 'AMBIGUOUS_VIEW' && error.stepIndex === query.length - 1) return true;
       throw error;

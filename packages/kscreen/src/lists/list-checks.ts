@@ -6,11 +6,12 @@ import type { RowTexts as AnyTexts } from '../protocol/lists';
 import type { CallOptions } from '../session/call';
 import { callAndChain, callForValue, type Chain } from '../views/chain';
 import { subjectOf } from '../views/node';
+import { readAllData } from './data';
 import { type KRecyclerItem, type RowMatch, type RowTexts, toFilter } from './item';
 import { setupOf, specOf } from './options';
 import { makeRow, type Row, uniqueName } from './row';
 import { RowLookups } from './row-lookups';
-import { type Comparator, sortCheck, type SortOptions } from './sorting';
+import { type Comparator, dataSortCheck, sortCheck, type SortOptions } from './sorting';
 
 export interface ChildrenOptions extends CallOptions {
   /** Lets an empty list pass, though the block then checks nothing. */
@@ -18,6 +19,8 @@ export interface ChildrenOptions extends CallOptions {
 }
 
 type TextName<Item> = Item extends unknown ? keyof RowTexts<Item> & string : never;
+
+type DataField<Datum> = unknown extends Datum ? string : Datum extends unknown ? keyof Datum & string : never;
 
 function presence<List extends object>(
   list: List,
@@ -88,6 +91,33 @@ export abstract class ListChecks<Item extends KRecyclerItem, Datum, Other extend
   isSortedBy(by: TextName<Item | Other> | Comparator<RowTexts<Item | Other>>, options: SortOptions = {}): Chain<this> {
     const check = sortCheck(this, by as string | Comparator<AnyTexts>, options);
     return callAndChain(this, 'isSortedBy', typeof by === 'function' ? 'a comparator' : by, options, check);
+  }
+
+  /**
+   * A copy of all its data, as JSON holds it, with no sweep. The list needs an adapter protocol.
+   *
+   * @example
+   * expect(await cart.getData()).toEqual([{ id: 5, quantity: 10 }]);
+   */
+  getData(options?: CallOptions): Promise<Datum[]> {
+    return callForValue(this, 'getData', '', options, (call) => call.retry(() => readAllData(call, this))) as Promise<
+      Datum[]
+    >;
+  }
+
+  /**
+   * The data is in order, by one of its fields or a comparator, however the rows show it. The list needs an adapter
+   * protocol.
+   *
+   * @example
+   * await orders.isSortedByData('placedAt', { order: 'descending' });
+   */
+  isSortedByData<Data = Datum>(
+    by: DataField<NoInfer<Data>> | Comparator<Data>,
+    options: SortOptions = {},
+  ): Chain<this> {
+    const check = dataSortCheck(this, by as string | Comparator<unknown>, options);
+    return callAndChain(this, 'isSortedByData', typeof by === 'function' ? 'a comparator' : by, options, check);
   }
 
   /**

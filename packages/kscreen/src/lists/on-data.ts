@@ -1,10 +1,10 @@
 import { isMatcherInput, type MatcherInput } from '../matchers/builder';
 import { flag } from '../matchers/property';
-import type { ValueInput } from '../matchers/values';
 import type { AdapterProtocol } from '../protocol/adapter';
 import type { Handle } from '../views/chain';
 import { lineOf } from '../views/node';
 import { onView } from '../views/on-screen';
+import type { DataInput } from './data';
 import type { KRecyclerItem } from './item';
 import type { DataSchema } from './options';
 import { dataRow, KRecyclerView } from './recycler-view';
@@ -35,7 +35,7 @@ function dataRowIn(list: KRecyclerView, match: unknown, rest: unknown[], protoco
  * await onData({ id: 5 }).inAdapterView(withId('cart')).onChildView(withId('remove')).click();
  */
 export function onData<Datum = unknown>(
-  match: NoInfer<ValueInput<Datum>>,
+  match: NoInfer<DataInput<Datum>>,
   schema?: DataSchema<Datum>,
 ): Handle<DataRow<Datum>> {
   return dataRowIn(new KRecyclerView(flag('adapter')), match, schema ? [schema] : []) as Handle<DataRow<Datum>>;

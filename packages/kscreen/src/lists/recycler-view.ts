@@ -9,6 +9,7 @@ import { bind } from '../views/binding';
 import { callAndChain, type Chain, type Handle } from '../views/chain';
 import { stateOf } from '../views/node';
 import { TRAITS, type Traits } from '../views/view-base';
+import { type DataInput, toDataMatcher } from './data';
 import { type ItemClass, KRecyclerItem, type RowMatch, toFilter } from './item';
 import { ListChecks } from './list-checks';
 import { type DataSchema, type ListOptions, type ListSetup, setUp, setupOf, specOf } from './options';
@@ -50,7 +51,7 @@ export function dataRow(list: object, match: unknown, rest: unknown[], more?: ob
     typeof (rest[0] as DataSchema<unknown> | undefined)?.parse === 'function'
       ? (rest[0] as DataSchema<unknown>)
       : undefined;
-  const filter = { by: 'data', value: toValueMatcher(match, 'onData') } as const;
+  const filter = { by: 'data', value: toDataMatcher(match, schema ?? setupOf(list)?.options.schema) } as const;
   return rowHandle({ list, name: 'onData', pick: { filter }, schema }, rest.slice(schema ? 1 : 0), more);
 }
 
@@ -149,15 +150,16 @@ export class KRecyclerView<
    *
    * @example
    * await cart.onData({ id: 5 }).checkData({ quantity: 10 });
+   * await cart.onData((line) => line.quantity > limit).doesNotExist();
    */
   onData<Result>(
-    match: ValueInput<Datum>,
+    match: DataInput<Datum>,
     block: RowBlock<Row<Item, Datum>, Result>,
     options?: CallOptions,
   ): Promise<Result>;
-  onData<Data = Datum>(match: NoInfer<ValueInput<Data>>, options?: CallOptions): Handle<MatchedRow<Item, Data>>;
+  onData<Data = Datum>(match: NoInfer<DataInput<Data>>, options?: CallOptions): Handle<MatchedRow<Item, Data>>;
   onData<Data>(
-    match: NoInfer<ValueInput<Data>>,
+    match: NoInfer<DataInput<Data>>,
     schema: DataSchema<Data>,
     options?: CallOptions,
   ): Handle<MatchedRow<Item, Data>>;

@@ -1,18 +1,15 @@
 // Makes the item that stands for one row, and the calls that a row has beyond those of its class.
 import { demand, demandIndex } from '../errors/arguments';
 import { isMatcherInput, type MatcherInput } from '../matchers/builder';
-import { toValueMatcher, type ValueInput } from '../matchers/values';
-import { describeValue } from '../protocol/describe';
 import { describeFilter } from '../protocol/describe-row';
 import type { RowPick } from '../protocol/lists';
-import type { ValueMatcher } from '../protocol/matcher';
-import { quote } from '../protocol/text';
 import type { Call, CallOptions } from '../session/call';
 import { bind } from '../views/binding';
 import { callAndChain, callForValue, type Chain, type Handle, handleTo } from '../views/chain';
 import { stateOf, subjectOf } from '../views/node';
 import type { ViewBase } from '../views/view-base';
 import { KTextView } from '../widgets/text-view';
+import { dataCheck, type DataInput, readDatum } from './data';
 import { isItemClass, type ItemClass, kindOf, type KRecyclerItem } from './item';
 import { type DataSchema, type ListSetup, setupOf, specOf } from './options';
 
@@ -21,8 +18,8 @@ interface RowCalls<Datum> {
   getPosition(options?: CallOptions): Promise<number>;
   /** A copy of its datum, as JSON holds it. The list needs an adapter protocol. */
   getData(options?: CallOptions): Promise<Datum>;
-  /** Asserts on its datum, however the row shows it: `checkData({ quantity: 10 })`. */
-  checkData(expected: ValueInput<Datum>, options?: CallOptions): Chain<this>;
+  /** Asserts on its datum, however the row shows it: `checkData({ quantity: 10 })`, `checkData((line) => line.isPaid)`. */
+  checkData(expected: DataInput<Datum>, options?: CallOptions): Chain<this>;
   /** A view in the row that its class does not declare. */
   onChildView(matcher: MatcherInput): KTextView;
   onChildView<View extends ViewBase>(view: View): View;
@@ -59,34 +56,16 @@ export function describePick(pick: RowPick): string {
   return pick.nth === undefined ? describeFilter(pick.filter) : `match ${pick.nth} of ${describeFilter(pick.filter)}`;
 }
 
-async function readData(call: Call, schema: DataSchema<unknown> | undefined): Promise<unknown> {
-  const datum = await call.ask('rowData', { query: call.query });
-  try {
-    return schema ? schema.parse(datum) : datum;
-  } catch (error) {
-    const { issues } = error as { issues?: { path: PropertyKey[]; message: string }[] };
-    const details = issues?.map(
-      ({ path, message }) => `  ${path.map(String).join('.') || 'the datum'}: ${message}`,
-    ) ?? [String(error)];
-    throw call.fail(
-      { code: 'ASSERTION_FAILED', summary: 'The datum does not fit its schema.' },
-      { actual: quote(datum, 300), details },
-    );
-  }
-}
-
 function callsOf(row: KRecyclerItem, request: RowRequest): RowCalls<unknown> & Pick<MatchedRow<unknown>, 'atPosition'> {
   const { list, pick, schema = setupOf(list)?.options.schema } = request;
   return {
     getPosition: (options) =>
       callForValue(row, 'getPosition', '', options, (call) => call.ask('rowPosition', { query: call.query })),
-    getData: (options) => callForValue(row, 'getData', '', options, (call) => readData(call, schema)),
+    getData: (options) =>
+      callForValue(row, 'getData', '', options, (call) => call.retry(() => readDatum(call, schema))),
     checkData(input, options) {
-      const expected: ValueMatcher = toValueMatcher(input, 'checkData');
-      return callAndChain(row as never, 'checkData', describeValue(expected), options, async (call) => {
-        await call.ask('rowData', { query: call.query, expected });
-        if (schema) await readData(call, schema);
-      });
+      const { shown, attempt } = dataCheck(input, schema);
+      return callAndChain(row as never, 'checkData', shown, options, (call) => call.retry(() => attempt(call)));
     },
     onChildView: (view: MatcherInput | ViewBase) =>
       row.child(isMatcherInput(view) ? new KTextView(view) : (view as KTextView)),

@@ -1,56 +1,61 @@
 import { demand } from '../errors/arguments';
+import { withText } from '../matchers/table';
+import type { Outcome } from '../protocol/failure';
 import type { RowTexts } from '../protocol/lists';
-import { quote } from '../protocol/text';
 import type { Call, CallOptions } from '../session/call';
+import { readAllData } from './data';
 import { demandField, textNamesOf } from './item';
 import { demandOptions, specOf } from './options';
+import { type Comparator, judgeComparator } from './order/by-comparator';
+import { type Cell, faultInField, isBlank, type Order } from './order/by-field';
+import type { ColumnOptions } from './order/column';
+
+export type { Comparator };
 
 /** @example await team.isSortedBy('name', { order: 'descending', locale: 'sv' }); */
 export interface SortOptions extends CallOptions {
   /** `ascending` by default. */
   readonly order?: 'ascending' | 'descending';
-  /** Whose alphabet and number format to use: `en` by default, on every machine. */
+  /** Whose alphabet, numbers and dates to use. By default the alphabet is English, on every machine. */
   readonly locale?: string;
-  /** Whether numbers compare by value, so that 9 comes before 10: true. */
+  /** Whether numbers, dates and sizes compare by value, so that 9 comes before 10: true. `false` compares text. */
   readonly numeric?: boolean;
   /** Lets an empty list pass. */
   readonly allowEmpty?: boolean;
 }
 
-export type Comparator<Texts> = (a: Texts, b: Texts) => number;
-
-/** Reads a text that is one number as the locale writes it, with any currency sign or unit. */
-function numberReader(locale: string): (text: string) => { value: number; unit: string } | undefined {
-  const point = new Intl.NumberFormat(locale).formatToParts(0.5).find(({ type }) => type === 'decimal')?.value ?? '.';
-  const group = point === '.' ? "[,'’ ]" : "[.'’ ]";
-  const pattern = new RegExp(
-    `^([-−+]?)(\\p{Sc}? ?)([-−]?)(\\d{1,3}(?:${group}\\d{2,3})*${group}\\d{3}|\\d+)(?:[${point}](\\d+))?(\\D*)$`,
-    'u',
-  );
-  return (text) => {
-    const [, before = '', currency = '', after = '', whole, fraction = '0', unit = ''] = pattern.exec(text) ?? [];
-    if (whole === undefined) return undefined;
-    return {
-      value: (/[-−]/.test(before + after) ? -1 : 1) * Number(`${whole.replace(/\D/g, '')}.${fraction}`),
-      unit: currency + unit,
-    };
-  };
+interface Sort extends ColumnOptions {
+  readonly who: string;
+  readonly order: Order;
+  readonly allowEmpty: boolean;
 }
 
-function textComparator({ locale = 'en', numeric = true }: SortOptions): Comparator<string> {
+const faultIfEmpty = ({ allowEmpty }: Sort): string | undefined =>
+  allowEmpty ? undefined : 'The list is empty, so it has no order. If it may be, pass { allowEmpty: true }.';
+
+function sortOf(who: string, options: SortOptions): Sort {
+  demandOptions(who, options, ['order', 'locale', 'numeric', 'allowEmpty', 'timeout']);
+  const { order = 'ascending', locale, numeric = true, allowEmpty = false } = options;
+  demand(order === 'ascending' || order === 'descending', who, "the order 'ascending' or 'descending'", order);
   let collator: Intl.Collator | undefined;
   try {
-    collator = new Intl.Collator(locale, { numeric });
+    collator = new Intl.Collator(locale ?? 'en', { numeric });
   } finally {
-    demand(collator !== undefined, 'isSortedBy', "a locale such as 'en' or 'de-CH'", locale);
+    demand(collator !== undefined, who, "a locale such as 'en' or 'de-CH'", locale);
   }
-  const { compare } = collator;
-  const readNumber = numberReader(locale);
-  return (a, b) => {
-    // A collator reads neither signs nor fractions: it puts 1.5 before 1.25.
-    const [x, y] = numeric ? [readNumber(a), readNumber(b)] : [];
-    return x && y && x.unit === y.unit ? x.value - y.value : compare(a, b);
-  };
+  return { who, order, locale, numeric, allowEmpty, collator };
+}
+
+const outcomeOf = (summary: string | undefined): Outcome =>
+  summary === undefined ? { ok: true, value: null } : { ok: false, failure: { code: 'ASSERTION_FAILED', summary } };
+
+function faultBy(name: string, rows: readonly unknown[], sort: Sort): string | undefined {
+  // A row of another kind, such as a header, has no such field.
+  const cells = rows.flatMap((row, position): Cell[] =>
+    name in Object(row) ? [[position, Reflect.get(Object(row) as object, name)]] : [],
+  );
+  if (cells.every(([, value]) => isBlank(value))) return `The field ${name} is empty or missing in every row.`;
+  return faultInField(cells, sort.order, sort);
 }
 
 /** Checks the arguments of `isSortedBy` at once, and gives the body of its call. */
@@ -59,38 +64,54 @@ export function sortCheck(
   by: string | Comparator<RowTexts>,
   options: SortOptions,
 ): (call: Call) => Promise<unknown> {
-  demandOptions('isSortedBy', options, ['order', 'locale', 'numeric', 'allowEmpty', 'timeout']);
-  const { order = 'ascending', allowEmpty } = options;
-  demand(order === 'ascending' || order === 'descending', 'isSortedBy', "the order 'ascending' or 'descending'", order);
+  const sort = sortOf('isSortedBy', options);
   const spec = specOf(list);
-  if (typeof by !== 'function') demandField('isSortedBy', by, textNamesOf(spec.kinds));
-  const compareTexts = textComparator(options);
-  const compare: Comparator<RowTexts> =
-    typeof by === 'function' ? by : (a, b) => compareTexts(a[by] ?? '', b[by] ?? '');
-  const show = (row: RowTexts): string => quote(typeof by === 'function' ? row : row[by]);
+  if (typeof by !== 'function') demandField(sort.who, by, textNamesOf(spec.kinds));
 
-  function faultIn(all: RowTexts[]): string | undefined {
-    // A row of another kind, such as a header, has no such field.
-    const rows = [...all.entries()].filter(([, row]) => typeof by === 'function' || by in row);
-    if (rows.length === 0)
-      return allowEmpty ? undefined : 'The list is empty, so it has no order. If it may be, pass { allowEmpty: true }.';
-    if (typeof by !== 'function' && rows.every(([, row]) => row[by] === ''))
-      return `The field ${by} is empty or missing in every row.`;
-    for (const [at, [position, row]] of rows.entries()) {
-      const [before, other] = rows[at - 1] ?? [];
-      const sign = other ? compare(other, row) : 0;
-      demand(typeof sign === 'number' && !Number.isNaN(sign), 'isSortedBy', 'a comparator that returns a number', sign);
-      if (other && (order === 'ascending' ? sign > 0 : sign < 0)) {
-        return `Rows ${before} and ${position} are not in ${order} order: ${show(other)} comes before ${show(row)}.`;
-      }
+  async function attempt(call: Call): Promise<Outcome> {
+    const target = { query: call.query, list: spec };
+    const read = await call.send('listRead', target);
+    if (!read.ok) return read;
+    const rows = read.value;
+    if (typeof by !== 'function') {
+      return outcomeOf(rows.some((row) => by in row) ? faultBy(by, rows, sort) : faultIfEmpty(sort));
     }
-    return undefined;
+    if (rows.length === 0) return outcomeOf(faultIfEmpty(sort));
+    const { fault, blankFields } = judgeComparator(sort.who, rows, by, sort.order);
+    // A field that no row has reads as blank. Only the page can tell it from one that is there and empty.
+    for (const name of blankFields.filter((one) => textNamesOf(spec.kinds).includes(one))) {
+      const filter = { by: 'fields', fields: [{ name, matcher: withText(/^/) }] } as const;
+      const found = await call.send('listHas', { ...target, filter, expected: true });
+      if (!found.ok) return found;
+    }
+    return outcomeOf(fault);
+  }
+
+  return (call) => call.retry(() => attempt(call));
+}
+
+/** Checks the arguments of `isSortedByData` at once, and gives the body of its call. */
+export function dataSortCheck(
+  list: object,
+  by: string | Comparator<unknown>,
+  options: SortOptions,
+): (call: Call) => Promise<unknown> {
+  const sort = sortOf('isSortedByData', options);
+  demand(
+    typeof by === 'function' || (typeof by === 'string' && by !== ''),
+    sort.who,
+    "a field's name or a comparator",
+    by,
+  );
+
+  function faultIn(data: readonly unknown[]): string | undefined {
+    if (data.length === 0) return faultIfEmpty(sort);
+    return typeof by === 'function' ? judgeComparator(sort.who, data, by, sort.order).fault : faultBy(by, data, sort);
   }
 
   return (call) =>
     call.retry(async () => {
-      const outcome = await call.send('listRead', { query: call.query, list: spec });
-      const summary = outcome.ok ? faultIn(outcome.value) : undefined;
-      return summary === undefined ? outcome : { ok: false, failure: { code: 'ASSERTION_FAILED', summary } };
+      const read = await readAllData(call, list);
+      return read.ok ? outcomeOf(faultIn(read.value)) : read;
     });
 }

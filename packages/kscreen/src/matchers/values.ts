@@ -14,13 +14,20 @@ export type ValueInput<Value> =
       ? unknown
       : Value extends string
         ? Value | RegExp
-        : Value extends Date | readonly unknown[]
+        : Value extends Date
           ? Value
-          : Value extends object
-            ? { readonly [Key in keyof Value]?: ValueInput<Value[Key]> }
-            : Value);
+          : Value extends readonly (infer Entry)[]
+            ? readonly ValueInput<Entry>[]
+            : Value extends object
+              ? { readonly [Key in keyof Value]?: ValueInput<Value[Key]> }
+              : Value);
 
 const typeOf = (input: unknown): string => Object.prototype.toString.call(input).slice(8, -1);
+
+function holdsMatcher(input: unknown): boolean {
+  if (isTree(input) || typeOf(input) === 'RegExp') return true;
+  return typeof input === 'object' && input !== null && Object.values(input).some(holdsMatcher);
+}
 
 /** Turns a value, a RegExp or a partial object into a value matcher. */
 export function toValueMatcher(input: unknown, who: string): ValueMatcher {
@@ -30,6 +37,8 @@ export function toValueMatcher(input: unknown, who: string): ValueMatcher {
     // These two flags make a RegExp remember where it last matched.
     return valueTree({ $match: 'pattern', source, flags: flags.replace(/[gy]/g, '') });
   }
+  if (Array.isArray(input) && holdsMatcher(input))
+    return toValueMatcher(Object.assign({ length: input.length }, input), who);
   if (typeOf(input) !== 'Object') return valueTree({ $match: 'equalTo', value: toJson(input, who) });
   const fields = Object.entries(input as object).map(([name, value]) => ({
     name,
@@ -62,6 +71,7 @@ function finite(value: number, who: string): number {
 
 /** Equal to the value, in depth. @example checkData({ tags: equalTo(['a', 'b']) }) */
 export function equalTo(value: Json | Date): ValueMatcher {
+  if (holdsMatcher(value)) throw invalidMatcher('equalTo', 'a plain value, with no matcher in it', value);
   return valueTree({ $match: 'equalTo', value: toJson(value, 'equalTo') });
 }
 
@@ -80,12 +90,12 @@ export function contains(text: string): ValueMatcher {
   return valueTree({ $match: 'contains', value: filled(text, 'contains') });
 }
 
-/** A number, or a text that is one, above the limit. @example list.hasSize(greaterThan(10)) */
+/** A number, or a text that shows one such as `$1,200`, above the limit. @example list.hasSize(greaterThan(10)) */
 export function greaterThan(limit: number): ValueMatcher {
   return valueTree({ $match: 'greaterThan', value: finite(limit, 'greaterThan') });
 }
 
-/** A number, or a text that is one, below the limit. @example stock.hasText(lessThan(5)) */
+/** A number, or a text that shows one such as `15%`, below the limit. @example stock.hasText(lessThan(5)) */
 export function lessThan(limit: number): ValueMatcher {
   return valueTree({ $match: 'lessThan', value: finite(limit, 'lessThan') });
 }

@@ -1,3 +1,4 @@
+import type { DataCommands } from './data';
 import type { DeviceCommands } from './device';
 import type { Explanation } from './failure';
 import type { Box, Point } from './input';
@@ -14,6 +15,8 @@ export interface Needs {
   readonly editable?: boolean;
   /** Steady, on screen and uncovered. */
   readonly pointer?: boolean;
+  /** Aim at a point that is its own, and not at a button, a link or a nested item in it. */
+  readonly press?: boolean;
   /** Hold back a press that would land elsewhere, until `release`. */
   readonly guard?: boolean;
   /** Give it the keyboard focus. */
@@ -68,7 +71,8 @@ export interface PageCommands {
   findFrame: { args: { query: Query; point?: Point }; result: FrameView };
 }
 
-export interface Commands extends ViewCommands, WidgetCommands, ListCommands, DeviceCommands, PageCommands {}
+export interface Commands
+  extends ViewCommands, WidgetCommands, ListCommands, DataCommands, DeviceCommands, PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

@@ -1,4 +1,5 @@
-import type { CustomReference, Json, Matcher, ValueMatcher } from './matcher';
+import type { DataMatcher } from './data';
+import type { CustomReference, Matcher, ValueMatcher } from './matcher';
 import type { Query } from './query';
 import type { WidgetName } from './widgets';
 
@@ -37,7 +38,7 @@ export type ViewFilter =
   | { readonly by: 'root'; readonly matcher: Matcher }
   | { readonly by: 'fields'; readonly fields: readonly { readonly name: string; readonly matcher: Matcher }[] };
 
-export type RowFilter = ViewFilter | { readonly by: 'data' | 'holder'; readonly value: ValueMatcher };
+export type RowFilter = ViewFilter | { readonly by: 'data' | 'holder'; readonly value: DataMatcher };
 
 /** Which row is meant. A filter with no `nth` must fit exactly one. */
 export type RowPick = { readonly position: number | 'last' } | { readonly filter: RowFilter; readonly nth?: number };
@@ -84,5 +85,4 @@ export interface ListCommands {
   listRecycles: { args: OnList; result: null };
   rowShow: { args: { query: Query }; result: null };
   rowPosition: { args: { query: Query }; result: number };
-  rowData: { args: { query: Query; expected?: ValueMatcher }; result: Json };
 }

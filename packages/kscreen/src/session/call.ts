@@ -7,6 +7,7 @@ import type { InputStep } from '../protocol/input';
 import type { Query } from '../protocol/query';
 import { now } from './clock';
 import type { SessionCore } from './core';
+import { hasChoices, makeChoices } from './data-choices';
 import { type CallInfo, type CallWatcher, notify } from './hooks';
 import { runBlock, type Scope, type ScopeOptions } from './scope';
 
@@ -72,7 +73,13 @@ export class Call {
   }
 
   /** Runs one command once. Use it inside `retry`. */
-  send<Name extends CommandName>(name: Name, args: CommandArgs<Name>): Promise<Outcome<CommandResult<Name>>> {
+  async send<Name extends CommandName>(name: Name, args: CommandArgs<Name>): Promise<Outcome<CommandResult<Name>>> {
+    if (!hasChoices(args as object)) return this.#send(name, args);
+    const made = await makeChoices(args as object, (list) => this.#send('listData', list));
+    return made.ok ? this.#send(name, made.value as CommandArgs<Name>) : made;
+  }
+
+  #send<Name extends CommandName>(name: Name, args: CommandArgs<Name>): Promise<Outcome<CommandResult<Name>>> {
     const onProgress = (rows: number): void => this.tell((watcher) => watcher.onProgress?.(this.info, rows));
     const isHeard = this.#watchers().some((watcher) => watcher.onProgress);
     return this.core.send(name, args, Math.max(0, this.#deadline - now()), isHeard ? onProgress : undefined);

@@ -6,9 +6,10 @@ import { quote } from '../../protocol/text';
 import { boxOf } from '../dom/geometry';
 import { descendantsOf, isElement, selfAndAncestors } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
-import { findAll, matches, readProperty } from '../matching/evaluate';
+import { doubtOfAbsence, findAll, matches, readProperty } from '../matching/evaluate';
 import { type Look, lookAt } from '../matching/look';
 import { Miss } from '../miss';
+import { cannotSay } from './doubt';
 import { describeElement, tagOf } from './element';
 import { describeActual } from './mismatch';
 import { nearestMisses } from './nearest';
@@ -68,7 +69,12 @@ function explainNotFound(matcher: Matcher, look: Look): Explanation {
 /** `owner` names the field when it is a scope of the one that the call was made on. */
 export function notFound(matcher: Matcher, look: Look, owner: string | undefined): Miss {
   const summary = `No view has ${describeMatcher(matcher)}${owner ? `, so ${owner} is not there` : ''}.`;
-  return new Miss('VIEW_NOT_FOUND', summary, () => explainNotFound(matcher, look));
+  const miss = new Miss('VIEW_NOT_FOUND', summary, () => explainNotFound(matcher, look));
+  miss.doubt = () => {
+    const doubt = doubtOfAbsence(matcher, look);
+    return doubt && cannotSay(`a view has ${describeMatcher(matcher)}`, doubt);
+  };
+  return miss;
 }
 
 export function ambiguous(found: Element[], matcher: Matcher, look: Look, owner: string | undefined): Miss {

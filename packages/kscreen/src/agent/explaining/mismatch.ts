@@ -8,7 +8,8 @@ import { canonicalColor } from '../dom/color';
 import { isPassword } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
 import { activeElementOf, descendantsOf } from '../dom/tree';
-import { matches, readProperty } from '../matching/evaluate';
+import { doubtOf } from '../matching/answer';
+import { judge, matches, readProperty } from '../matching/evaluate';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
 import { listOptions } from '../widgets/parts';
@@ -115,9 +116,17 @@ export function mismatch(element: Element, matcher: Matcher, look: Look): Miss {
     const { details = [], ...comparison } = compare(element, clause, look);
     const notes = restsOnLayout(clause) ? unmodelledNote(element, look) : [];
     const options = OF_OPTIONS.has(clause.$match === 'property' ? clause.name : '') ? listOptions(look) : [];
+    const doubt = doubtOf(judge(element, clause, look));
     return {
       ...comparison,
-      details: [...details, `View: ${describeElement(element, look)}`, ...options, ...notes],
+      hint: doubt?.hint,
+      details: [
+        ...details,
+        ...(doubt ? [`The matcher cannot say: ${doubt.why()}.`] : []),
+        `View: ${describeElement(element, look)}`,
+        ...options,
+        ...notes,
+      ],
       box: boxOf(element),
     };
   });

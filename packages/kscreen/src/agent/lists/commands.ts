@@ -2,14 +2,13 @@ import { describeValue } from '../../protocol/describe';
 import { describeFilter } from '../../protocol/describe-row';
 import type { ListCommands, ListSpec, RowStep } from '../../protocol/lists';
 import type { Query } from '../../protocol/query';
-import { count, quote } from '../../protocol/text';
+import { count } from '../../protocol/text';
 import type { Context } from '../context';
 import { boxOf } from '../dom/geometry';
 import type { Handlers } from '../handlers';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
 import { resolve } from '../resolve';
-import { adapterOf, exported } from './data';
 import { readTexts } from './fields';
 import { keepLatest } from './memory';
 import { withRows } from './open-list';
@@ -22,7 +21,7 @@ import type { RowSource } from './source';
 const SURVEYS_KEPT = 4;
 
 /** Asks something about the whole list, and leaves it scrolled as it was. */
-async function inspect<Result>(
+export async function inspect<Result>(
   { query, list }: { query: Query; list: ListSpec },
   context: Context,
   work: (rows: RowSource) => Promise<Result>,
@@ -36,7 +35,7 @@ async function inspect<Result>(
 }
 
 /** Runs work with the position of the row that the query ends in. A datum's position needs no scrolling. */
-function atRow<Result>(
+export function atRow<Result>(
   query: Query,
   context: Context,
   work: (rows: RowSource, position: number) => Result,
@@ -102,15 +101,4 @@ export const listCommands: Handlers<ListCommands> = {
   rowShow: ({ query }, context) => resolve(query, context).then(() => null),
 
   rowPosition: ({ query }, context) => atRow(query, context, (_rows, position) => position),
-
-  rowData: ({ query, expected }, context) =>
-    atRow(query, context, (rows, position) => {
-      const datum = adapterOf(rows).data[position];
-      if (!expected) return exported(datum);
-      if (testValue(expected, datum)) return null;
-      throw new Miss('ASSERTION_FAILED', `The data of row ${position} does not match.`, () => ({
-        expected: describeValue(expected),
-        actual: quote(datum, 300),
-      }));
-    }),
 };

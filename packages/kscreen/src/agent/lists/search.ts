@@ -4,13 +4,14 @@ import type { RowFilter } from '../../protocol/lists';
 import { clausesOf, type Matcher } from '../../protocol/matcher';
 import { count, quote } from '../../protocol/text';
 import { boxOf } from '../dom/geometry';
+import { cannotSay } from '../explaining/doubt';
 import { tagOf } from '../explaining/element';
 import { likeness } from '../explaining/nearest';
-import { findAll, matches } from '../matching/evaluate';
+import { type Answer, type Doubt, doubtOf, every } from '../matching/answer';
+import { findAll, judge, matches } from '../matching/evaluate';
 import { type Look, lookAs, lookAt } from '../matching/look';
-import { testValue } from '../matching/values';
 import { Miss } from '../miss';
-import { adapterOf, readerOf, testerOf } from './data';
+import { adapterOf, judgeDatum, readerOf, testerOf, unansweredIn } from './data';
 import { fieldIn, hasTextFields, neverFound, WHOLE_TEXT } from './fields';
 import { describeRow } from './misses';
 import { kindOf } from './rows/hints';
@@ -22,16 +23,21 @@ export interface Verdict {
   readonly fits: boolean;
   /** What it shows where the filter looks. */
   readonly text: string;
-  /** For each field of the filter: whether it fits, or undefined if the row lacks it. */
-  readonly fields?: readonly (boolean | undefined)[];
+  /** For each field of the filter: its answer, or undefined if the row lacks it. */
+  readonly fields?: readonly (Answer | undefined)[];
   /** The child that a matcher on the row's root fits instead. */
   readonly child?: string;
+  /** Why the filter cannot say, if it cannot. Such a row does not fit, and is no proof of absence either. */
+  readonly doubt?: Doubt;
 }
 
 /** Whether the matcher names a view, so that fitting a child instead of the row is a slip and no coincidence. */
 const namesAView = (matcher: Matcher): boolean =>
   clausesOf(matcher).some(
-    (clause) => clause.$match === 'property' && /^(text|id)$/.test(clause.name) && clause.value.$match !== 'notValue',
+    (clause) =>
+      clause.$match === 'property' &&
+      /^(text|id|role|tag|label|hint)$/.test(clause.name) &&
+      clause.value.$match !== 'notValue',
   );
 
 const namesAnAttribute = (matcher: Matcher): boolean =>
@@ -60,10 +66,11 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
       wantsColumns: ({ fits }) => !fits,
       read(row, key, look, earlier) {
         if (earlier?.fits) return earlier;
-        if (matches(row, filter.matcher, look) || (checksWrapper && fitsWrapper(row, filter.matcher, look)))
+        const answer = judge(row, filter.matcher, look);
+        if (answer === true || (checksWrapper && fitsWrapper(row, filter.matcher, look)))
           return { fits: true, text: key };
         const [child] = checksChildren ? findAll(filter.matcher, lookAt(context, row, look.text)) : [];
-        return { fits: false, text: key, child: child ? tagOf(child, look) : earlier?.child };
+        return { fits: false, text: key, child: child ? tagOf(child, look) : earlier?.child, doubt: doubtOf(answer) };
       },
     };
   }
@@ -79,9 +86,15 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
           const whole = kind && name === WHOLE_TEXT && !hasTextFields(kind) ? row : undefined;
           const view = kind && field ? fieldIn(row, kind, field, look) : whole;
           if (view) texts.push(look.text.textOf(view));
-          return earlier?.fields?.[at] ?? (view && matches(view, matcher, lookAs(look, view, field?.widget)));
+          return earlier?.fields?.[at] ?? (view && judge(view, matcher, lookAs(look, view, field?.widget)));
         });
-        return { fits: fields.every(Boolean), fields, text: texts.join(' | ') || (earlier?.text ?? key) };
+        const answer = every(fields, (one) => one ?? false);
+        return {
+          fits: answer === true,
+          fields,
+          text: texts.join(' | ') || (earlier?.text ?? key),
+          doubt: doubtOf(answer),
+        };
       },
     };
   }
@@ -101,7 +114,8 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
         filter.by === 'holder'
           ? protocol.getHolder?.(element, slot)
           : source.data[protocol.getPosition(element, slot) ?? -1];
-      return { fits: testValue(filter.value, value), text };
+      const answer = judgeDatum(filter.value, value);
+      return { fits: answer === true, text, doubt: doubtOf(answer) };
     },
   };
 }
@@ -113,6 +127,8 @@ export interface Search {
   /** A row's text, or its datum. */
   describe(position: number): string;
   readonly verdicts: readonly Verdict[];
+  /** For a search of the data, which has no verdicts: a datum of which the filter cannot say. */
+  unanswered?(): { row: number; doubt: Doubt } | undefined;
 }
 
 /** Searches from the start until `limit` rows fit. `needsEnd` says that it is expected to go all the way. */
@@ -121,7 +137,14 @@ export async function search(rows: RowSource, filter: RowFilter, limit: number, 
     const { data } = adapterOf(rows);
     const [found, { length }, read, test] = [[] as number[], data, readerOf(data), testerOf(filter.value)];
     for (let at = 0; at < length && found.length < limit; at++) if (test(read(at))) found.push(at);
-    return { found, searched: length, verdicts: [], describe: (at) => `row ${at}: ${quote(data[at], 100)}` };
+    const unanswered: Search['unanswered'] = () => unansweredIn(data, filter.value);
+    return {
+      found,
+      searched: length,
+      verdicts: [],
+      unanswered,
+      describe: (at) => `row ${at}: ${quote(data[at], 100)}`,
+    };
   }
   const verdicts = await rows.sweep({
     ...filterReader(rows, filter),
@@ -153,6 +176,15 @@ function nearestRows(filter: RowFilter, { verdicts, searched, describe }: Search
     : [];
 }
 
+/** A row that has no such state, as a heading among options has none, is passed over if other rows have it. */
+function checkDoubts(filter: RowFilter, { verdicts, unanswered }: Search): void {
+  const isOneClause = filter.by === 'root' && clausesOf(filter.matcher).length === 1;
+  const isExcused = (filter.by === 'holder' || isOneClause) && verdicts.some(({ doubt }) => !doubt);
+  const position = verdicts.findIndex(({ doubt }) => doubt && !(isExcused && doubt.cause === 'no state'));
+  const { row = position, doubt = verdicts[position]?.doubt } = unanswered?.() ?? {};
+  if (doubt) throw cannotSay(`row ${row} has ${describeFilter(filter)}`, doubt);
+}
+
 /** Throws if finding nothing is the filter's fault, and so no proof that the row is absent. */
 export function checkFilter({ at }: RowSource, filter: RowFilter, result: Search): void {
   const { verdicts, searched } = result;
@@ -161,6 +193,7 @@ export function checkFilter({ at }: RowSource, filter: RowFilter, result: Search
     const lacking = filter.fields.find((_, order) => !hasAny(order));
     if (lacking) throw neverFound(at.spec, lacking.name, searched);
   }
+  checkDoubts(filter, result);
   const position = verdicts.findIndex(({ child }) => child !== undefined);
   if (position < 0 || filter.by !== 'root') return;
   const field = at.spec.kinds.flatMap(({ fields }) => fields).find(({ isText }) => isText)?.name;

@@ -10,13 +10,19 @@ import { properties, type PropertyName } from '../../protocol/properties';
 import { normalizeText, quote } from '../../protocol/text';
 import { type Context, customCode, customCodeMiss } from '../context';
 import { canonicalColor } from '../dom/color';
+import { isPassword } from '../dom/controls';
+import { canonicalRole } from '../dom/roles';
 import { TextReader } from '../dom/text';
 import { closest, descendantsOf, isElement, parentOf, selfAndAncestors } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { Miss } from '../miss';
-import { read } from '../widgets/reading';
+import { holderOf, read } from '../widgets/reading';
+import { type Answer, type Doubt, every, isDoubt, opposite, some } from './answer';
 import { type Look, lookAt, placedRows } from './look';
-import { testValue } from './values';
+import { doubtAmong, mayDoubt } from './search-doubt';
+import { selectorSlip } from './selector-slips';
+import { doubtOfState } from './states';
+import { judgeNames, judgeValue } from './values';
 
 const CHEAP = new Set<PropertyName>(['id', 'tag', 'class', 'attribute', 'role', 'hint', 'value', 'liveRegion', 'root']);
 /** States that a wrapper can have while the text inside it does not. They are tested after the innermost has won. */
@@ -34,18 +40,33 @@ export function readProperty(element: Element, which: Pick<PropertyMatcher, 'nam
   return read(element, which.name, look, which.argument ?? '');
 }
 
-function testProperty(element: Element, matcher: PropertyMatcher, look: Look): boolean {
+function judgeProperty(element: Element, matcher: PropertyMatcher, look: Look): Answer {
+  const answer = judgeReading(element, matcher, look);
+  // A doubt quotes the value.
+  const isSecret = isDoubt(answer) && isPassword(holderOf(element, matcher.name, look));
+  return isSecret ? { ...answer, why: () => 'what a password field holds does not suit the matcher' } : answer;
+}
+
+function judgeReading(element: Element, matcher: PropertyMatcher, look: Look): Answer {
   const { name, value } = matcher;
   const actual = readProperty(element, matcher, look);
+  const localeOf = (): string | undefined => closest(element, '[lang]')?.getAttribute('lang') ?? undefined;
   switch (properties[name].type) {
-    case 'names':
-      return (actual as string[]).some((one) => testValue(value, one, WORDED.has(name) ? normalizeText : undefined));
+    case 'names': {
+      const reading = { prepare: WORDED.has(name) ? normalizeText : undefined, localeOf };
+      return judgeNames(value, actual as string[], reading) || (selectorSlip(element, matcher, look) ?? false);
+    }
     case 'text':
-      return testValue(value, actual, normalizeText);
+      return judgeValue(value, actual, { prepare: normalizeText, localeOf });
     case 'color':
-      return testValue(value, actual, expectedColor);
-    default:
-      return actual !== null && testValue(value, actual);
+      return judgeValue(value, actual, { prepare: expectedColor });
+    default: {
+      const doubt = doubtOfState(holderOf(element, name, look), name, actual, look);
+      if (doubt || actual === null) return doubt ?? false;
+      const isRoleName = name === 'role' && value.$match === 'equalTo';
+      if (isRoleName) return canonicalRole(String(value.value)) === canonicalRole(actual as string);
+      return judgeValue(value, actual, { localeOf }) || (selectorSlip(element, matcher, look) ?? false);
+    }
   }
 }
 
@@ -73,49 +94,67 @@ export function runCustom(element: Element, matcher: CustomReference, context: C
   return verdict;
 }
 
-function testRelation(element: Element, relation: Relation, matcher: Matcher, look: Look): boolean {
-  const test = (other: Element): boolean => matches(other, matcher, look);
+function judgeRelation(element: Element, relation: Relation, matcher: Matcher, look: Look): Answer {
+  const anyOf = (others: Element[]): Answer =>
+    others.some((other) => matches(other, matcher, look)) || (doubtIn(others, matcher, look) ?? false);
   switch (relation) {
     case 'parent':
-      return [parentOf(element), element.parentElement].some((parent) => parent && test(parent));
+      return some([parentOf(element), element.parentElement], (parent) => !!parent && judge(parent, matcher, look));
     case 'ancestor':
-      return selfAndAncestors(element).slice(1).some(test);
-    case 'descendant':
-      return findAmong(descendantsOf(element), matcher, look).length > 0;
+      return anyOf(selfAndAncestors(element).slice(1));
+    case 'descendant': {
+      const inside = descendantsOf(element);
+      return findAmong(inside, matcher, look).length > 0 || (doubtIn(inside, matcher, look) ?? false);
+    }
     case 'sibling':
-      return Array.from(element.parentNode?.children ?? []).some((other) => other !== element && test(other));
+      return anyOf(Array.from(element.parentNode?.children ?? []).filter((other) => other !== element));
   }
 }
 
 const isCheap = (matcher: Matcher): boolean =>
   matcher.$match === 'selector' || (matcher.$match === 'property' && CHEAP.has(matcher.name));
 
-/** Whether this one element fits the matcher. */
-export function matches(element: Element, matcher: Matcher, look: Look): boolean {
+/** What the matcher says of this one element. */
+export function judge(element: Element, matcher: Matcher, look: Look): Answer {
   switch (matcher.$match) {
     case 'property':
-      return testProperty(element, matcher, look);
+      return judgeProperty(element, matcher, look);
     case 'selector':
       return testSelector(element, matcher.selector);
     case 'custom':
       return Boolean(runCustom(element, matcher, look.context));
     case 'relation':
-      return testRelation(element, matcher.relation, matcher.matcher, look);
+      return judgeRelation(element, matcher.relation, matcher.matcher, look);
     case 'row':
       return look.context.keep(placedRows).get(matcher)?.(element) ?? false;
     case 'index':
       if (!look.picked.has(matcher)) look.picked.set(matcher, findAll(matcher.matcher, look)[matcher.index]);
       return look.picked.get(matcher) === element;
-    case 'allOf':
-      return (
-        matcher.matchers.every((inner) => !isCheap(inner) || matches(element, inner, look)) &&
-        matcher.matchers.every((inner) => isCheap(inner) || matches(element, inner, look))
-      );
+    case 'allOf': {
+      const cheap = every(matcher.matchers, (inner) => !isCheap(inner) || judge(element, inner, look));
+      const costly = cheap && every(matcher.matchers, (inner) => isCheap(inner) || judge(element, inner, look));
+      return costly === true ? cheap : costly;
+    }
     case 'anyOf':
-      return matcher.matchers.some((inner) => matches(element, inner, look));
+      return some(matcher.matchers, (inner) => judge(element, inner, look));
     case 'not':
-      return !matches(element, matcher.matcher, look);
+      return opposite(judge(element, matcher.matcher, look));
   }
+}
+
+/** Whether the matcher says yes of this one element. Its opposite is no proof of a no: for that, ask `judge`. */
+export const matches = (element: Element, matcher: Matcher, look: Look): boolean =>
+  judge(element, matcher, look) === true;
+
+function doubtIn(candidates: Element[], matcher: Matcher, look: Look): Doubt | undefined {
+  if (!mayDoubt(matcher)) return undefined;
+  return doubtAmong(candidates, matcher, (element, inner) => judge(element, inner, look));
+}
+
+/** Why finding no match under the look's scope does not show that there is none, if it does not. */
+export function doubtOfAbsence(matcher: Matcher, look: Look): Doubt | undefined {
+  if (matcher.$match === 'index') return doubtOfAbsence(matcher.matcher, look);
+  return doubtIn(candidatesFor(matcher, look), matcher, look);
 }
 
 function mentions(matcher: Matcher, name: PropertyName): boolean {
@@ -154,9 +193,12 @@ function findAmong(candidates: Element[], matcher: Matcher, look: Look, prefer?:
   return [...new Set(named)].filter((element) => late.every((clause) => matches(element, clause, look)));
 }
 
-/** Every match under the look's scope, in drawn order. The scope itself is one only for `isRoot`. */
+/** The scope itself is one only for `isRoot`. */
+function candidatesFor(matcher: Matcher, { scope }: Look): Element[] {
+  return [...(isElement(scope) && mentions(matcher, 'root') ? [scope] : []), ...descendantsOf(scope)];
+}
+
+/** Every match under the look's scope, in drawn order. */
 export function findAll(matcher: Matcher, look: Look, prefer?: string): Element[] {
-  const { scope } = look;
-  const self = isElement(scope) && mentions(matcher, 'root') ? [scope] : [];
-  return findAmong([...self, ...descendantsOf(scope)], matcher, look, prefer);
+  return findAmong(candidatesFor(matcher, look), matcher, look, prefer);
 }

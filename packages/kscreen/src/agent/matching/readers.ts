@@ -1,11 +1,11 @@
-import { getRole } from 'dom-accessibility-api';
 import { ADAPTER_PROTOCOL } from '../../protocol/adapter';
 import type { PropertyName, PropertyValue, WidgetPropertyName } from '../../protocol/properties';
 import { selectors } from '../../protocol/widgets';
 import { canonicalColor } from '../dom/color';
 import { checkedOf, disabledBy, hintOf, labelsOf, nameOf, selectedOf, valueOf } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
-import { aimAt } from '../dom/hit';
+import { aimAt } from '../dom/aim';
+import { roleOf } from '../dom/roles';
 import { activeElementOf, isElement, styleOf } from '../dom/tree';
 import { concealmentOf, isVisible } from '../dom/visibility';
 import type { Look } from './look';
@@ -41,7 +41,7 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
     [element.getAttribute('id'), element.getAttribute(context.testIdAttribute)].filter((id): id is string => !!id),
   tag: (element) => element.localName.toLowerCase(),
   class: (element) => element.getAttribute('class')?.match(/\S+/g) ?? [],
-  role: (element) => getRole(element),
+  role: roleOf,
   text: (element, look) => look.text.textOf(element),
   name: nameOf,
   label: labelsOf,

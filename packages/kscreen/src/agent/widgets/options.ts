@@ -81,7 +81,7 @@ function optionsLike(options: Element[], choice: Choice): Element[] {
     const positions = positionsOf(options);
     return options.filter((_, index) => positions[index] === choice);
   }
-  const fits = (text: string): boolean => testValue(choice, text, normalizeText);
+  const fits = (text: string): boolean => testValue(choice, text, { prepare: normalizeText });
   const ways: ((option: Element) => boolean)[] = [
     (option) => fits(labelOfOption(option)),
     (option) => labelsOfOption(option).some(fits),

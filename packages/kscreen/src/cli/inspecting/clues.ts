@@ -9,6 +9,7 @@ import {
   withRole,
   withTag,
 } from '../../matchers/table';
+import { equalTo, type TextInput } from '../../matchers/values';
 import type { Matcher } from '../../protocol/matcher';
 import type { Outline } from '../../protocol/outline';
 
@@ -22,6 +23,15 @@ export interface Clue {
 
 export const clueOf = (matcher: Matcher, words: string): Clue => ({ key: JSON.stringify(matcher), matcher, words });
 
+/** A page may have an id or a role that a matcher refuses as a likely slip. It is then given as a value matcher. */
+export function exactly(make: (name: TextInput) => Matcher, name: string): Matcher {
+  try {
+    return make(name);
+  } catch {
+    return make(equalTo(name));
+  }
+}
+
 /** Finds `price-7` and `price-8` alike. */
 function numbered(id: string): Clue {
   const pattern = id.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\d+/g, '\\d+');
@@ -33,16 +43,21 @@ export function cluesTo(node: Outline, index: number): Clue[] {
   const { tag, role, name, label, hint, formName } = node;
   const ids = node.ids.filter((id) => id.trim() !== '').reverse();
   const clues = [
-    ...ids.map((id) => clueOf(withId(id), id)),
+    ...ids.map((id) => clueOf(exactly(withId, id), id)),
     ...ids.filter((id) => /\d/.test(id)).map(numbered),
     label && clueOf(withLabel(label), label),
     formName?.trim() && clueOf(withAttribute('name', formName), formName),
     hint && clueOf(withHint(hint), hint),
-    role && name && clueOf(withRole(role, name), name),
-    ...node.classes.filter((each) => !each.startsWith('.')).map((each) => clueOf(withClass(each), each)),
-    role && /^(div|span)$/.test(tag) && clueOf(withRole(role), role),
-    clueOf(withTag(tag), tag === 'h1' ? 'title' : (role ?? tag)),
-    clueOf(allOf(withTag(tag), withParentIndex(index)), `${role ?? tag} ${index + 1}`),
+    role &&
+      name &&
+      clueOf(
+        exactly((one) => withRole(one, name), role),
+        name,
+      ),
+    ...node.classes.filter((each) => !each.startsWith('.')).map((each) => clueOf(exactly(withClass, each), each)),
+    role && /^(div|span)$/.test(tag) && clueOf(exactly(withRole, role), role),
+    clueOf(exactly(withTag, tag), tag === 'h1' ? 'title' : (role ?? tag)),
+    clueOf(allOf(exactly(withTag, tag), withParentIndex(index)), `${role ?? tag} ${index + 1}`),
   ];
   return clues.filter((each) => typeof each === 'object');
 }

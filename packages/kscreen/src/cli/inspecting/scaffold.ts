@@ -3,7 +3,7 @@ import { baseClassOf, viewKinds, type ViewKindName } from '../../manifest/kinds'
 import { withIndex, withTag } from '../../matchers/table';
 import type { Outline } from '../../protocol/outline';
 import { isIdentifier } from '../generating/literals';
-import { type Clue, clueOf, cluesTo } from './clues';
+import { type Clue, clueOf, cluesTo, exactly } from './clues';
 import { descendantsOf, isControl } from './lists';
 
 const MAX_WORDS = 5;
@@ -97,7 +97,7 @@ class Scaffolder {
   #byOrder(node: Outline, scopes: readonly Outline[]): Clue | undefined {
     if (!this.lists.has(node) && !isControl(node)) return undefined;
     const alike = scopes.flatMap(descendantsOf).filter(({ tag }) => tag === node.tag);
-    return clueOf(withIndex(alike.indexOf(node), withTag(node.tag)), node.name ?? node.role ?? node.tag);
+    return clueOf(withIndex(alike.indexOf(node), exactly(withTag, node.tag)), node.name ?? node.role ?? node.tag);
   }
 
   #cluesTo(node: Outline): Clue[] {
