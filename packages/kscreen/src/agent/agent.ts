@@ -1,5 +1,6 @@
 import type { AgentRequest, Commands } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
+import { actingCommands } from './acting/effects';
 import { viewOfFrame } from './acting/frame';
 import type { Context } from './context';
 import { setFrameView } from './dom/frame-view';
@@ -37,6 +38,7 @@ export function createAgent(host: AgentHost): Agent {
 
   const handlers: Handlers<Commands> = {
     ...viewCommands,
+    ...actingCommands,
     ...motionCommands,
     ...widgetCommands,
     ...listCommands,
@@ -59,10 +61,18 @@ export function createAgent(host: AgentHost): Agent {
 
   return {
     lastFrame: () => lastFrame,
-    async run({ name, args, timeout, testIdAttribute, frame }, functions = new Map()) {
+    async run({ name, args, timeout, testIdAttribute, frame, instant }, functions = new Map()) {
       // An explanation is of the page as its command saw it.
       if (name !== 'explain') setFrameView(host.window.document, frame);
-      const context: Context = { host, testIdAttribute, functions, keep, timeout, deadline: host.now() + timeout };
+      const context: Context = {
+        host,
+        testIdAttribute,
+        functions,
+        keep,
+        instant,
+        timeout,
+        deadline: host.now() + timeout,
+      };
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       try {
         for (const matcher of rowMatchersIn(args)) await placeRow(matcher, context);

@@ -10,6 +10,8 @@ export interface Context {
   readonly timeout: number;
   /** When the caller's wait is over, by `host.now()`. It never cuts off work that is making progress. */
   readonly deadline: number;
+  /** The answer is to be about the page as it is now, so a state of loading is not waited out. */
+  readonly instant?: boolean;
   /** The users' page functions that the command names. */
   readonly functions: ReadonlyMap<string, unknown>;
   /** State that lasts as long as the page, made on first use. */

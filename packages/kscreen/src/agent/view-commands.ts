@@ -4,8 +4,8 @@ import type { Box } from '../protocol/input';
 import { clausesOf, type Json } from '../protocol/matcher';
 import { quote } from '../protocol/text';
 import { release } from './acting/guard';
+import { runAction } from './acting/perform';
 import { checkState, prepare, scrollIntoView } from './acting/prepare';
-import { customCode, customCodeMiss } from './context';
 import { boxOf } from './dom/geometry';
 import { isVisible } from './dom/visibility';
 import { describeBox, describeElement } from './explaining/element';
@@ -104,15 +104,9 @@ export const viewCommands: Handlers<ViewCommands> = {
   },
 
   async perform({ query, action }, context) {
-    const act = customCode(context, action) as (element: Element, ...args: unknown[]) => unknown;
     const target = await resolve(query, context);
     checkState(target, { enabled: true });
-    try {
-      await act(target.node, ...action.args);
-    } catch (error) {
-      throw customCodeMiss(action, error);
-    }
-    await context.host.frame();
+    await runAction(target.node, action, context);
     return null;
   },
 

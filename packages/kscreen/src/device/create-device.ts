@@ -3,6 +3,7 @@ import type { InputStep } from '../protocol/input';
 import { quote } from '../protocol/text';
 import type { Call } from '../session/call';
 import { type Capture, currentCore } from '../session/controls';
+import { markCalls } from '../session/uncalled';
 import type { Device, Orientation } from './device';
 import {
   changeSettings,
@@ -52,7 +53,7 @@ export function createDevice(coreFor: CoreSource): Device {
   const setNetwork = (state: 'on' | 'off'): Promise<void> =>
     deviceAction(coreFor, `network.${state}`, '', (call) => changeSettings(call, () => ({ offline: state === 'off' })));
 
-  return {
+  return markCalls<Device>({
     waitForIdle: (options) => waitForIdle(coreFor, options),
     registerIdlingResource(resource) {
       const isResource = isFilled(resource?.name) && typeof resource.isIdle === 'function';
@@ -103,7 +104,7 @@ export function createDevice(coreFor: CoreSource): Device {
     },
     intended: (intent, options) => assertIntent(coreFor, intent, options),
     intending: (...intent) => stubIntent(coreFor, ...intent),
-  };
+  });
 }
 
 /**

@@ -1,4 +1,5 @@
 import { misuse } from '../errors/call-site';
+import { PageError } from '../errors/errors';
 import type { PageSettings } from '../protocol/device';
 import type { Call } from '../session/call';
 import type { SessionCore } from '../session/core';
@@ -41,7 +42,12 @@ export function deviceAction(
   const body = (call: Call): Promise<void> =>
     call.retry(async () => {
       await action(call);
-      await call.core.driver.pause(0);
+      // A stub is set for what comes later, and does nothing to the page.
+      if (name !== 'intending') call.noteAction();
+      await call.core.driver.pause(0).catch((error: unknown) => {
+        // A key may have closed the page.
+        if (!(error instanceof PageError) || call.core.isClosed) throw error;
+      });
       return { ok: true, value: undefined };
     });
   return deviceCall(coreFor, { name, shown, body });

@@ -51,7 +51,7 @@ export class CheckError extends KScreenError {}
 /** The test asked for something that cannot work. Waiting does not help. */
 export class UsageError extends KScreenError {}
 
-/** The page threw an uncaught error, closed or crashed. */
+/** The page threw an uncaught error, closed, crashed or stopped answering. */
 export class PageError extends KScreenError {}
 
 for (const [name, type] of Object.entries({ KScreenError, CheckError, UsageError, PageError })) {

@@ -4,6 +4,7 @@ import { isMatcherInput, type MatcherInput } from '../matchers/builder';
 import { describeFilter } from '../protocol/describe-row';
 import type { RowPick } from '../protocol/lists';
 import type { Call, CallOptions } from '../session/call';
+import { markCalls } from '../session/uncalled';
 import { bind } from '../views/binding';
 import { callAndChain, callForValue, type Chain, type Handle, handleTo } from '../views/chain';
 import { stateOf, subjectOf } from '../views/node';
@@ -81,7 +82,7 @@ function callsOf(row: KRecyclerItem, request: RowRequest): RowCalls<unknown> & P
 
 /** Adds calls to a row. They are not enumerable, as its fields are, and a field of the same name wins. */
 export function addCalls(row: object, calls: object): void {
-  for (const [name, value] of Object.entries(calls)) {
+  for (const [name, value] of Object.entries(markCalls(calls))) {
     if (!(name in row)) Object.defineProperty(row, name, { value, configurable: true });
   }
 }

@@ -28,7 +28,7 @@ export async function attach(page: Page, options: SessionOptions = {}): Promise<
   // Playwright keeps a page's errors from version 1.56.
   const earlierErrors = attachedBefore.has(page) ? [] : ((await page.pageErrors?.()) ?? []);
   attachedBefore.add(page);
-  const driver = new PlaywrightDriver(page, earlierErrors);
+  const driver = new PlaywrightDriver(page, earlierErrors, options.timeout);
   await driver.device.start();
   return Object.assign(openSession(driver, options), { page });
 }

@@ -1,12 +1,11 @@
-import { clearInterval, setInterval } from 'node:timers';
 import type { Frame, Page } from 'playwright-core';
 import type { AgentRequest, CommandArgs, FrameView, Needs, Target } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { Point } from '../protocol/input';
 import type { Query } from '../protocol/query';
-import { BRIDGE, NAVIGATING, runInFrame, unlessNavigated } from './bridge';
+import { BRIDGE, NAVIGATING, unlessNavigated } from './bridge';
+import { runWatched } from './pulse';
 
-const PROGRESS_MS = 500;
 const TICKETS_KEPT = 64;
 
 type Progress = ((rows: number) => void) | undefined;
@@ -25,7 +24,7 @@ export class FrameRouter {
     const main = this.page.mainFrame();
     if (request.name === 'release') return this.#runIn(this.#guarded, request);
     if (request.name !== 'explain') return this.#route(main, request, onProgress);
-    return runInFrame(this.#tickets.get((request.args as CommandArgs<'explain'>).ticket) ?? main, request);
+    return runWatched(this.#tickets.get((request.args as CommandArgs<'explain'>).ticket) ?? main, request);
   }
 
   async #route(frame: Frame, request: AgentRequest, onProgress: Progress): Promise<Outcome> {
@@ -46,6 +45,7 @@ export class FrameRouter {
 
     const found = await find();
     if (!found.ok) {
+      if (found.failure.code === 'PAGE_UNRESPONSIVE') return found;
       // The agent knows what a missing frame means for this command. It refuses only if the frame has just come.
       const outcome = await this.#runIn(frame, request);
       return !outcome.ok && outcome.failure.code === 'UNSUPPORTED' ? NAVIGATING : outcome;
@@ -74,13 +74,7 @@ export class FrameRouter {
 
   async #runIn(frame: Frame, request: AgentRequest, onProgress?: Progress): Promise<Outcome> {
     if (request.name === 'prepare') this.#guarded = frame;
-    const poll = async (): Promise<void> => {
-      // Progress is a courtesy: if the page is gone, the command itself says so.
-      const rows = await frame.evaluate<number | undefined>(`${BRIDGE}?.rows`).catch(() => undefined);
-      if (rows) onProgress?.(rows);
-    };
-    const polling = onProgress && setInterval(() => void poll(), PROGRESS_MS);
-    const outcome = await runInFrame(frame, request).finally(() => clearInterval(polling));
+    const outcome = await runWatched(frame, request, onProgress);
     if (!outcome.ok && outcome.failure.ticket !== undefined) {
       this.#tickets.set(outcome.failure.ticket, frame);
       if (this.#tickets.size > TICKETS_KEPT) this.#tickets.delete(this.#tickets.keys().next().value as number);

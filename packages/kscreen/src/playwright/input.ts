@@ -2,6 +2,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright-core';
 import { UsageError } from '../index';
 import type { InputStep, Point } from '../protocol/input';
+import { demandAnswer } from './patience';
+
+/** A long text is typed in pieces of this many characters, each of which shows that the page still answers. */
+const TYPED_AT_ONCE = /[^]{1,20}/gu;
+
+const inPieces = (step: InputStep): InputStep[] =>
+  step.type === 'type' ? (step.text.match(TYPED_AT_ONCE) ?? []).map((text) => ({ type: 'type', text })) : [step];
+
+/** Whether the page has had the press that the steps are for, once this one is under way. What is left only lets go. */
+function isDelivered(steps: readonly InputStep[], index: number): boolean {
+  const hasPressed = steps.slice(0, index + 1).some(({ type }) => type !== 'mouseMove');
+  return hasPressed && !steps.slice(index + 1).some(({ type }) => /^(press|type|insert)$/.test(type));
+}
 
 /** Sends real input to a page. */
 export class BrowserInput {
@@ -9,8 +22,19 @@ export class BrowserInput {
 
   constructor(private readonly page: Page) {}
 
-  async perform(steps: readonly InputStep[]): Promise<void> {
-    for (const step of steps) await this.#send(step);
+  /** `timeout` is how long the page may take over one step. */
+  async perform(given: readonly InputStep[], timeout: number): Promise<void> {
+    const steps = given.flatMap(inPieces);
+    for (const [index, step] of steps.entries()) {
+      try {
+        await demandAnswer(this.#send(step), timeout + (step.type === 'hold' ? step.ms : 0));
+      } catch (error) {
+        // To close its own page may be the very effect of a press, as it is for "Allow" in a popup.
+        const isClosed = this.page.isClosed() || /has been closed/.test(String(error));
+        if (isClosed && isDelivered(steps, index)) return;
+        throw error;
+      }
+    }
   }
 
   async close(): Promise<void> {

@@ -60,6 +60,11 @@ export interface ViewCommands {
   assert: { args: { query: Query; assertion: CustomReference }; result: null };
 }
 
+export interface ActingCommands {
+  /** Lets a moment pass, and tells whether what actions set off may still change the page. `query` leads to its frame. */
+  isSettling: { args: { query: Query }; result: boolean };
+}
+
 export interface PageCommands {
   explain: { args: { ticket: number }; result: Explanation };
   hierarchy: { args: object; result: string };
@@ -77,7 +82,15 @@ export interface SettlingCommands {
 }
 
 export interface Commands
-  extends ViewCommands, SettlingCommands, WidgetCommands, ListCommands, DataCommands, DeviceCommands, PageCommands {}
+  extends
+    ViewCommands,
+    ActingCommands,
+    SettlingCommands,
+    WidgetCommands,
+    ListCommands,
+    DataCommands,
+    DeviceCommands,
+    PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];
@@ -95,6 +108,19 @@ export interface AgentRequest<Name extends CommandName = CommandName> {
    * globals in scope, and hands the value to the agent.
    */
   readonly functions?: string;
+  /** The answer is to be about the page as it is now, so a state of loading is not waited out. */
+  readonly instant?: boolean;
   /** Set by a driver for the agent of an iframe. */
   readonly frame?: FrameView;
+}
+
+/** However short a call's timeout, the page gets this long to answer, as a busy machine can stall it for seconds. */
+export const MAX_SILENCE_MS = 5_000;
+
+/** How far a command has got, while it runs. */
+export interface Pulse {
+  /** How many rows its sweep has seen. */
+  readonly rows: number;
+  /** Goes up for as long as the agent is at work. */
+  readonly steps: number;
 }

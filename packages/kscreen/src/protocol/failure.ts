@@ -26,6 +26,7 @@ export const errorCodes = {
   UNSUPPORTED: 'usage',
   PAGE_ERROR: 'page',
   PAGE_CLOSED: 'page',
+  PAGE_UNRESPONSIVE: 'page',
 } as const satisfies Record<string, 'check' | 'usage' | 'page'>;
 
 export type ErrorCode = keyof typeof errorCodes;

@@ -1,10 +1,11 @@
 import type { CallSite } from '../errors/call-site';
-import { errorOf, KScreenError } from '../errors/errors';
+import { errorOf, KScreenError, PageError } from '../errors/errors';
 import { formatMessage } from '../errors/message';
 import type { CommandArgs, CommandName, CommandResult, Needs, Target } from '../protocol/commands';
 import { errorCodes, type Explanation, type Failure, type Outcome } from '../protocol/failure';
 import type { InputStep } from '../protocol/input';
 import type { Query } from '../protocol/query';
+import { frameOf, type Scenes, settle, settlingDeadline } from './aftermath';
 import { now } from './clock';
 import type { SessionCore } from './core';
 import { hasChoices, makeChoices } from './data-choices';
@@ -26,6 +27,8 @@ export interface CallSetup {
   readonly path: string;
   readonly name: string;
   readonly timeout: number;
+  /** The timeout was given to the call itself. */
+  readonly hasOwnTimeout: boolean;
   readonly scope: Scope;
   readonly site: CallSite;
 }
@@ -82,7 +85,43 @@ export class Call {
   #send<Name extends CommandName>(name: Name, args: CommandArgs<Name>): Promise<Outcome<CommandResult<Name>>> {
     const onProgress = (rows: number): void => this.tell((watcher) => watcher.onProgress?.(this.info, rows));
     const isHeard = this.#watchers().some((watcher) => watcher.onProgress);
-    return this.core.send(name, args, Math.max(0, this.#deadline - now()), isHeard ? onProgress : undefined);
+    return this.core.send(name, args, this.#timeLeft(), isHeard ? onProgress : undefined, this.#setup.scope.instant);
+  }
+
+  #timeLeft(): number {
+    return Math.max(0, this.#deadline - now());
+  }
+
+  /** Tells the blocks around, and watchers, that the page has been acted on. */
+  noteAction(query: Query = this.query): void {
+    for (const { scenes } of this.#setup.scope.aftermaths ?? []) scenes.set(this.core, frameOf(query));
+    this.tell((watcher) => watcher.onAction?.(this.info));
+  }
+
+  /** Where the repeated blocks around this call have acted. A call with a timeout of its own keeps to that. */
+  #scenes(): Scenes {
+    const { scope, hasOwnTimeout } = this.#setup;
+    return new Map(hasOwnTimeout ? [] : scope.aftermaths?.flatMap(({ scenes }) => [...scenes]));
+  }
+
+  /** Lets the page settle after this call's own action, unless `isDone` says sooner that there is no need. */
+  settleUnless(isDone: () => Promise<boolean>): Promise<void> {
+    const { deadline } = this.#setup.scope;
+    const scenes = this.#scenes();
+    const end = scenes.size > 0 ? settlingDeadline(deadline, scenes) : Math.min(deadline, now() + this.timeout);
+    return settle(scenes.size > 0 ? scenes : new Map([[this.core, frameOf(this.query)]]), end, isDone);
+  }
+
+  /** Reads a value. After an action in a repeated block, that is the last one that the view has as the page settles. */
+  async read(args: CommandArgs<'read'>): Promise<CommandResult<'read'>> {
+    let value = await this.ask('read', args);
+    if (this.#scenes().size === 0) return value;
+    await this.settleUnless(async () => {
+      const outcome = await this.#attempt(() => this.send('read', args), now());
+      if (outcome.ok) value = outcome.value;
+      return !outcome.ok;
+    });
+    return value;
   }
 
   /** Runs a command until it succeeds. */
@@ -95,37 +134,74 @@ export class Call {
     return this.retry(async () => {
       const ready = await this.send('prepare', { query, needs });
       if (!ready.ok) return ready;
+      const steps = gesture(ready.value);
       try {
-        await this.core.driver.input(gesture(ready.value));
+        await this.core.driver.input(steps, this.#timeLeft());
       } catch (error) {
-        if (needs.guard) await this.send('release', {}).catch(() => undefined);
+        // A page that is stuck would not answer this either.
+        if (needs.guard && !(error instanceof PageError)) await this.send('release', {}).catch(() => undefined);
         throw error;
       }
-      if (!needs.guard) return ready;
-      // Only a press that the guard held back is tried again. Any other failure here means that the page moved on.
-      const released = await this.send('release', {});
-      return !released.ok && released.failure.code === 'NOT_ACTIONABLE' ? released : ready;
+      const heldBack = needs.guard && (await this.#release());
+      if (heldBack) return heldBack;
+      if (steps.some(({ type }) => type !== 'mouseMove')) this.noteAction(query);
+      return ready;
     });
+  }
+
+  /** Only a press that the guard held back is tried again. Any other failure means that the page moved on, or closed. */
+  async #release(): Promise<Outcome<never> | undefined> {
+    try {
+      const released = await this.send('release', {});
+      return !released.ok && released.failure.code === 'NOT_ACTIONABLE' ? released : undefined;
+    } catch (error) {
+      if (error instanceof PageError && !this.core.isClosed) return undefined;
+      throw error;
+    }
+  }
+
+  #attempt<Value>(attempt: () => Promise<Outcome<Value>>, deadline: number): Promise<Outcome<Value>> {
+    return this.#watched(() =>
+      this.core.exclusively(() => {
+        this.#deadline = Math.max(deadline, now());
+        return this.#watched(attempt);
+      }),
+    );
+  }
+
+  /** How long the call waits, now that the innermost repeated block may have acted. */
+  #patience(timeout: number): number {
+    const aftermath = this.#setup.scope.aftermaths?.at(-1);
+    return aftermath?.scenes.size && !this.#setup.hasOwnTimeout ? Math.max(timeout, aftermath.timeout) : timeout;
+  }
+
+  /** After an action in a repeated block, a check that has failed is made again for as long as the page is settling. */
+  async #whileSettling<Value>(failed: Outcome<Value>, attempt: () => Promise<Outcome<Value>>): Promise<Outcome<Value>> {
+    let outcome = failed;
+    const isDecided = (): boolean => outcome.ok || errorCodes[outcome.failure.code] !== 'check';
+    if (isDecided() || this.#scenes().size === 0) return outcome;
+    await this.settleUnless(async () => {
+      outcome = await this.#attempt(attempt, now());
+      return isDecided();
+    });
+    return outcome;
   }
 
   /** The one retry loop. Each attempt has the page to itself. What an attempt throws is never retried. */
   async retry<Value>(attempt: () => Promise<Outcome<Value>>, timeout: number = this.timeout): Promise<Value> {
     const started = now();
-    const deadline = Math.min(started + timeout, this.#setup.scope.deadline);
+    const deadline = Math.min(started + this.#patience(timeout), this.#setup.scope.deadline);
     for (let attempts = 1; ; attempts++) {
-      const outcome = await this.#watched(() =>
-        this.core.exclusively(() => {
-          this.#deadline = Math.max(deadline, now());
-          return this.#watched(attempt);
-        }),
-      );
+      const outcome = await this.#attempt(attempt, deadline);
       if (outcome.ok) return outcome.value;
       const { failure } = outcome;
       // One slow attempt, such as a sweep, may use up the time. The page still gets its second look.
       const isOver = now() >= deadline && (attempts > 1 || deadline <= started);
       if (isOver || failure.final || errorCodes[failure.code] !== 'check') {
+        const last = await this.#whileSettling(outcome, attempt);
+        if (last.ok) return last.value;
         const waited = isOver && deadline > started ? now() - started : undefined;
-        throw this.fail(failure, await this.#explain(failure), waited);
+        throw this.fail(last.failure, await this.#explain(last.failure), waited);
       }
       await this.#watched(() => this.core.driver.pause(Math.max(0, Math.min(POLL_MS, deadline - now()))));
     }

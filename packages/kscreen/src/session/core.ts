@@ -40,8 +40,16 @@ export class SessionCore {
     args: CommandArgs<Name>,
     timeout: number = this.timeout,
     onProgress?: (rows: number) => void,
+    instant?: boolean,
   ): Promise<Outcome<CommandResult<Name>>> {
-    const request = { name, args, timeout, testIdAttribute: this.testIdAttribute, functions: pageFunctionsFor(args) };
+    const request = {
+      name,
+      args,
+      timeout,
+      instant,
+      testIdAttribute: this.testIdAttribute,
+      functions: pageFunctionsFor(args),
+    };
     return this.driver.run(request, onProgress) as Promise<Outcome<CommandResult<Name>>>;
   }
 

@@ -20,8 +20,8 @@ export interface Driver {
   readonly device?: DeviceDriver;
   /** Hands one command to the page agent. `onProgress` hears how many rows a long sweep has seen. */
   run(request: AgentRequest, onProgress?: (rows: number) => void): Promise<Outcome>;
-  /** Sends the input, and lets the page react to it. */
-  input(steps: readonly InputStep[]): Promise<void>;
+  /** Sends the input, and lets the page react to it. `timeout` is the time that the call has left. */
+  input(steps: readonly InputStep[], timeout?: number): Promise<void>;
   /** Lets the page run, at least for a moment, until its DOM changes or `maxMs` of real time is over. */
   pause(maxMs: number): Promise<void>;
   /** The page's uncaught errors since this was last called. */

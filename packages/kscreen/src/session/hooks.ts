@@ -37,6 +37,8 @@ export type CallResult = { readonly duration: number } & (
  */
 export interface CallWatcher {
   onCallStart?(call: CallInfo): void;
+  /** The call has pressed, typed or changed something in the page. Scrolling and hovering do not count. */
+  onAction?(call: CallInfo): void;
   /** A long sweep has seen this many rows. */
   onProgress?(call: CallInfo, rows: number): void;
   /** `device.screenshots.take` has captured the page. */

@@ -1,7 +1,10 @@
 import { demandTimeout } from '../errors/arguments';
+import { CheckError, KScreenError } from '../errors/errors';
+import { type Aftermath, settle, settlingDeadline } from './aftermath';
 import type { CallWatcher, Interceptor } from './hooks';
 import { type Pending, takeNeverAwaited } from './pending';
 import { runtime } from './runtime';
+import { refuseUncalled } from './uncalled';
 
 /** What a block of calls shares. Scopes nest: watchers and interceptors add up, and the earliest deadline holds. */
 export interface ScopeOptions {
@@ -11,12 +14,22 @@ export interface ScopeOptions {
   readonly timeout?: number;
   /** No call retries past this reading of `performance.now()` from `node:perf_hooks`. At 0, each gets one attempt. */
   readonly deadline?: number;
+  /**
+   * For a block that may be run again. Once a call in it has acted, later calls wait this long, and then for as long as
+   * the page is still settling. If the block fails, it too lets the page settle first.
+   */
+  readonly timeoutAfterAction?: number;
+  /** Each call is about the page as it is now, so a list that is loading is not waited for. */
+  readonly instant?: boolean;
   readonly watchers?: readonly CallWatcher[];
   readonly interceptors?: readonly Interceptor[];
 }
 
-export interface Scope extends Required<Omit<ScopeOptions, 'timeout'>> {
+export interface Scope extends Required<Omit<ScopeOptions, 'timeout' | 'timeoutAfterAction' | 'instant'>> {
   readonly timeout?: number;
+  readonly instant?: boolean;
+  /** One for each block around that has `timeoutAfterAction`, the innermost last. */
+  readonly aftermaths?: readonly Aftermath[];
   /** The calls made in the innermost block that are not yet awaited. */
   readonly ledger?: Set<Pending<unknown>>;
   /** The link of a chain that calls made here follow. */
@@ -65,9 +78,13 @@ export async function runBlock<Result>(
   block: () => Result | PromiseLike<Result>,
 ): Promise<Result> {
   const ledger = new Set<Pending<unknown>>();
+  const { timeoutAfterAction } = options;
+  const aftermath = timeoutAfterAction === undefined ? undefined : { timeout: timeoutAfterAction, scenes: new Map() };
   const scope: Scope = {
     ...outer,
     ledger,
+    instant: options.instant ?? outer.instant,
+    aftermaths: aftermath ? [...(outer.aftermaths ?? []), aftermath] : outer.aftermaths,
     stepPath: options.stepPath ?? outer.stepPath,
     timeout: options.timeout ?? outer.timeout,
     deadline: Math.min(outer.deadline, options.deadline ?? Infinity),
@@ -78,7 +95,12 @@ export async function runBlock<Result>(
     const result = await enterScope(scope, async () => block());
     const neverAwaited = takeNeverAwaited(ledger, scope.stepPath);
     if (neverAwaited) throw neverAwaited;
+    refuseUncalled(result);
     return result;
+  } catch (error) {
+    const mayRunAgain = error instanceof CheckError || !(error instanceof KScreenError);
+    if (aftermath && mayRunAgain) await settle(aftermath.scenes, settlingDeadline(scope.deadline, aftermath.scenes));
+    throw error;
   } finally {
     // A block that threw had no chance to await the rest of its calls.
     for (const call of ledger) call.excuse();
@@ -94,5 +116,6 @@ export async function runBlock<Result>(
  */
 export function runInScope<Result>(options: ScopeOptions, block: () => Result | PromiseLike<Result>): Promise<Result> {
   demandTimeout(options.timeout);
+  demandTimeout(options.timeoutAfterAction);
   return runBlock(currentScope(), options, block);
 }

@@ -57,7 +57,7 @@ export function startCall<Value>(subject: Subject, request: CallRequest<Value>):
   const scope = currentScope();
   const site = new CallSite();
   const timeout = options.timeout ?? scope.timeout ?? core.timeout;
-  const call = new Call({ ...subject, name, timeout, scope, site });
+  const call = new Call({ ...subject, name, timeout, hasOwnTimeout: options.timeout !== undefined, scope, site });
   call.shownArguments = request.shown ?? '';
 
   const before = scope.after?.handOn();

@@ -2,6 +2,7 @@ import type { Call, CallOptions } from '../session/call';
 import type { Pending } from '../session/pending';
 import { currentScope, enterScope, isNativePromise } from '../session/scope';
 import { startCall } from '../session/start-call';
+import { markCall } from '../session/uncalled';
 import type { Query } from '../protocol/query';
 import { isNode, subjectOf } from './node';
 
@@ -46,7 +47,7 @@ function linked<Node extends object>(node: Node, link: Pending<unknown>, isOwn: 
       }
       const value: unknown = Reflect.get(target, key);
       if (typeof value === 'function' && key !== 'constructor') {
-        return (...args: unknown[]) => callAfter(link, () => Reflect.apply(value, target, args));
+        return markCall((...args: unknown[]) => callAfter(link, () => Reflect.apply(value, target, args)), String(key));
       }
       return follow(value, link);
     },

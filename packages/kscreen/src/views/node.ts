@@ -3,6 +3,7 @@ import type { Query, QueryStep } from '../protocol/query';
 import type { SessionCore } from '../session/core';
 import type { Interceptor } from '../session/hooks';
 import type { Subject } from '../session/start-call';
+import { markMethods } from '../session/uncalled';
 
 /** A symbol keeps every name free for users' fields, and a registered one lets copies of kscreen share screens. */
 const STATE = Symbol.for('kscreen.node');
@@ -27,6 +28,7 @@ export interface NodeState {
 
 export function defineNode(node: object, state: Pick<NodeState, 'steps'> & Partial<NodeState>): void {
   Object.defineProperty(node, STATE, { value: { isPortal: false, interceptors: [], ...state } satisfies NodeState });
+  markMethods(node);
 }
 
 export function isNode(value: unknown): value is object {

@@ -62,6 +62,6 @@ export function getter<Name extends PropertyName>(
   argument?: string,
 ): Promise<PropertyValue<Name>> {
   return callForValue(view, method, argument === undefined ? '' : JSON.stringify(argument), options, (call) => {
-    return call.ask('read', { query: call.query, name, argument }) as Promise<PropertyValue<Name>>;
+    return call.read({ query: call.query, name, argument }) as Promise<PropertyValue<Name>>;
   });
 }

@@ -128,14 +128,15 @@ export class KView extends ViewAssertions {
         const ready = await call.send('prepare', { query: call.query, needs: { enabled: true } });
         const done = ready.ok ? await call.send('perform', { query: call.query, action: custom.action }) : ready;
         // An action that leaves the page has run, and must not run again.
-        return ready.ok && !done.ok && done.failure.code === 'PAGE_NAVIGATING' ? { ok: true, value: null } : done;
+        if (!done.ok && !(ready.ok && done.failure.code === 'PAGE_NAVIGATING')) return done;
+        call.noteAction();
+        return { ok: true, value: null };
       }),
     );
   }
 
   /**
-   * Repeats an action until this view matches. The view is looked at once before each repeat, so the action should
-   * wait for its own effect.
+   * Repeats an action until this view matches. After each action the page settles before the next.
    *
    * @example
    * await quantity.repeatUntil(() => plus.click(), withText('5'));
@@ -147,10 +148,13 @@ export class KView extends ViewAssertions {
     demand(Number.isSafeInteger(limit) && limit > 0, 'repeatUntil', 'maxAttempts from 1', limit);
     return callAndChain(this, 'repeatUntil', describeMatcher(matcher), options, async (call) => {
       const { query } = call;
-      for (let done = 0; done < limit; done++) {
-        if (await call.ask('test', { query, matcher })) return;
+      let fits = await call.ask('test', { query, matcher });
+      const look = async (): Promise<boolean> => (fits = await call.ask('test', { query, matcher }));
+      for (let done = 0; !fits && done < limit; done++) {
         await call.runBlock(() => act(this));
+        if (!(await look())) await call.settleUnless(look);
       }
+      if (fits) return;
       await call.retry(async () => {
         const outcome = await call.send('check', { query, matcher });
         if (outcome.ok) return outcome;

@@ -1,6 +1,9 @@
 import { mustBeAwaited } from 'kscreen';
-import { demandFunction, demandName } from '../errors';
+import { demand, demandFunction, demandName } from '../errors';
 import { enter } from './context';
+
+/** kscreen fails a block that returns a function with this mark, and calls it by the mark's value. */
+const MUST_BE_CALLED = Symbol.for('kscreen.mustBeCalled');
 
 type Steps<Args extends unknown[], Result> = (...args: Args) => Result;
 
@@ -22,6 +25,17 @@ export function scenario<Args extends unknown[], Result>(
   if (definition.length === 2) demandName('scenario', name);
   demandFunction('scenario', body);
   const title = `scenario(${name === undefined ? '…' : JSON.stringify(name)})`;
-  return (...args) =>
-    mustBeAwaited(title, () => enter({ scenario: name }, async (): Promise<Awaited<Result>> => await body(...args)));
+  const run = async (args: Args): Promise<Awaited<Result>> => {
+    const result = await body(...args);
+    demand(
+      typeof result !== 'function' || !(MUST_BE_CALLED in result),
+      title,
+      'a body that calls what it returns',
+      result,
+    );
+    return result;
+  };
+  const steps = (...args: Args): Promise<Awaited<Result>> =>
+    mustBeAwaited(title, () => enter({ scenario: name }, () => run(args)));
+  return Object.defineProperty(steps, MUST_BE_CALLED, { value: title });
 }

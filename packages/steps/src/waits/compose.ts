@@ -1,9 +1,11 @@
 import { CheckError, mustBeAwaited } from 'kscreen';
-import { demand, messageOf, placeAt } from '../errors';
+import { addLine, demand, messageOf, placeAt } from '../errors';
 import { effortOf, firstToPass, refuseFalse, Repeater, type WaitOptions } from './repeat';
 
 /** Leaves room in a message of 40 lines for its heading and its step. */
 const MAX_LINES = 34;
+/** A branch that has acted has no rival to make way for, so its checks wait long. The rest is kept to repeat it in. */
+const SHARE_AFTER_ACTION = 0.5;
 
 type Branch = () => unknown;
 type ValueOf<Branches extends readonly Branch[]> = Awaited<ReturnType<Branches[number]>>;
@@ -22,7 +24,7 @@ function describe(errors: readonly unknown[]): string[] {
 
 /**
  * Tries its branches in turn until one passes, and gives that one's value. It is for a page that may rightly be in one
- * of several states. Begin each branch with the check that tells its state.
+ * of several states. Begin each branch with the check that tells its state. Once a branch has acted, no other is tried.
  *
  * @example
  * await compose([() => welcome.isDisplayed(), () => consent.accept.click()], { timeout: 5_000 });
@@ -43,10 +45,15 @@ export function compose(...given: unknown[]): Promise<unknown> {
   const repeater = new Repeater('compose', (hasOptions && given.at(-1)) || {});
   const site = new Error();
   return mustBeAwaited('compose(…)', async () => {
-    const outcome = await firstToPass(repeater, branches as Branch[]);
+    const outcome = await firstToPass(repeater, branches as Branch[], SHARE_AFTER_ACTION);
     if ('value' in outcome) {
       refuseFalse('compose', outcome.value);
       return outcome.value;
+    }
+    if (outcome.acted) {
+      const { index, error } = outcome.acted;
+      addLine(error, `Branch ${index + 1} of compose had acted, so it kept to that one, for ${effortOf(repeater)}.`);
+      throw error;
     }
     const lines = [`No branch of compose passed, after ${effortOf(repeater)}.`, '', ...describe(outcome.errors)];
     throw placeAt(site, new CheckError('ASSERTION_FAILED', lines.join('\n')));

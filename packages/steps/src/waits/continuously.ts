@@ -20,7 +20,7 @@ export function continuously<Value>(block: () => Value, options: WaitOptions = {
   return mustBeAwaited('continuously(…)', async (): Promise<Awaited<Value>> => {
     for (;;) {
       const isLast = now() >= repeater.end;
-      const attempt = await repeater.attempt(block as Body<Awaited<Value>>, { deadline: 0 });
+      const attempt = await repeater.attempt(block as Body<Awaited<Value>>, { deadline: 0, instant: true });
       if (!attempt.passed) {
         addLine(attempt.error, `continuously failed after ${Math.round(repeater.elapsed)} of ${repeater.timeout} ms.`);
         throw attempt.error;

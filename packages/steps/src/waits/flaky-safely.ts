@@ -5,7 +5,8 @@ import { effortOf, firstToPass, Repeater, type WaitOptions } from './repeat';
 
 /**
  * Repeats a block until it passes, and gives its value. Only failed checks and assertions (kscreen's, Jest's and
- * Node's) are tried again. The block's actions are repeated with it, so they must be safe to repeat.
+ * Node's) are tried again. After an action the page settles before the block is judged. Its actions are repeated
+ * with it, so they must be safe to repeat.
  *
  * @example
  * await flakySafely(async () => expect(await total.getText()).toMatch(/^\d+ items$/), { timeout: 5_000 });
@@ -16,7 +17,9 @@ export function flakySafely<Value>(block: () => Value, options: WaitOptions = {}
   return mustBeAwaited('flakySafely(…)', async (): Promise<Awaited<Value>> => {
     const outcome = await firstToPass(repeater, [block as Body<Awaited<Value>>]);
     if ('value' in outcome) return outcome.value;
-    addLine(outcome.errors[0], `flakySafely gave up after ${effortOf(repeater)}.`);
-    throw outcome.errors[0];
+    // An action may remove its own button, and the later attempts that miss it would hide what went wrong.
+    const { error } = outcome.acted ?? { error: outcome.errors[0] };
+    addLine(error, `flakySafely gave up after ${effortOf(repeater)}.`);
+    throw error;
   });
 }

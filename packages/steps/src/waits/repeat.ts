@@ -21,7 +21,8 @@ export interface WaitOptions {
 }
 
 export type Attempt<Value> =
-  { readonly passed: true; readonly value: Value } | { readonly passed: false; readonly error: unknown };
+  | { readonly passed: true; readonly value: Value }
+  | { readonly passed: false; readonly error: unknown; readonly hasActed: boolean };
 
 /** The attempts of one repeated block, and the time that they have. */
 export class Repeater {
@@ -56,12 +57,14 @@ export class Repeater {
   async attempt<Value>(block: Body<Value>, scope: ScopeOptions & { deadline: number }): Promise<Attempt<Value>> {
     const changes = { deadline: scope.deadline, attempts: [...currentContext().attempts, this.#undo] };
     const onCallStart = ({ session }: { session: KnownSession }): void => void (this.#session = session);
+    let hasActed = false;
+    const onAction = (): void => void (hasActed = true);
     try {
-      const value = await enter(changes, () => runInScope({ ...scope, watchers: [{ onCallStart }] }, block));
+      const value = await enter(changes, () => runInScope({ ...scope, watchers: [{ onCallStart, onAction }] }, block));
       return { passed: true, value };
     } catch (error) {
       if (!isAssertionFailure(error)) throw error;
-      return { passed: false, error };
+      return { passed: false, error, hasActed };
     }
   }
 
@@ -80,23 +83,39 @@ export class Repeater {
 
 const RETRY_MS = 50;
 
-/** Tries the blocks in turn until one passes. If the time runs out, gives the last round's errors. */
+/** Why no block passed. */
+interface Failed {
+  /** The error of each block that was tried in the last round. */
+  readonly errors: readonly unknown[];
+  /** The block that acted, if one did, and how it failed when it last had. */
+  readonly acted?: { readonly index: number; readonly error: unknown };
+}
+
+/**
+ * Tries the blocks in turn until one passes. Once one has acted, the page is in no state that another was written
+ * for, so only that one is tried again. After an action, calls wait for `shareAfterAction` of the time that is left.
+ */
 export async function firstToPass<Value>(
   repeater: Repeater,
   blocks: readonly Body<Value>[],
-): Promise<{ value: Value } | { errors: unknown[] }> {
+  shareAfterAction: number = 0,
+): Promise<{ value: Value } | Failed> {
   const deadline = Math.min(repeater.end, currentContext().deadline);
+  let acted: Failed['acted'];
   for (;;) {
     // Calls wait little at first, so that the block soon comes round again, and then longer, so that a slow answer
     // to one of its actions has time to arrive.
     const timeout = repeater.rounds === 1 ? 0 : repeater.elapsed / 4 / blocks.length;
     const errors: unknown[] = [];
-    for (const block of blocks) {
-      const attempt = await repeater.attempt(block, { deadline, timeout });
+    for (const [index, block] of blocks.entries()) {
+      if (acted && acted.index !== index) continue;
+      const timeoutAfterAction = Math.max(0, deadline - now()) * shareAfterAction;
+      const attempt = await repeater.attempt(block, { deadline, timeout, timeoutAfterAction });
       if (attempt.passed) return attempt;
       errors.push(attempt.error);
+      if (attempt.hasActed) acted = { index, error: attempt.error };
     }
-    if (now() >= deadline) return { errors };
+    if (now() >= deadline) return { errors, acted };
     await repeater.nextRound(deadline, RETRY_MS);
   }
 }

@@ -48,7 +48,9 @@ export function looksLikeValues(texts: readonly string[]): boolean {
   const areVersions = cells.every((cell) => VERSION.test(cell)) && !cells.some((cell) => /\.\d{4}$/.test(cell));
   if (areVersions) return false;
   if (cells.every((cell) => NUMBER_AND_UNIT.test(cell)) || areMostlyNamedDates(cells)) return true;
-  const others = cells.filter((cell, at) => !isValue(cell) && !isValue(texts[at] as string));
-  const values = cells.length - others.length;
-  return values >= others.length || (values > 1 && new Set(others).size <= MAX_STAND_INS);
+  const rest = cells.filter((cell, at) => !isValue(cell) && !isValue(texts[at] as string));
+  const values = cells.length - rest.length;
+  // A whole number is at home in either kind of column.
+  const others = rest.filter((cell) => !/^\d+$/.test(cell));
+  return (values > 0 && values >= others.length) || (values > 1 && new Set(others).size <= MAX_STAND_INS);
 }

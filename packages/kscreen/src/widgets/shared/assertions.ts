@@ -46,7 +46,7 @@ export function firstGetter(
   options: CallOptions | undefined,
 ): Promise<string | null> {
   return callForValue(view, method, '', options, async (call) => {
-    const [first = null] = (await call.ask('read', { query: call.query, name })) as string[];
+    const [first = null] = (await call.read({ query: call.query, name })) as string[];
     return first;
   });
 }

@@ -44,7 +44,11 @@ export async function reach(call: Call): Promise<void> {
 
 /** Presses a key wherever the focus is. */
 export function press(call: Call, key: string): Promise<void> {
-  return call.retry(async () => ({ ok: true, value: await call.core.driver.input([{ type: 'press', key }]) }));
+  return call.retry(async () => {
+    await call.core.driver.input([{ type: 'press', key }]);
+    call.noteAction();
+    return { ok: true, value: undefined };
+  });
 }
 
 /** Clicks a box or an option, unless it is already as wanted. */
@@ -71,7 +75,9 @@ export async function commit(
     const ready = await call.send('prepare', { query: call.query, needs: REACHABLE });
     const done = ready.ok ? await call.send('commit', { query, value }) : ready;
     // A change that leaves the page has been made, and must not be made again.
-    return ready.ok && !done.ok && done.failure.code === 'PAGE_NAVIGATING' ? { ok: true, value: null } : done;
+    if (!done.ok && !(ready.ok && done.failure.code === 'PAGE_NAVIGATING')) return done;
+    call.noteAction();
+    return { ok: true, value: null };
   });
   await awaitEffect(call, 'The value was entered', 'check', { query, matcher: effect }, options);
 }

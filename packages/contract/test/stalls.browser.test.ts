@@ -1,0 +1,4 @@
+import { sharedBrowser } from '../../tooling/shared-browser';
+import { testStalls } from './stalls';
+
+testStalls(sharedBrowser);

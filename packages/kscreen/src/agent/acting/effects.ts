@@ -1,0 +1,32 @@
+// Whether what an action set off may still change the page.
+import type { ActingCommands } from '../../protocol/commands';
+import type { Context } from '../context';
+import type { Handlers } from '../handlers';
+import { settlingCommands } from '../settling/commands';
+import { LONGEST_TIMER, pendingWork, toPending, waitedFor } from '../settling/pending';
+import type { Work } from '../watcher/work';
+
+/** A loop with a shorter period than this, in milliseconds, is a count-up or a quick poll. A slower one is a clock. */
+const QUICK_LOOP_MS = 500;
+
+/** A loop has no end to wait for, so only a quick one that an action began counts, and for no longer than a timer does. */
+function counts(work: Work, context: Context): boolean {
+  const { series, origin, delay } = work;
+  if (!series.isLoop) return [toPending(work, context, origin.cause === 'load')].flat().length > 0;
+  return origin.cause === 'action' && delay <= QUICK_LOOP_MS && waitedFor(series, context) < LONGEST_TIMER;
+}
+
+function endsSoon(animation: Animation): boolean {
+  const { endTime = Infinity } = animation.effect?.getComputedTiming?.() ?? {};
+  return animation.playState === 'running' && Number(endTime) <= LONGEST_TIMER;
+}
+
+export const actingCommands: Handlers<ActingCommands> = {
+  async isSettling(_args, context) {
+    await settlingCommands.settle({}, context);
+    const { work, window } = context.host;
+    // In a page that has had no input, the action was the navigation that led to it.
+    const pending = pendingWork(context, [work.actions > 0 ? 'action' : 'load']);
+    return pending.some((one) => counts(one, context)) || (window.document.getAnimations?.() ?? []).some(endsSoon);
+  },
+};
