@@ -1,5 +1,6 @@
 import type { AgentRequest, Commands } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
+import { actingCommands } from './acting/effects';
 import { viewOfFrame } from './acting/frame';
 import type { Context } from './context';
 import { setFrameView } from './dom/frame-view';
@@ -8,6 +9,7 @@ import { outlineOf } from './explaining/outline';
 import type { Handlers } from './handlers';
 import type { AgentHost } from './host';
 import { listCommands } from './lists/commands';
+import { dataCommands } from './lists/data-commands';
 import { placeRow, rowMatchersIn } from './lists/row-matcher';
 import { Miss } from './miss';
 import { motionCommands } from './motion';
@@ -36,9 +38,11 @@ export function createAgent(host: AgentHost): Agent {
 
   const handlers: Handlers<Commands> = {
     ...viewCommands,
+    ...actingCommands,
     ...motionCommands,
     ...widgetCommands,
     ...listCommands,
+    ...dataCommands,
     ...settlingCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
@@ -57,7 +61,7 @@ export function createAgent(host: AgentHost): Agent {
 
   return {
     lastFrame: () => lastFrame,
-    async run({ name, args, timeout, testIdAttribute, frame }, functions = new Map()) {
+    async run({ name, args, timeout, testIdAttribute, frame, instant }, functions = new Map()) {
       // An explanation is of the page as its command saw it.
       if (name !== 'explain') setFrameView(host.window.document, frame);
       const context: Context = {
@@ -65,19 +69,26 @@ export function createAgent(host: AgentHost): Agent {
         testIdAttribute,
         functions,
         keep,
+        instant,
         timeout,
         command: name,
+        searchTime: 0,
         deadline: host.now() + timeout,
       };
       const handler = handlers[name] as (args: unknown, context: Context) => unknown;
       try {
         for (const matcher of rowMatchersIn(args)) await placeRow(matcher, context);
-        return { ok: true, value: await handler(args, context) };
+        const value = await handler(args, context);
+        return { ok: true, value, searchTime: context.searchTime };
       } catch (error) {
         if (!(error instanceof Miss)) throw error;
         const ticket = nextTicket++;
         misses.set(ticket, error).delete(ticket - MISSES_KEPT);
-        return { ok: false, failure: { code: error.code, summary: error.summary, final: error.final, ticket } };
+        return {
+          ok: false,
+          failure: { code: error.code, summary: error.summary, final: error.final, ticket },
+          searchTime: context.searchTime,
+        };
       }
     },
   };

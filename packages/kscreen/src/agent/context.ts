@@ -9,12 +9,14 @@ export interface Context {
   readonly testIdAttribute: string;
   /** How long the caller would wait, in milliseconds. */
   readonly timeout: number;
-  /** The page is to be judged as it is now, with no wait for a loading state to pass. */
-  readonly instant?: boolean;
   /** The command's name. */
   readonly command: CommandName;
   /** When the caller's wait is over, by `host.now()`. It never cuts off work that is making progress. */
   readonly deadline: number;
+  /** The answer is to be about the page as it is now, so a state of loading is not waited out. */
+  readonly instant?: boolean;
+  /** Milliseconds spent on the way to a row that was then found. The caller's wait is that much longer. */
+  searchTime: number;
   /** The users' page functions that the command names. */
   readonly functions: ReadonlyMap<string, unknown>;
   /** State that lasts as long as the page, made on first use. */

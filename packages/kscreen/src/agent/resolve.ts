@@ -66,7 +66,9 @@ export async function resolve(query: Query, context: Context): Promise<Resolved>
     scope = trail.at(-1)?.node ?? document;
     try {
       const look = step.kind === 'part' ? lookFrom(scope) : (trail.at(-1)?.inside?.() ?? lookAt(context, scope));
+      const started = context.host.now();
       trail.push(await resolveStep(step, look, query[index + 1]));
+      if (step.kind === 'row' || step.kind === 'scrolled') context.searchTime += context.host.now() - started;
     } catch (error) {
       if (error instanceof Miss) error.stepIndex = index;
       throw error;
@@ -89,7 +91,9 @@ export async function resolveIfPresent(query: Query, context: Context): Promise<
     const rest = query.slice(error.stepIndex);
     const isPlain =
       error.code === 'VIEW_NOT_FOUND' && rest.every(({ kind }) => ['view', 'part', 'frame'].includes(kind));
-    if (isPlain || (error.code === 'ROW_NOT_FOUND' && rest.length === 1)) return undefined;
-    throw error;
+    if (!isPlain && !(error.code === 'ROW_NOT_FOUND' && rest.length === 1)) throw error;
+    const doubt = error.doubt?.();
+    if (doubt) throw doubt;
+    return undefined;
   }
 }

@@ -27,6 +27,7 @@ export const errorCodes = {
   UNSUPPORTED: 'usage',
   PAGE_ERROR: 'page',
   PAGE_CLOSED: 'page',
+  PAGE_UNRESPONSIVE: 'page',
 } as const satisfies Record<string, 'check' | 'usage' | 'page'>;
 
 export type ErrorCode = keyof typeof errorCodes;
@@ -54,5 +55,9 @@ export interface Failure {
   readonly ticket?: number;
 }
 
-export type Outcome<Value = unknown> =
-  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly failure: Failure };
+export type Outcome<Value = unknown> = (
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly failure: Failure }
+) & {
+  /** The milliseconds that it took to reach a row. They do not count against the call's timeout. */
+  readonly searchTime?: number;
+};

@@ -1,8 +1,9 @@
 // Why a view is hidden, off screen, covered or disabled. Each gives a phrase to follow "it".
 import { disabledBy } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
-import { aimAt } from '../dom/hit';
+import { aimAt } from '../dom/aim';
 import { closest, parentOf, styleOf } from '../dom/tree';
+import { clipsOf, partLeftBy } from '../dom/clipping';
 import { concealmentOf } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { describeBox, describeElement, tagOf } from './element';
@@ -29,6 +30,8 @@ export function whyOffScreen(element: Element, look: Look): string | undefined {
   if (hasArea(box)) return undefined;
   if (cutBy === undefined) return `is collapsed: ${describeCollapse(element, look)}`;
   if (cutBy === 'viewport') return `lies outside the viewport, ${describeBox(whole)}`;
+  const clip = clipsOf(cutBy).find((one) => !hasArea(partLeftBy(one, whole)));
+  if (clip) return `is cut away: ${tagOf(cutBy, look)} has ${clip.cause}`;
   if (!hasArea(boxOf(cutBy))) return `is inside a collapsed element: ${describeCollapse(cutBy, look)}`;
   return `is clipped by ${tagOf(cutBy, look)}, which is ${describeBox(boxOf(cutBy))}; it is ${describeBox(whole)}`;
 }
@@ -48,6 +51,9 @@ export function whyCovered(element: Element, look: Look): string | undefined {
   if (inert) return `takes no clicks: ${tagOf(inert, look)} is inert`;
   return obstacle ? `is covered by ${describeElement(obstacle, look)}` : 'cannot be reached by a click';
 }
+
+export const whyTaken = (control: Element, look: Look): string =>
+  `has no point of its own to press: ${describeElement(control, look)} would take it. Act on the control that is meant`;
 
 /** The note that a verdict on this element's box may differ in a browser. */
 export function unmodelledNote(element: Element, look: Look): string[] {

@@ -9,7 +9,7 @@ import type { ListAtHand } from './list-view';
 import { endless, keptChanging, stalled, tooLong } from './misses';
 import { outermost, rootsOf } from './rows/kinds';
 import { contentOf } from './rows/markup';
-import type { Doubt } from './rows/reading';
+import type { Ambiguity } from './rows/reading';
 import { keepingPlace } from './scrolling/keeping-place';
 import type { Scroller } from './scrolling/scroller';
 import { outwaitScrolling } from './settling';
@@ -93,7 +93,7 @@ export class AdapterRows implements RowSource {
     return String(this.data.length);
   }
 
-  doubts(): [number, Doubt][] {
+  ambiguities(): [number, Ambiguity][] {
     return [];
   }
 

@@ -2,7 +2,7 @@ import { describeValue } from '../../protocol/describe';
 import { describeFilter } from '../../protocol/describe-row';
 import type { ListCommands, ListSpec, RowStep } from '../../protocol/lists';
 import type { Query } from '../../protocol/query';
-import { count, quote } from '../../protocol/text';
+import { count } from '../../protocol/text';
 import type { Context } from '../context';
 import { boxOf } from '../dom/geometry';
 import type { Handlers } from '../handlers';
@@ -11,7 +11,6 @@ import { Miss } from '../miss';
 import { resolve } from '../resolve';
 import { ask, type Question } from './ask';
 import { demandSure } from './certainty';
-import { adapterOf, exported } from './data';
 import { readTexts } from './fields';
 import { replaced } from './misses';
 import { checkRecycling } from './recycling';
@@ -26,7 +25,7 @@ type Manner<Answer> = Pick<Question<Answer>, 'restsOnAbsence' | 'from'>;
 const OF_ALL_ROWS = { restsOnAbsence: true };
 
 /** Asks something about the whole list, and leaves it scrolled as it was. */
-async function inspect<Answer>(
+export async function inspect<Answer>(
   { query, list: spec }: { query: Query; list: ListSpec },
   context: Context,
   manner: Manner<Answer>,
@@ -41,7 +40,7 @@ async function inspect<Answer>(
 }
 
 /** Runs work with the position of the row that the query ends in. A datum's position needs no scrolling. */
-function atRow<Result>(
+export function atRow<Result>(
   query: Query,
   context: Context,
   work: (rows: RowSource, position: number) => Result,
@@ -128,15 +127,4 @@ export const listCommands: Handlers<ListCommands> = {
   rowShow: ({ query }, context) => resolve(query, context).then(() => null),
 
   rowPosition: ({ query }, context) => atRow(query, context, (_rows, position) => position),
-
-  rowData: ({ query, expected }, context) =>
-    atRow(query, context, (rows, position) => {
-      const datum = adapterOf(rows).data[position];
-      if (!expected) return exported(datum);
-      if (testValue(expected, datum)) return null;
-      throw new Miss('ASSERTION_FAILED', `The data of row ${position} does not match.`, () => ({
-        expected: describeValue(expected),
-        actual: quote(datum, 300),
-      }));
-    }),
 };

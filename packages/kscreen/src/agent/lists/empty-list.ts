@@ -57,7 +57,7 @@ export const emptyRows = (at: ListAtHand): RowSource => ({
   showColumn: (row) => Promise.resolve(row),
   revisit: () => Promise.resolve([]),
   version: () => undefined,
-  doubts: () => [],
+  ambiguities: () => [],
   furniture: () => at.memory.finder.find(at.context).items.map(({ slot }) => slot),
   scrollTo: () => Promise.resolve(),
   keepingPlace: (work) => work(),

@@ -2,7 +2,7 @@
 import type { FieldSpec, KindSpec, ListSpec, RowTexts } from '../../protocol/lists';
 import { count } from '../../protocol/text';
 import { parentOf, styleOf } from '../dom/tree';
-import { concealmentOf } from '../dom/visibility';
+import { concealmentOf, paintsNothing } from '../dom/visibility';
 import { ambiguous } from '../explaining/lookup';
 import { describeMatcher } from '../../protocol/describe';
 import { findAll, readProperty } from '../matching/evaluate';
@@ -30,8 +30,8 @@ export function fieldIn(row: Element, kind: KindSpec, field: FieldSpec, look: Lo
 export function isHiddenIn(row: Element, view: Element): boolean {
   if (styleOf(view).visibility !== 'visible' && styleOf(row).visibility === 'visible') return true;
   for (let up: Element | null = view; up && up !== row; up = parentOf(up)) {
-    const { display, opacity } = styleOf(up);
-    if (display === 'none' || opacity === '0') return true;
+    const style = styleOf(up);
+    if (style.display === 'none' || paintsNothing(up, style)) return true;
     if (up.localName === 'details') return concealmentOf(view)?.by === up;
   }
   return false;

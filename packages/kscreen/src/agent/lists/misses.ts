@@ -9,7 +9,7 @@ import { Miss } from '../miss';
 import type { ListAtHand } from './list-view';
 import type { Mark, Side } from './scan/entry';
 import { rootsOf } from './rows/kinds';
-import type { Doubt } from './rows/reading';
+import type { Ambiguity } from './rows/reading';
 
 const lookOf = ({ context, list }: ListAtHand): Look => lookAt(context, list);
 
@@ -23,7 +23,8 @@ export const describeRow = (position: number, text: string, isFromEnd: boolean =
 export const nameOfSide = ({ isFromEnd }: ListAtHand, side: Side): Side =>
   isFromEnd === (side === 'end') ? 'start' : 'end';
 
-export const unclearRows = (doubt: Doubt): Miss => new Miss('LIST_AMBIGUOUS', doubt.summary, () => doubt);
+export const unclearRows = (ambiguity: Ambiguity): Miss =>
+  new Miss('LIST_AMBIGUOUS', ambiguity.summary, () => ambiguity);
 
 export const replaced = (): Miss => new Miss('LIST_KEPT_CHANGING', 'The list was replaced while it was being read.');
 

@@ -2,7 +2,7 @@ import { lookAt } from '../matching/look';
 import { isInPlace, LastScan, type ListView } from './list-view';
 import { stalled } from './misses';
 import { lookInside, type RowElements } from './row-look';
-import type { Doubt } from './rows/reading';
+import type { Ambiguity } from './rows/reading';
 import { boxOfSlot } from './scan/row-box';
 import { type Entry, isAt, sizeOf } from './scan/entry';
 import { columnScroller, panAcross } from './scrolling/columns';
@@ -89,8 +89,8 @@ export class ObservedRows implements RowSource {
     return range > 0 && range < Infinity && !isCheap ? `${range}` : undefined;
   }
 
-  doubts(): [number, Doubt][] {
-    return [...this.at.memory.of(Landmarks).doubts];
+  ambiguities(): [number, Ambiguity][] {
+    return [...this.at.memory.of(Landmarks).ambiguities];
   }
 
   furniture(): readonly Element[] {

@@ -1,7 +1,7 @@
 import type { Look } from '../matching/look';
 import type { ListAtHand } from './list-view';
 import type { RowElements } from './row-look';
-import type { Doubt } from './rows/reading';
+import type { Ambiguity } from './rows/reading';
 
 /** A row that is on screen. */
 export interface ShownRow extends RowElements {
@@ -44,8 +44,8 @@ export interface RowSource {
   revisit(position: number): Promise<ShownRow[]>;
   /** Changes when rows come or go. Undefined if that cannot be told, or a new search is cheap. */
   version(): string | undefined;
-  /** The doubts about the rows that have been passed, by their position. */
-  doubts(): [position: number, doubt: Doubt][];
+  /** The ambiguities about the rows that have been passed, by their position. */
+  ambiguities(): [position: number, ambiguity: Ambiguity][];
   /** What the list shows that is no row. */
   furniture(): readonly Element[];
   /** Scrolls to the very start or end, past any header or footer. */

@@ -38,7 +38,7 @@ export interface Division {
   readonly entries: Element[];
   readonly holders: Set<Element>;
   /** The holders that could as well be rows. */
-  readonly doubtful: Element[];
+  readonly unclearHolders: Element[];
 }
 
 const isDrawn = (element: Element): boolean => styleOf(element).display !== 'none';
@@ -185,7 +185,7 @@ function standingOf(element: Element, isRepeated: boolean, evidence: Evidence): 
 }
 
 export function divide(list: Element, evidence: Evidence): Division {
-  const division: Division = { entries: [], holders: new Set(), doubtful: [] };
+  const division: Division = { entries: [], holders: new Set(), unclearHolders: [] };
   const open = (holder: Element): void => {
     division.holders.add(holder);
     const children = childrenOf(holder);
@@ -193,7 +193,7 @@ export function divide(list: Element, evidence: Evidence): Division {
     const siblings = new Family(templates.filter((_, at) => hasContent(children[at] as Element)));
     children.forEach((child, at) => {
       const standing = standingOf(child, siblings.countLike(templates[at]!) > 1, evidence);
-      if (standing === 'either') division.doubtful.push(child);
+      if (standing === 'either') division.unclearHolders.push(child);
       if (standing === 'entry') division.entries.push(child);
       else open(child);
     });

@@ -4,7 +4,7 @@ import { childrenOf, containsDeep, styleOf } from '../../dom/tree';
 import { matches } from '../../matching/evaluate';
 import type { Look } from '../../matching/look';
 import { account } from './account';
-import { doubtAboutEntries, doubtAboutHolders } from './doubts';
+import { ambiguityOfEntries, ambiguityOfHolders } from './ambiguities';
 import { divide, type Evidence } from './holders';
 import { appElementOf, Family, templateOf } from './likeness';
 import { hasContent, isChrome, isOnlyChrome } from './markup';
@@ -25,7 +25,7 @@ export function rowIn(slot: Element, { kinds }: ListSpec, look: Look): Element {
 }
 
 function readOnce(list: Element, spec: ListSpec, look: Look, evidence: Evidence): Reading {
-  const { entries, holders, doubtful } = divide(list, evidence);
+  const { entries, holders, unclearHolders } = divide(list, evidence);
   const drawn = entries.filter((slot) => !isChrome(slot) && styleOf(slot).display !== 'none' && !isOnlyChrome(slot));
   // What is blank or stands in for a row has no looks of its own. The scan tells those by their size.
   const judged = drawn.filter((slot) => hasContent(slot) && !isPlaceholder(slot, spec, look));
@@ -33,16 +33,16 @@ function readOnce(list: Element, spec: ListSpec, look: Look, evidence: Evidence)
   const [rows, unclear] = (['row', 'unclear'] as const).map((verdict) =>
     judged.filter((slot) => verdicts.get(slot) === verdict),
   ) as [Element[], Element[]];
-  const grouped = rows.filter((row) => doubtful.some((holder) => containsDeep(holder, row)));
-  const doubts = new Map([
-    ...withEach(grouped, () => doubtAboutHolders(doubtful, rows, spec, look)),
-    ...withEach(unclear, () => doubtAboutEntries(unclear, rows, spec, look)),
+  const grouped = rows.filter((row) => unclearHolders.some((holder) => containsDeep(holder, row)));
+  const ambiguities = new Map([
+    ...withEach(grouped, () => ambiguityOfHolders(unclearHolders, rows, spec, look)),
+    ...withEach(unclear, () => ambiguityOfEntries(unclear, rows, spec, look)),
   ]);
   const nesting: Nesting = { isLike: isSameSort, fields: () => evidence.fields, isDeclared: false };
   const items = drawn.flatMap((slot): Item | Item[] =>
     verdicts.get(slot) === 'furniture'
       ? { slot }
-      : withNested({ slot, row: rowIn(slot, spec, look), doubt: doubts.get(slot) }, nesting),
+      : withNested({ slot, row: rowIn(slot, spec, look), ambiguity: ambiguities.get(slot) }, nesting),
   );
   return { items, holders };
 }
@@ -54,7 +54,7 @@ function withEach<Value>(slots: readonly Element[], make: () => Value): [Element
 
 /** The looks of the rows that a reading is sure of. */
 export function familyOfRows({ items }: Reading): Family {
-  const sure = items.filter(({ slot, row, doubt }) => row && !doubt && hasContent(slot));
+  const sure = items.filter(({ slot, row, ambiguity }) => row && !ambiguity && hasContent(slot));
   return new Family(sure.map(({ slot }) => templateOf(appElementOf(slot))));
 }
 

@@ -1,9 +1,9 @@
 import type { Explanation } from '../../../protocol/failure';
 
 /** Two ways to read a list that give different rows. It holds no part of the page. */
-export interface Doubt extends Explanation {
+export interface Ambiguity extends Explanation {
   readonly summary: string;
-  /** The element is a row in both readings, or part of one, so a search may find it. Only its position is in doubt. */
+  /** The element is a row in both readings, or part of one, so a search may find it. Only its position is unsure. */
   readonly isOfGrouping: boolean;
 }
 
@@ -15,7 +15,7 @@ export interface Item {
   readonly row?: Element;
   /** The rows inside it, in a tree. */
   readonly nested?: readonly Element[];
-  readonly doubt?: Doubt;
+  readonly ambiguity?: Ambiguity;
 }
 
 /** One way to divide all that a list shows into rows and furniture. */

@@ -3,7 +3,7 @@
 //   declared   An item's root. Every match is a row (declared.ts).
 //   semantic   `li`, `tr`, the row roles and index attributes.
 //   inferred   Repetition and the item's fields. These two find the entries (holders.ts), and each entry must then be
-//              accounted for as a row or as furniture (account.ts). One that cannot be carries a doubt, and fails any
+//              accounted for as a row or as furniture (account.ts). One that cannot be carries an ambiguity, and fails any
 //              answer that depends on it.
 import type { ListSpec } from '../../../protocol/lists';
 import type { Context } from '../../context';
@@ -43,7 +43,10 @@ interface Lesson {
 const formOfSlot = (slot: Element): string => `${formOf(slot)} ${hasContent(slot)} ${slot.getAttribute('role')}`;
 
 function lessonOf({ items, holders }: Reading): Lesson | undefined {
-  if (items.filter(({ row }) => row).length < ROWS_TO_LEARN_FROM || items.some(({ doubt, nested }) => doubt || nested))
+  if (
+    items.filter(({ row }) => row).length < ROWS_TO_LEARN_FROM ||
+    items.some(({ ambiguity, nested }) => ambiguity || nested)
+  )
     return undefined;
   const rows = new Set(items.flatMap(({ slot, row }) => (row ? slot : [])));
   const slots = [...holders].flatMap(childrenOf).filter((child) => !holders.has(child));
@@ -134,7 +137,7 @@ export class RowFinder {
 
   #likelyRow(items: readonly Item[], fields: FieldMap, look: Look): Element | undefined {
     const rows = items.filter(({ slot, row }) => row && hasContent(slot) && !isPlaceholder(slot, this.spec, look));
-    const sure = rows.filter(({ doubt }) => !doubt || doubt.isOfGrouping);
+    const sure = rows.filter(({ ambiguity }) => !ambiguity || ambiguity.isOfGrouping);
     const withFields = sure.find(({ slot }) => fields.rowsIn(slot) > 0);
     return (
       withFields ??

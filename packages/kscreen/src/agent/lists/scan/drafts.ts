@@ -2,7 +2,7 @@
 import type { ListSpec } from '../../../protocol/lists';
 import { hasArea } from '../../dom/geometry';
 import { parentOf, styleOf } from '../../dom/tree';
-import { concealmentOf } from '../../dom/visibility';
+import { concealmentOf, paintsNothing } from '../../dom/visibility';
 import { findAll } from '../../matching/evaluate';
 import { type Look, lookAt } from '../../matching/look';
 import { kindOf, rootsOf } from '../rows/kinds';
@@ -34,7 +34,7 @@ function keyOf(element: Element, content: string, { spec, look }: Measuring): st
 const isAnimated = (element: Element): boolean => (element.getAnimations?.().length ?? 0) > 0;
 
 /** A row that is fading in or out is there. */
-const isFadedOut = (element: Element): boolean => styleOf(element).opacity === '0' && !isAnimated(element);
+const isFadedOut = (element: Element): boolean => paintsNothing(element, styleOf(element)) && !isAnimated(element);
 
 /** Tells whether slots take no room. It asks once for all the children of a parent, where that will do. */
 function goneTester(): (slot: Element) => boolean {
@@ -54,7 +54,7 @@ export function draftsOf(items: readonly Item[], measuring: Measuring): Draft[] 
   const flip = (across === 'x' && isRightToLeft(rows.track)) !== scroller.isFromEnd ? -1 : 1;
   const isDeclared = rootsOf(spec) !== undefined;
   const isGone = goneTester();
-  return items.flatMap(({ slot, row, nested, doubt }): Draft | [] => {
+  return items.flatMap(({ slot, row, nested, ambiguity }): Draft | [] => {
     const element = row ?? slot;
     if (isGone(slot) || (element !== slot && isGone(element))) return [];
     const style = styleOf(slot);
@@ -71,9 +71,7 @@ export function draftsOf(items: readonly Item[], measuring: Measuring): Draft[] 
     // In a tree, a row ends where the first row inside it begins.
     const below = nested?.map(boxOfSlot).find((inner) => hasArea(inner) && inner.y > box.y);
     if (below) box = { ...box, height: below.y - box.y };
-    const isHidden =
-      styleOf(element).visibility !== 'visible' ||
-      (placed ? style.opacity === '0' && !isAnimated(slot) : isFadedOut(element));
+    const isHidden = styleOf(element).visibility !== 'visible' || isFadedOut(placed ? slot : element);
     const edges = [box[across] * flip, (box[across] + box[AXES[across].size]) * flip];
     const { start, end } = port.spanOf(box);
     return {
@@ -87,7 +85,7 @@ export function draftsOf(items: readonly Item[], measuring: Measuring): Draft[] 
       element,
       nested,
       parts: undefined,
-      doubt,
+      ambiguity,
       isRow: row !== undefined && (placed || !isHidden),
       state: isHidden
         ? 'hidden'

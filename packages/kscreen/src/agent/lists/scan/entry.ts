@@ -1,4 +1,4 @@
-import type { Doubt } from '../rows/reading';
+import type { Ambiguity } from '../rows/reading';
 import type { Span } from '../scrolling/scroller';
 
 export type Side = 'start' | 'end';
@@ -13,7 +13,7 @@ export interface Mark extends Span {
   readonly index: number | undefined;
   /** Furniture takes up room, and has no position. */
   readonly isRow: boolean;
-  readonly doubt: Doubt | undefined;
+  readonly ambiguity: Ambiguity | undefined;
 }
 
 /** Something that is drawn in the list. */
@@ -50,12 +50,12 @@ export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1.5 
 
 export const isAt = (entry: Mark, mark: Mark): boolean => entry.lane === mark.lane && isNear(entry.start, mark.start);
 
-export const markOf = ({ start, end, lane, key, index, isRow, doubt }: Mark): Mark => ({
+export const markOf = ({ start, end, lane, key, index, isRow, ambiguity }: Mark): Mark => ({
   start,
   end,
   lane,
   key,
   index,
   isRow,
-  doubt,
+  ambiguity,
 });

@@ -28,7 +28,7 @@ function join(main: Draft, part: Draft, isBefore: boolean): void {
   const inOrder = <Value>(own: Value[], other: Value): Value[] => (isBefore ? [other, ...own] : [...own, other]);
   main.parts = inOrder([...(main.parts ?? [main.element])], part.element);
   main.key = inOrder([main.key], part.key).join(' ').trim();
-  main.doubt = undefined;
+  main.ambiguity = undefined;
   if (part.state === 'placeholder' || main.state === 'blank') main.state = part.state;
 }
 

@@ -1,6 +1,6 @@
 import { type Entry, type Mark, markOf } from '../scan/entry';
 import type { Scan } from '../scan/scan';
-import type { Doubt } from '../rows/reading';
+import type { Ambiguity } from '../rows/reading';
 import type { Port, Span } from '../scrolling/scroller';
 
 /** Drawn entries with no hole or placeholder among them, and the position of the first row. */
@@ -63,7 +63,7 @@ export class Landmarks {
   readonly #byPlace = new Map<number, { readonly mark: Mark; readonly position: number }>();
   readonly #byPosition = new Map<number, Mark>();
   #located: { readonly scan: Scan; readonly stretch: Stretch } | undefined;
-  readonly doubts = new Map<number, Doubt>();
+  readonly ambiguities = new Map<number, Ambiguity>();
   /** The greatest position seen. */
   furthest = 0;
 
@@ -71,8 +71,8 @@ export class Landmarks {
     let position = first;
     for (const mark of marks) {
       this.#byPlace.set(placeOf(mark), { mark, position });
-      if (mark.isRow && mark.doubt) this.doubts.set(position, mark.doubt);
-      else if (mark.isRow) this.doubts.delete(position);
+      if (mark.isRow && mark.ambiguity) this.ambiguities.set(position, mark.ambiguity);
+      else if (mark.isRow) this.ambiguities.delete(position);
       if (mark.isRow) this.#byPosition.set(position++, mark);
     }
     this.furthest = Math.max(this.furthest, position - 1);
@@ -82,7 +82,7 @@ export class Landmarks {
   forget(): void {
     this.#byPlace.clear();
     this.#byPosition.clear();
-    this.doubts.clear();
+    this.ambiguities.clear();
     this.#located = undefined;
     this.furthest = 0;
   }

@@ -7,7 +7,7 @@ import { TRUE_TO_SCALE } from './advance';
 export function numbered(entries: readonly Entry[]): Entry[] | undefined {
   const rows = entries.filter((entry) => entry.isRow);
   const first = rows[0]?.index;
-  const isCounted = first !== undefined && rows.every((row, at) => row.index === first + at && !row.doubt);
+  const isCounted = first !== undefined && rows.every((row, at) => row.index === first + at && !row.ambiguity);
   return isCounted && entries.every((entry) => entry.isRow || entry.index === undefined) ? rows : undefined;
 }
 

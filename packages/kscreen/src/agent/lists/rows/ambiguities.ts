@@ -5,7 +5,7 @@ import { descendantsOf } from '../../dom/tree';
 import { describeElement } from '../../explaining/element';
 import type { Look } from '../../matching/look';
 import { appElementOf } from './likeness';
-import type { Doubt } from './reading';
+import type { Ambiguity } from './reading';
 
 /** Source text for a matcher that fits these rows and nothing else in the list, if a simple one does. */
 function rootFor(slots: readonly Element[], look: Look): string | undefined {
@@ -37,13 +37,13 @@ function describeReading(rows: readonly Element[], look: Look): string {
   return `  ${sample}${root ? `: static root = ${root}` : ''}`;
 }
 
-function doubtOf(
+function worded(
   summary: string,
   readings: Element[][],
   isOfGrouping: boolean,
   { kinds }: ListSpec,
   look: Look,
-): Doubt {
+): Ambiguity {
   const owner = kinds[0]?.name === 'KRecyclerItem' ? 'the list an item class with' : kinds[0]?.name;
   return {
     summary: `Which elements are rows is unclear: ${summary}`,
@@ -54,13 +54,13 @@ function doubtOf(
 }
 
 /** `unclear` are entries that may be rows beside the sure `rows`, or furniture. */
-export function doubtAboutEntries(unclear: Element[], rows: Element[], spec: ListSpec, look: Look): Doubt {
+export function ambiguityOfEntries(unclear: Element[], rows: Element[], spec: ListSpec, look: Look): Ambiguity {
   const summary = `${describeElement(appElementOf(unclear[0] as Element), look)} may be one, or not.`;
-  return doubtOf(summary, [rows, [...unclear, ...rows]], false, spec, look);
+  return worded(summary, [rows, [...unclear, ...rows]], false, spec, look);
 }
 
 /** `holders` may be rows themselves, or only hold the `rows`. */
-export function doubtAboutHolders(holders: Element[], rows: Element[], spec: ListSpec, look: Look): Doubt {
+export function ambiguityOfHolders(holders: Element[], rows: Element[], spec: ListSpec, look: Look): Ambiguity {
   const summary = `${describeElement(holders[0] as Element, look)} may be one, or hold several.`;
-  return doubtOf(summary, [holders, rows], true, spec, look);
+  return worded(summary, [holders, rows], true, spec, look);
 }
