@@ -1,3 +1,4 @@
+import type { CommandName } from '../protocol/commands';
 import type { CustomReference } from '../protocol/matcher';
 import type { AgentHost } from './host';
 import { Miss } from './miss';
@@ -8,8 +9,14 @@ export interface Context {
   readonly testIdAttribute: string;
   /** How long the caller would wait, in milliseconds. */
   readonly timeout: number;
+  /** The command's name. */
+  readonly command: CommandName;
   /** When the caller's wait is over, by `host.now()`. It never cuts off work that is making progress. */
   readonly deadline: number;
+  /** The answer is to be about the page as it is now, so a state of loading is not waited out. */
+  readonly instant?: boolean;
+  /** Milliseconds spent on the way to a row that was then found. The caller's wait is that much longer. */
+  searchTime: number;
   /** The users' page functions that the command names. */
   readonly functions: ReadonlyMap<string, unknown>;
   /** State that lasts as long as the page, made on first use. */

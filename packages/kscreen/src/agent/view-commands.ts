@@ -4,10 +4,10 @@ import type { Box } from '../protocol/input';
 import { clausesOf, type Json } from '../protocol/matcher';
 import { quote } from '../protocol/text';
 import { release } from './acting/guard';
+import { runAction } from './acting/perform';
 import { checkState, prepare, scrollIntoView } from './acting/prepare';
-import { customCode, customCodeMiss } from './context';
 import { boxOf } from './dom/geometry';
-import { concealmentOf } from './dom/visibility';
+import { isVisible } from './dom/visibility';
 import { describeBox, describeElement } from './explaining/element';
 import { mismatch, restsOnLayout } from './explaining/mismatch';
 import { unmodelledNote } from './explaining/state';
@@ -42,7 +42,9 @@ export const viewCommands: Handlers<ViewCommands> = {
     if (!target || (orHidden && isHidden(target))) return null;
     throw new Miss('ASSERTION_FAILED', `The view is still ${orHidden ? 'visible' : 'in the page'}.`, () => ({
       details: [`View: ${describeElement(target.node, target.look())}`],
-      hint: concealmentOf(target.node) && 'It is hidden, not removed. Use isNotVisible() or waitUntilGone() for that.',
+      hint: isVisible(target.node)
+        ? undefined
+        : 'It is hidden, not removed. Use isNotVisible() or waitUntilGone() for that.',
       box: boxOf(target.node),
     }));
   },
@@ -53,7 +55,7 @@ export const viewCommands: Handlers<ViewCommands> = {
     for (const target of [one, two]) {
       // A hidden view has a box of no size at the top left, which would be above and left of everything.
       const visible = { $match: 'property', name: 'visible', value: { $match: 'equalTo', value: true } } as const;
-      if (concealmentOf(target.node)) throw mismatch(target.node, visible, target.look());
+      if (!isVisible(target.node)) throw mismatch(target.node, visible, target.look());
     }
     const [box, otherBox] = [boxOf(one.node), boxOf(two.node)];
     if (SIDES[side].holds(box, otherBox)) {
@@ -74,6 +76,8 @@ export const viewCommands: Handlers<ViewCommands> = {
       return true;
     } catch (error) {
       if (!(error instanceof Miss)) throw error;
+      const doubt = error.doubt?.();
+      if (doubt) throw doubt;
       if (error.code === 'VIEW_NOT_FOUND' || error.code === 'ROW_NOT_FOUND') return false;
       if (error.code === 'AMBIGUOUS_VIEW' && error.stepIndex === query.length - 1) return true;
       throw error;
@@ -100,15 +104,9 @@ export const viewCommands: Handlers<ViewCommands> = {
   },
 
   async perform({ query, action }, context) {
-    const act = customCode(context, action) as (element: Element, ...args: unknown[]) => unknown;
     const target = await resolve(query, context);
     checkState(target, { enabled: true });
-    try {
-      await act(target.node, ...action.args);
-    } catch (error) {
-      throw customCodeMiss(action, error);
-    }
-    await context.host.frame();
+    await runAction(target.node, action, context);
     return null;
   },
 

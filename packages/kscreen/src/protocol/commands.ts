@@ -1,3 +1,4 @@
+import type { DataCommands } from './data';
 import type { DeviceCommands } from './device';
 import type { Explanation } from './failure';
 import type { Box, Point } from './input';
@@ -14,6 +15,8 @@ export interface Needs {
   readonly editable?: boolean;
   /** Steady, on screen and uncovered. */
   readonly pointer?: boolean;
+  /** Aim at a point that is its own, and not at a button, a link or a nested item in it. */
+  readonly press?: boolean;
   /** Hold back a press that would land elsewhere, until `release`. */
   readonly guard?: boolean;
   /** Give it the keyboard focus. */
@@ -36,7 +39,7 @@ export interface FrameView {
   readonly origin: Point;
   /** The part of its viewport that is on screen, in its own coordinates. */
   readonly onScreen?: Box;
-  readonly hidden?: 'gone' | 'invisible' | 'transparent';
+  readonly hidden?: 'gone' | 'invisible' | 'transparent' | 'clipped';
 }
 
 export type Side = 'above' | 'below' | 'leftOf' | 'rightOf';
@@ -57,7 +60,12 @@ export interface ViewCommands {
   assert: { args: { query: Query; assertion: CustomReference }; result: null };
 }
 
-export interface PageCommands {
+export interface ActingCommands {
+  /** Lets a moment pass, and tells whether what actions set off may still change the page. `query` leads to its frame. */
+  isSettling: { args: { query: Query }; result: boolean };
+}
+
+interface PageCommands {
   explain: { args: { ticket: number }; result: Explanation };
   hierarchy: { args: object; result: string };
   outline: { args: { kinds: Readonly<Record<string, Matcher>> }; result: Outline };
@@ -74,7 +82,15 @@ export interface SettlingCommands {
 }
 
 export interface Commands
-  extends ViewCommands, SettlingCommands, WidgetCommands, ListCommands, DeviceCommands, PageCommands {}
+  extends
+    ViewCommands,
+    ActingCommands,
+    SettlingCommands,
+    WidgetCommands,
+    ListCommands,
+    DataCommands,
+    DeviceCommands,
+    PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];
@@ -92,6 +108,19 @@ export interface AgentRequest<Name extends CommandName = CommandName> {
    * globals in scope, and hands the value to the agent.
    */
   readonly functions?: string;
+  /** The answer is to be about the page as it is now, so a state of loading is not waited out. */
+  readonly instant?: boolean;
   /** Set by a driver for the agent of an iframe. */
   readonly frame?: FrameView;
+}
+
+/** However short a call's timeout, the page gets this long to answer, as a busy machine can stall it for seconds. */
+export const MAX_SILENCE_MS = 5_000;
+
+/** How far a command has got, while it runs. */
+export interface Pulse {
+  /** How many rows its sweep has seen. */
+  readonly rows: number;
+  /** Goes up for as long as the agent is at work. */
+  readonly steps: number;
 }

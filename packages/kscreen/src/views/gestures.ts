@@ -1,8 +1,11 @@
 import type { Needs, Target } from '../protocol/commands';
 import type { InputStep, MouseButton, Point } from '../protocol/input';
 
+/** What a swipe asks of its target. It may begin on anything in it. */
+export const SWIPEABLE: Needs = { enabled: true, pointer: true, guard: true };
+
 /** What a press of the mouse or a finger asks of its target. */
-export const PRESSABLE: Needs = { enabled: true, pointer: true, guard: true };
+export const PRESSABLE: Needs = { ...SWIPEABLE, press: true };
 
 /** What a key press asks of its target. */
 export const FOCUSED: Needs = { enabled: true, focus: true };
@@ -27,7 +30,7 @@ export function longPress(point: Point, ms: number): InputStep[] {
 }
 
 /** Presses at `from`, moves to `to` in even steps, and lets go. */
-export function drag(from: Point, to: Point, pointer: PointerKind): InputStep[] {
+function drag(from: Point, to: Point, pointer: PointerKind): InputStep[] {
   const path = Array.from({ length: SWIPE_MOVES }, (_, index): Point => {
     const share = (index + 1) / SWIPE_MOVES;
     return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };

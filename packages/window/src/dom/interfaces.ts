@@ -21,7 +21,7 @@ import { HTMLOptionsCollection, indexedOptions } from './forms/select';
 import { ValidityState } from './forms/validity';
 import { foldHelpers, type Interfaces, shapeInterfaces } from './idl';
 import { CharacterData, Comment, DocumentFragment, Element, Text } from './linkedom';
-import { addConstants, extend } from './members';
+import { addConstants, extend, words } from './members';
 import { attrMembers, NamedNodeMap } from './tree/attribute-members';
 import { characterDataMembers, textMembers } from './tree/character-data';
 import { HTMLCollection, NodeList } from './tree/collections';
@@ -37,6 +37,11 @@ import { slottableMembers } from './tree/slots';
 import { DOMTokenList, indexMembers } from './tree/token-list';
 import { NodeIterator, TreeWalker } from './tree/traversal';
 import { xpathMembers, XPathEvaluator, XPathExpression, XPathResult } from './tree/xpath';
+
+/** These came late, and must not hide a page's own functions from its inline handlers. */
+const UNSCOPABLES = {
+  [Symbol.unscopables]: Object.fromEntries(words('after append before prepend remove replaceChildren replaceWith slot').map((name) => [name, true])),
+};
 
 function completeTree(): void {
   rebaseLinkedom();
@@ -55,6 +60,7 @@ function completeTree(): void {
   extend(Document.prototype, parentNodeMembers, treeRootMembers, searchMembers, xpathMembers);
   extend(Element.prototype, namedNodeMembers, parentNodeMembers, searchMembers);
   extend(Element.prototype, childNodeMembers, elementSiblingMembers, slottableMembers);
+  for (const Class of [CharacterData, Document, DocumentFragment, DocumentType, Element]) extend(Class.prototype, UNSCOPABLES);
 }
 
 function completeElements(): void {

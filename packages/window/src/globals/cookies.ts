@@ -3,8 +3,10 @@ import type { Members } from '../dom/members';
 import { pageOf, type Page } from '../dom/page';
 import { libraries } from '../libraries';
 
-/** A script's view: it neither sees nor sets an `HttpOnly` cookie. */
-const AS_SCRIPT = { http: false, ignoreError: true };
+/** A script neither sees nor sets an `HttpOnly` cookie. Expiry is judged here, by the clock that a test may have faked. */
+const AS_SCRIPT = { http: false, ignoreError: true, expire: false };
+/** Chromium's limit of 400 days. */
+const LONGEST_AGE_S = 400 * 24 * 60 * 60;
 
 /** A page has no jar, and the library is not loaded, until it sets a cookie. */
 const jars = new WeakMap<Page, CookieJar>();
@@ -15,13 +17,20 @@ const addressOf = ({ url }: Page): string => (url.host ? url.href : 'http://loca
 export const cookieMembers: Members<Document> = {
   get cookie(): string {
     const page = pageOf(this);
-    return (page && jars.get(page)?.getCookieStringSync(addressOf(page), AS_SCRIPT)) ?? '';
+    const cookies = (page && jars.get(page)?.getCookiesSync(addressOf(page), AS_SCRIPT)) ?? [];
+    const fresh = cookies.filter(({ expires }) => typeof expires === 'string' || !expires || expires.getTime() > Date.now());
+    return fresh.map((cookie) => cookie.cookieString()).join('; ');
   },
   set cookie(text: string) {
     const page = pageOf(this);
     if (!page) return;
-    if (!jars.has(page)) jars.set(page, new (libraries.cookies().CookieJar)(undefined, { looseMode: true }));
-    jars.get(page)!.setCookieSync(String(text), addressOf(page), AS_SCRIPT);
+    const { Cookie, CookieJar } = libraries().cookies();
+    const cookie = Cookie.parse(String(text), { loose: true });
+    if (!cookie) return;
+    if (typeof cookie.maxAge === 'number') cookie.expires = new Date(Date.now() + Math.min(cookie.maxAge, LONGEST_AGE_S) * 1000);
+    cookie.maxAge = null;
+    if (!jars.has(page)) jars.set(page, new CookieJar(undefined, { looseMode: true }));
+    jars.get(page)!.setCookieSync(cookie, addressOf(page), AS_SCRIPT);
   },
 };
 

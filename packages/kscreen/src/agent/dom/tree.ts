@@ -1,7 +1,7 @@
 // The tree as it is drawn: open shadow roots are entered, and slots show what is assigned to them.
 import type { PageWindow } from '../host';
 
-export const ELEMENT_NODE = 1;
+const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
 
 /** What a query step searches inside. */
@@ -18,6 +18,10 @@ export function windowOf(element: Element): PageWindow {
 export function styleOf(element: Element): CSSStyleDeclaration {
   return windowOf(element).getComputedStyle(element);
 }
+
+/** The names that the app gave it. */
+export const namesOf = (element: Element): string =>
+  ['class', 'id', 'data-testid'].map((name) => element.getAttribute(name) ?? '').join(' ');
 
 /** The parent in the drawn tree. */
 export function parentOf(node: Element | Text): Element | null {

@@ -1,13 +1,13 @@
-import { getRole } from 'dom-accessibility-api';
 import { ADAPTER_PROTOCOL } from '../../protocol/adapter';
 import type { PropertyName, PropertyValue, WidgetPropertyName } from '../../protocol/properties';
 import { selectors } from '../../protocol/widgets';
 import { canonicalColor } from '../dom/color';
 import { checkedOf, disabledBy, hintOf, labelsOf, nameOf, selectedOf, valueOf } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
-import { aimAt } from '../dom/hit';
+import { aimAt } from '../dom/aim';
+import { roleOf } from '../dom/roles';
 import { activeElementOf, isElement, styleOf } from '../dom/tree';
-import { concealmentOf } from '../dom/visibility';
+import { concealmentOf, isVisible } from '../dom/visibility';
 import type { Look } from './look';
 
 /** Layout rounds to fractions of a pixel, and scrolling to whole ones. */
@@ -41,10 +41,10 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
     [element.getAttribute('id'), element.getAttribute(context.testIdAttribute)].filter((id): id is string => !!id),
   tag: (element) => element.localName.toLowerCase(),
   class: (element) => element.getAttribute('class')?.match(/\S+/g) ?? [],
-  role: (element) => getRole(element),
+  role: roleOf,
   text: (element, look) => look.text.textOf(element),
   name: nameOf,
-  label: (element, look) => labelsOf(element, look.text),
+  label: labelsOf,
   hint: hintOf,
   value: valueOf,
   attribute: (element, _look, name) => element.getAttribute(name),
@@ -53,7 +53,7 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   alpha: (element) => Number(styleOf(element).opacity),
   parentIndex: (element) => (element.parentNode ? Array.from(element.parentNode.children).indexOf(element) : null),
   displayedPercent,
-  visible: (element) => concealmentOf(element) === undefined,
+  visible: isVisible,
   invisible: (element) => ['invisible', 'transparent'].includes(concealmentOf(element)?.kind ?? ''),
   gone: (element) => concealmentOf(element)?.kind === 'gone',
   displayed: (element) => displayedPercent(element) > 0,

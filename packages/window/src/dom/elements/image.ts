@@ -1,6 +1,7 @@
 // An image loads if its address needs no network. Any other stays pending, since neither outcome is known.
 import { resolveObjectURL } from 'node:buffer';
-import { type ImageSize, imageSizeAt, isLocalImage, sizeOfImage } from '../../image-size';
+import { type ImageSize, imageSizeAt, sizeOfImage } from '../../image-size';
+import { isLocal } from '../../local-address';
 import { queueTask } from '../../real-time';
 import { fire } from '../events/fire';
 import { accessors, type Members } from '../members';
@@ -25,7 +26,7 @@ function load(image: HTMLImageElement): void {
   const source = image.getAttribute('src');
   if (source === null || !pageOf(image)) return;
   const address = source && image.src;
-  if (address !== '' && !isLocalImage(address) && !address.startsWith('blob:')) return;
+  if (address !== '' && !isLocal(address) && !address.startsWith('blob:')) return;
   const finish = async (): Promise<void> => {
     const size = await sizeAt(address);
     await new Promise<void>(queueTask);

@@ -3,6 +3,9 @@ import { containsDeep, hostOf, isNode, rootOf } from '../tree/links';
 import { now } from '../../real-time';
 import { typeError } from '../type-error';
 
+/** Chromium blurs the time of an event to this. */
+const TICKS_PER_MS = 10;
+
 export const FLIGHT = Symbol('flight');
 
 /** What changes as an event travels. */
@@ -68,7 +71,7 @@ export class Event {
       stoppedAtOnce: false,
       passive: false,
       initialized: true,
-      timeStamp: now(),
+      timeStamp: Math.floor(now() * TICKS_PER_MS) / TICKS_PER_MS,
       fields: {},
     };
     Object.defineProperty(this, FLIGHT, { value: flight });

@@ -28,7 +28,14 @@ export class ItemList<Item> {
   }
 
   [Symbol.iterator](): Iterator<Item> {
-    return this[ITEMS]()[Symbol.iterator]();
+    // A loop that changes a live list sees the change, and skips items as it would in a browser.
+    const items = this[ITEMS];
+    let index = 0;
+    const iterator: IterableIterator<Item> = {
+      next: () => (index < items().length ? { done: false, value: items()[index++]! } : { done: true, value: undefined }),
+      [Symbol.iterator]: () => iterator,
+    };
+    return iterator;
   }
 
   [NAMED]?(name: string): unknown;

@@ -6,10 +6,10 @@ import { isElement } from './links';
 const ERROR_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 const DOCTYPE = /^\s*(\S+)(?:\s+(?:PUBLIC\s+(["'])(.*?)\2|SYSTEM)\s+(["'])(.*?)\4)?/s;
 
-export const xmlOf = (node: Node): string => libraries.xmlSerializer()(node);
+export const xmlOf = (node: Node): string => libraries().xmlSerializer()(node);
 
 function build(document: Document, markup: string): void {
-  const parser = new (libraries.xmlParser().SaxesParser)({ xmlns: true });
+  const parser = new (libraries().xmlParser().SaxesParser)({ xmlns: true });
   let parent: Node = document;
   const add = (node: Node): Node => parent.appendChild(node);
   parser.on('text', (text) => isElement(parent) && add(document.createTextNode(text)));

@@ -34,7 +34,7 @@ const TYPES = {
   FIRST_ORDERED_NODE_TYPE: 9,
 };
 
-const library = (): Library => libraries.xpath() as Library;
+const library = (): Library => libraries().xpath() as Library;
 
 function naturalType(value: Value): number {
   if (value.toArray) return TYPES.UNORDERED_NODE_ITERATOR_TYPE;

@@ -1,6 +1,7 @@
 import { computeValue, type Longhand } from '../css/declarations';
+import { measuresOf } from '../css/font-faces';
 import { parseLength, resolve, type Units } from '../css/lengths';
-import { physicalName, PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
+import { FONT_MEASURES, physicalName, PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
 import { computeCustom, type Registered, substitute } from './custom-properties';
 import { customValue, Inherited, Style } from './style';
 
@@ -94,6 +95,10 @@ export function computeStyle(declared: Declared, parent: Style): { style: Style;
     else if (value !== parent.get(name)) (passed ??= new Map(parent.inherited.values)).set(name, value);
   }
   adjust(own, declared.blockified);
+  if (units.faces && passed) {
+    const valueOf = (name: string): string => passed.get(name) ?? parent.get(name);
+    passed.set(FONT_MEASURES, measuresOf(units.faces, valueOf('font-family'), Number(valueOf('font-weight'))) ?? '');
+  }
 
   const outer = parent.inherited;
   const same = !passed && custom === outer.custom && defaultSized === outer.defaultSized;

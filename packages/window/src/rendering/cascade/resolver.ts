@@ -1,5 +1,6 @@
 import { BoundedCache, memoize } from '../bounded-cache';
 import { DEFAULT_UNITS, type Longhand, parseLonghands } from '../css/declarations';
+import type { FontFace } from '../css/font-faces';
 import type { Viewport } from '../rendering';
 import { computeStyle } from './compute-style';
 import type { Registered } from './custom-properties';
@@ -26,8 +27,8 @@ const hazardsIn = memoize((rest): string[] =>
 );
 
 /** What the root element inherits from. */
-export function initialStyle(viewport: Viewport): Style {
-  return new Style(new Map(), new Inherited(new Map(), undefined, true), { ...DEFAULT_UNITS, viewport });
+export function initialStyle(viewport: Viewport, faces: readonly FontFace[] = []): Style {
+  return new Style(new Map(), new Inherited(new Map(), undefined, true), { ...DEFAULT_UNITS, viewport, faces: faces.length > 0 ? faces : undefined });
 }
 
 function isBlockified({ parent }: StyledNode): boolean {

@@ -23,6 +23,8 @@ export class StyleTree {
   root: StyledNode | undefined;
   rules!: TreeRules;
   #initial!: Style;
+  /** The rules whose fonts `#initial` has. */
+  #facesFrom: object | undefined;
   readonly #document: Document;
   readonly #listener: StyleListener;
 
@@ -53,7 +55,19 @@ export class StyleTree {
       if (!element) return;
       this.nodes.set(element, (this.root = new StyledNode(element, undefined, undefined, this.#document)));
     }
-    if (this.root.stale) this.#visit(this.root, 0);
+    if (this.root.stale) this.#visit(this.root, this.#takeFaces());
+  }
+
+  /** Every style is worked out afresh when the document's fonts change. Returns what that makes stale. */
+  #takeFaces(): number {
+    const rules = this.rules.of(this.#document);
+    if (rules === this.#facesFrom) return 0;
+    this.#facesFrom = rules;
+    const faces = rules.sheets.flatMap((sheet) => sheet.faces);
+    const { viewport, faces: old = [] } = this.#initial.units;
+    if (faces.length === old.length && faces.every((face, index) => face === old[index])) return 0;
+    this.#initial = initialStyle(viewport, faces);
+    return Stale.SubtreeMatches;
   }
 
   /** Drops a node and all below it. An element that comes back starts afresh, as it does in a browser. */

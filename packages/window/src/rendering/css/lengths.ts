@@ -1,3 +1,4 @@
+import type { FontFace } from './font-faces';
 import { memoize } from '../bounded-cache';
 import { parseCall, replaceCalls, split } from './syntax';
 
@@ -14,6 +15,8 @@ export type Length = number | Relative;
 export interface Units {
   readonly fontSize: number;
   readonly rootFontSize: number;
+  /** The document's own fonts, if it has any. */
+  readonly faces?: readonly FontFace[];
   readonly viewport: { readonly width: number; readonly height: number };
 }
 

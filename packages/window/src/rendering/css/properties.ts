@@ -18,6 +18,8 @@ export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'] as const;
 /** Not a real property: the `display` that an out-of-flow element had before it was made a block. */
 export const STATIC_DISPLAY = '(static-display)';
+/** Not a real property: the measures of the document's own font that the text is set in, if it is. */
+export const FONT_MEASURES = '(font-measures)';
 export const BORDER_STYLES = 'none hidden dotted dashed solid double groove ridge inset outset';
 
 /** Accepts any of the space-separated keywords. `a=b` accepts `a` as another spelling of `b`; `_` is a space. */
@@ -95,6 +97,7 @@ const INHERITED_LAYOUT: readonly Row[] = [
   ['direction', 'ltr', oneOf('ltr rtl')],
   ['writing-mode', HORIZONTAL, oneOf(`${HORIZONTAL} vertical-rl vertical-lr sideways-rl sideways-lr tb-rl=vertical-rl lr-tb=${HORIZONTAL}`)],
   ['font-family', '"Times New Roman"'],
+  [FONT_MEASURES, ''],
   ['font-size', '16px', oneOf(FONT_SIZES, positive)],
   ['font-weight', '400', oneOf('normal=400 bold=700 bolder=700 lighter=100', number)],
   ['line-height', 'normal', oneOf('normal', (value) => number(value) ?? positive(value))],

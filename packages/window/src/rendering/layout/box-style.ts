@@ -1,7 +1,7 @@
 import { BoundedCache } from '../bounded-cache';
 import { perStyle, type Style } from '../cascade/style';
 import { type Length, parseLength } from '../css/lengths';
-import { PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
+import { FONT_MEASURES, PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
 import { HORIZONTAL, isVertical } from '../css/writing-modes';
 import { type Font, fontOf } from './font';
 
@@ -142,7 +142,7 @@ export class BoxStyle {
 
     const fontSize = parseFloat(get('font-size'));
     const spacing = parseFloat(get('letter-spacing')) || 0;
-    this.font = fontOf(get('font-family'), fontSize, Number(get('font-weight')), spacing);
+    this.font = fontOf(get('font-family'), fontSize, Number(get('font-weight')), spacing, get(FONT_MEASURES));
     const line = get('line-height');
     this.lineHeight = line === 'normal' ? this.font.normalLine : parseFloat(line) * (line.endsWith('x') ? 1 : fontSize);
     this.whiteSpace = get('white-space-collapse');

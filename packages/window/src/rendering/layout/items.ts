@@ -5,7 +5,7 @@ import type { Box } from './box';
 import { type BoxStyle, NO_EDGES } from './box-style';
 import { type Spec, specOf } from './engine';
 import type { Inner, Placed } from './fragment';
-import { pixels } from './sizing';
+import { LARGEST, pixels } from './sizing';
 import { taffy } from './taffy';
 
 // What flex and grid containers have in common.
@@ -38,7 +38,8 @@ export function containerValues({ style }: Box, inner: Partial<Inner>): StylePro
     width: width ?? 'auto',
     height: minHeight === maxHeight ? minHeight : 'auto',
     minHeight: minHeight || 'auto',
-    maxHeight: maxHeight ?? 'auto',
+    // Taffy would repeat rows until they filled the largest height that there is.
+    maxHeight: maxHeight === undefined || maxHeight > LARGEST / 2 ? 'auto' : maxHeight,
     alignContent: alignment(AlignContent, style.alignContent),
     justifyContent: alignment(JustifyContent, style.get('justify-content'), style.rtl),
     rowGap: gapOf(style, 'row', height),

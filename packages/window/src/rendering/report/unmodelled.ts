@@ -1,4 +1,4 @@
-import { isLocalImage } from '../../image-size';
+import { isLocal } from '../../local-address';
 import { composedParent } from '../cascade/match-state';
 import { sheetOwnersIn } from '../cascade/sheet-sources';
 import type { StyledNode } from '../cascade/styled-node';
@@ -15,7 +15,7 @@ const GAPS: readonly (readonly [name: string, modelled: RegExp])[] = [
   ['perspective', /^none$/],
   ['backface-visibility', /^visible$/],
   ['transform', /^(?!.*perspective)/],
-  ['clip-path', /^(none$|inset\()/],
+  ['clip-path', /^(none$|(inset|rect|xywh|circle|ellipse|polygon)\(.*\)$)/],
   ['display', /^(?!ruby|-webkit)/],
   ['grid-template-columns', /^(?!.*(subgrid|fit-content))/],
   ['grid-template-rows', /^(?!.*(subgrid|fit-content))/],
@@ -30,7 +30,7 @@ function gapsOf(node: StyledNode): string[] {
     ([name]) => `${name}: ${style.get(name)}`,
   );
   const isUnsized = style.get('width') === 'auto' || style.get('height') === 'auto';
-  const isUnloaded = element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !isLocalImage((element as HTMLImageElement).src)));
+  const isUnloaded = element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !isLocal((element as HTMLImageElement).src)));
   if (isUnloaded && isUnsized)
     gaps.push(`the natural size of <${tag}>`);
   if (

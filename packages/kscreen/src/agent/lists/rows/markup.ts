@@ -1,0 +1,116 @@
+// What an element's own markup says about its part in a list.
+import { boxOf } from '../../dom/geometry';
+import { childNodesOf, childrenOf, isElement, namesOf, styleOf, TEXT_NODE } from '../../dom/tree';
+
+const ROW_ROLES = /^(listitem|row|option|treeitem|article|tab|menuitem\w*)$/;
+const HOLDER_ROLES = /^(list|listbox|grid|treegrid|table|tree|feed|rowgroup|group|menu|tablist)$/;
+const CHROME_ROLES = /^(columnheader|toolbar|scrollbar|separator|search|searchbox|tooltip|dialog)$/;
+const CHROME_TAGS = /^(thead|tfoot|caption|colgroup|legend|hr|script|style|template|link|dialog)$/;
+const PICTURE_TAGS = /^(img|svg|canvas|video|audio|iframe|object|input|button|select|textarea|progress|meter)$/;
+const INDEX_NAME = /^(?!tab|aria-col|data-col|col).*(index|idx|posinset|position|-pos|-row)$/;
+
+export const roleOf = (element: Element): string => element.getAttribute('role') ?? '';
+
+export function hasRowRole(element: Element): boolean {
+  const role = roleOf(element);
+  return role ? ROW_ROLES.test(role) : /^(li|tr|option)$/.test(element.localName);
+}
+
+/** Whether it is by its nature something that rows are in. */
+export function hasHolderRole(element: Element): boolean {
+  return HOLDER_ROLES.test(roleOf(element)) || /^(ul|ol|menu|table|tbody|optgroup)$/.test(element.localName);
+}
+
+/** The attributes that may hold its position, ARIA's first. */
+export function indexNamesOf(element: Element): string[] {
+  return element
+    .getAttributeNames()
+    .filter((name) => INDEX_NAME.test(name) && /^-?\d+$/.test(element.getAttribute(name) ?? ''))
+    .sort((a, b) => Number(b.startsWith('aria-')) - Number(a.startsWith('aria-')));
+}
+
+/** Some grids give the role of a row to the element that all their rows are placed in. */
+function isMislabelled(element: Element): boolean {
+  const [first, second] = roleOf(element) === 'row' ? childrenOf(element) : [];
+  if (!first || !isPlaced(first)) return false;
+  return hasRowRole(first) || (second !== undefined && areStacked(first, second));
+}
+
+/** Whether its tag, its role or an index attribute says that it is a row. */
+export const isSemanticRow = (element: Element): boolean =>
+  (hasRowRole(element) && !isMislabelled(element)) || indexNamesOf(element).length > 0;
+
+export function areStacked(upper: Element, lower: Element): boolean {
+  const [a, b] = [boxOf(upper), boxOf(lower)];
+  return Math.abs(b.y - a.y) >= Math.min(a.height, b.height) / 2;
+}
+
+const isColumnHeader = (cell: Element): boolean =>
+  roleOf(cell) === 'columnheader' || (cell.localName === 'th' && !/^row/.test(cell.getAttribute('scope') ?? ''));
+
+/** A row of column headers. Its other cells, such as a corner or one for "select all", have no text. */
+function isHeaderRow(element: Element): boolean {
+  const isTableRow = element.localName === 'tr';
+  if (!isTableRow && roleOf(element) !== 'row') return false;
+  const cells = isTableRow
+    ? childrenOf(element)
+    : Array.from(element.querySelectorAll('[role$=header], [role=gridcell], [role=cell]'));
+  const others = cells.filter((cell) => !isColumnHeader(cell));
+  if (others.length === cells.length || others.some((cell) => /\S/.test(cell.textContent))) return false;
+  // In a table whose rows each begin with a plain `th`, a row with empty cells is still a row.
+  const next = element.nextElementSibling;
+  const tagsOf = (row: Element): string =>
+    childrenOf(row)
+      .map(({ localName }) => localName)
+      .join();
+  const isLike = (other: Element | null): boolean => other !== null && tagsOf(other) === tagsOf(element);
+  return others.length === 0 || !isTableRow || !(isLike(next) || isLike(element.previousElementSibling));
+}
+
+/** Whether it belongs to the list's frame, such as a table's header, and is no row whatever it looks like. */
+export function isChrome(element: Element): boolean {
+  return CHROME_TAGS.test(element.localName) || CHROME_ROLES.test(roleOf(element)) || isHeaderRow(element);
+}
+
+/** Whether there is anything in it for a person to see, beyond a background. */
+export function hasContent(element: Element, skips?: (child: Element) => boolean): boolean {
+  if (PICTURE_TAGS.test(element.localName)) return true;
+  return childNodesOf(element).some((node) =>
+    isElement(node)
+      ? node.localName !== 'style' && !skips?.(node) && hasContent(node, skips)
+      : node.nodeType === TEXT_NODE && /\S/.test((node as Text).data),
+  );
+}
+
+/** Whether it is chrome, or a wrapper with nothing else in it. */
+export const isOnlyChrome = (element: Element): boolean =>
+  isChrome(element) || (!hasContent(element, isChrome) && hasContent(element));
+
+export const hasOwnText = (element: Element): boolean =>
+  childNodesOf(element).some((node) => node.nodeType === TEXT_NODE && /\S/.test((node as Text).data));
+
+/** Whether a script, rather than the flow of the page, decides where it is. */
+export function isPlaced(element: Element, style: CSSStyleDeclaration = styleOf(element)): boolean {
+  return style.position === 'absolute' || style.position === 'fixed';
+}
+
+/** A `div` that has no name or role, as libraries put around the app's row. */
+export const isBare = (element: Element): boolean =>
+  element.localName === 'div' && namesOf(element).trim() === '' && !element.hasAttribute('role');
+
+/** What it shows, cheaply: no styles are read. Shadow roots met on the way are added to `roots`. */
+export function contentOf(element: Element, roots?: Set<Node>, omitted?: readonly Element[]): string {
+  if (element.localName === 'img') return element.getAttribute('src')?.slice(-60) ?? '';
+  if (element.localName === 'input') {
+    const { type, value } = element as HTMLInputElement;
+    return /^(password|checkbox|radio|hidden)$/.test(type) ? '' : value;
+  }
+  if (element.localName === 'style') return '';
+  if (element.shadowRoot) roots?.add(element.shadowRoot);
+  let content = '';
+  for (const node of childNodesOf(element)) {
+    if (isElement(node)) content += omitted?.includes(node) ? '' : ` ${contentOf(node, roots, omitted)}`;
+    else if (node.nodeType === TEXT_NODE) content += (node as Text).data;
+  }
+  return content;
+}
