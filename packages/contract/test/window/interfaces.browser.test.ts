@@ -57,8 +57,10 @@ const isCssProperty = (name: string, member: string) =>
   name === 'CSSStyleDeclaration' && !(member in theirs[name]!.members);
 /** React needs these when it was loaded before there was a window. */
 const FOR_REACT = ['attachEvent', 'detachEvent'];
+/** A session adds these, on any host, to see where links lead. */
+const FOR_SESSIONS = /^HTMLAnchorElement\.(click|dispatchEvent)$/;
 /** The differences that docs/hosts.md lists. */
-const OTHER_PARENT = ['Window', 'Range', 'StaticRange', 'Animation', 'CSSStyleSheet'];
+const OTHER_PARENT = ['Range', 'StaticRange', 'Animation', 'CSSStyleSheet'];
 const ELSEWHERE = /^(Document\.location|AbstractRange\.\w+Container|Animation\.\w+EventListener|CSSStyleSheet\.\w+)$/;
 
 test('Chromium has each interface, with the same parent', () => {
@@ -71,7 +73,7 @@ test('each member is on the same prototype as in Chromium, of the same kind, and
   const faults = Object.entries(ours).flatMap(([name, { members, writable }]) =>
     Object.entries(members).flatMap(([member, kind]) => {
       const expected = new Map(Object.entries(theirs[name]?.members ?? {})).get(member);
-      if (isCssProperty(name, member) || FOR_REACT.includes(member) || ELSEWHERE.test(`${name}.${member}`)) return [];
+      if (isCssProperty(name, member) || FOR_REACT.includes(member) || [ELSEWHERE, FOR_SESSIONS].some((known) => known.test(`${name}.${member}`))) return [];
       if (kind !== expected) return `${name}.${member}: ${kind}, not ${expected}`;
       return theirs[name]!.writable.includes(member) && !writable.includes(member) ? `${name}.${member}: read-only` : [];
     }),

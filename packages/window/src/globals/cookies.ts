@@ -4,7 +4,7 @@ import { pageOf, type Page } from '../dom/page';
 import { libraries } from '../libraries';
 
 /** A script neither sees nor sets an `HttpOnly` cookie. Expiry is judged here, by the clock that a test may have faked. */
-const AS_SCRIPT = { http: false, ignoreError: true, expire: false };
+const AS_SCRIPT = { http: false, ignoreError: true, expire: false, sort: true };
 /** Chromium's limit of 400 days. */
 const LONGEST_AGE_S = 400 * 24 * 60 * 60;
 

@@ -1,8 +1,9 @@
 // `form.email` and `form[0]` are a form's fields. A field also hides the form's own member of the same name.
 import { htmlClasses } from '../elements/classes';
+import { stateFor } from '../members';
 import { attributeValue } from '../tree/attributes';
 import { NAMED } from '../tree/collections';
-import { ancestorNamed, findElements, typeOf } from '../tree/links';
+import { ancestorNamed, findElements, isNode, typeOf } from '../tree/links';
 import { formOf, isListed } from './control';
 import { controlCollection } from './form';
 
@@ -15,7 +16,15 @@ const NEVER_HIDDEN =
 
 let isAnyMemberHidden = false;
 
-const fieldOf = (form: Element, name: string): unknown => controlCollection(form)[NAMED](name);
+const pastNamesOf = stateFor((_form: Element) => new Map<string, Element>());
+
+/** A field that a script has reached by a name keeps that name for as long as it is in the form. */
+function fieldOf(form: Element, name: string): unknown {
+  const field = controlCollection(form)[NAMED](name);
+  if (isNode(field)) pastNamesOf(form).set(name, field as Element);
+  const past = pastNamesOf(form).get(name);
+  return field ?? (past && formOf(past) === form ? past : null);
+}
 
 /** Stands between `HTMLFormElement` and `HTMLElement`, and answers for the names that are no member's. */
 export function namedFields(parent: object): object {

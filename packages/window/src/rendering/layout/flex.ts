@@ -1,3 +1,4 @@
+import { screenSide } from '../css/writing-modes';
 import { selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import type { BoxStyle } from './box-style';
@@ -122,9 +123,12 @@ function loneShare(value: string, reversed: boolean, rtl: boolean): number {
   return shareOf(value, rtl !== (reversed && followsFlow));
 }
 
-/** `justify-content: left` and `right` mean `start` in a column. */
-const mainAlignment = (style: BoxStyle): string =>
-  isColumn(style) ? style.get('justify-content').replace(/left|right/, 'start') : style.get('justify-content');
+/** In a column, `justify-content: left` and `right` mean `start`, unless the writing mode has laid the column on its side. */
+function mainAlignment(style: BoxStyle): string {
+  const value = style.get('justify-content');
+  if (!isColumn(style)) return value;
+  return value.replace(/left|right/, (side) => (side === screenSide('bottom', style.mode) ? 'end' : 'start'));
+}
 
 function outOfFlowPlace(child: Box, box: Box, inner: Inner, height: number): Placed {
   const { style } = box;

@@ -1,0 +1,56 @@
+// Floats, absolute boxes, writing modes, and the sizes that images and fonts bring with them.
+import { probe } from '../../support/probe';
+
+probe(
+  'floats in sibling wrappers share a context, and nested content keeps clear of them',
+  `<style>i { float: left; width: 100px; height: 40px } b { display: inline-block; width: 20px; height: 20px; vertical-align: top }</style>
+   <div style="width: 250px"><div><i></i><i></i></div><div><i id="a"></i></div><div><div><b id="b"></b></div></div>
+   <div><div id="c" style="clear: left; height: 5px"></div></div></div>`,
+  ({ rect }) => ['a', 'b', 'c'].map((id) => rect(id)),
+  ['0 40 100 40', '200 0 20 20', '0 80 250 5'],
+);
+
+probe(
+  'an absolute child of a grid takes the area that it names, and one of a flex box its static place',
+  `<style>i { position: absolute } b { position: absolute; width: 10px; height: 10px } div { position: relative }</style>
+   <div style="display: grid; grid: 30px 40px / 50px [mid] 60px; gap: 10px; padding: 5px; width: 200px">
+     <i id="a" style="grid-area: 2 / mid / 3 / -1; inset: 0"></i><i id="b" style="grid-column: 2 / 9; inset: 0"></i>
+     <b id="c" style="grid-area: 1 / 1 / span 1 / span 1; place-self: end"></b>
+   </div>
+   <div style="display: flex; flex-direction: column; justify-content: right; width: 100px; height: 50px">
+     <b id="d" style="align-self: self-start; direction: rtl"></b>
+   </div>`,
+  ({ rect }) => ['a', 'b', 'c', 'd'].map((id) => rect(id)),
+  ['65 45 60 40', '65 0 145 90', '45 25 10 10', '90 90 10 10'],
+);
+
+probe(
+  'a vertical writing mode turns blocks, flex lines, logical sizes and scrolling',
+  `<div id="s" style="writing-mode: vertical-rl; width: 100px; height: 80px; overflow: hidden">
+     <div id="a" style="block-size: 30px; margin-inline-start: 10px"></div>
+     <div style="display: flex; width: 120px"><i style="height: 20px"></i><i id="b" style="flex: 1; margin-right: 5px"></i></div>
+   </div>
+   <div id="c" style="writing-mode: vertical-lr"><div style="width: 15px; height: 25px"></div><div style="width: 5px"></div></div>`,
+  ({ $, rect }) => {
+    const rects = ['a', 'b', 'c'].map((id) => rect(id));
+    $('s').scrollLeft = -999;
+    return [...rects, $('s').scrollLeft];
+  },
+  ['70 10 30 70', '-50 20 115 60', '0 80 20 25', -50],
+);
+
+const SVG = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='80' height='40'/%3E";
+
+probe(
+  'an image at a local address has its own size',
+  `<style>img { display: block }</style><img id="a" src="${SVG}"><img id="b" src="${SVG}" style="width: 40px">`,
+  ({ rect }) => [rect('a'), rect('b')],
+  ['0 0 80 40', '0 40 40 20'],
+);
+
+probe(
+  'a grid with no height repeats its rows once',
+  '<div id="a" style="display: grid; grid-template-rows: repeat(auto-fill, 50px)"><i></i></div>',
+  ({ rect }) => rect('a'),
+  '0 0 800 50',
+);
