@@ -1,7 +1,17 @@
 // With no root, the second step: accounts for each entry as a row or as furniture. No rule looks at an entry's place, so
 // it is judged the same way first, last and in the middle.
 import { containsDeep, parentOf, styleOf } from '../../dom/tree';
-import { isBar, isControl, isHeading, isNotice, isSection, spansColumns, wordsOfNotice } from './furniture';
+import {
+  isBar,
+  isControl,
+  isHeading,
+  isNotice,
+  isSection,
+  isWrapper,
+  mayBeState,
+  spansColumns,
+  wordsOfNotice,
+} from './furniture';
 import type { Evidence } from './holders';
 import { appElementOf, Family, hasClass, isUtility, type Template, templateOf } from './likeness';
 import { areStacked, isPlaced, isSemanticRow } from './markup';
@@ -27,8 +37,14 @@ interface Models {
 
 const familyOf = (candidates: readonly Candidate[]): Family => new Family(candidates.map(({ template }) => template));
 
-const isSignedAsFurniture = ({ element }: Candidate): boolean =>
-  isBar(element) || isNotice(element) || isSection(element) || spansColumns(element);
+/** In a flat list, a section's heading may be named for the section. */
+const isSectionHeading = (element: Element): boolean =>
+  isSection(element) && element.childElementCount < 2 && !element.hasAttribute('role');
+
+function isSignedAsFurniture({ element, fields }: Candidate): boolean {
+  if (isBar(element) || spansColumns(element)) return true;
+  return fields.length === 0 && (isNotice(element) || isSectionHeading(element));
+}
 
 const speaksAsNotice = ({ element }: Candidate): boolean => wordsOfNotice(element) === 'surely';
 
@@ -94,7 +110,10 @@ function judgeByLooks(one: Candidate, models: Models): Verdict {
   const model = members[0] as Candidate;
   if (spansColumns(element)) return 'furniture';
   if (family.hasByClass(template)) return isBar(element) ? 'unclear' : 'row';
-  if (isSignedAsFurniture(one)) return 'furniture';
+  const isShapedAlike = family.hasTag(template) && family.hasInside(template) && !speaksAsNotice(one);
+  if (mayBeState(element)) return isShapedAlike ? 'row' : 'unclear';
+  if (isSignedAsFurniture(one))
+    return isShapedAlike && one.isSemantic && template.inside !== '' ? 'unclear' : 'furniture';
   if (one.isSemantic) return model.isSemantic && one.slot.localName === model.slot.localName ? 'row' : 'unclear';
   if (speaksAsNotice(one) || isSticky(one) || standsBeside(one, models)) return 'furniture';
   if (model.isSemantic)
@@ -116,12 +135,16 @@ function judgeAlone(one: Candidate, { fields, known }: Evidence): Verdict {
   const { template, element } = one;
   const words = wordsOfNotice(element);
   if (known.hasByClass(template) && !(words && fields.isDeclared)) return 'row';
+  if (mayBeState(element) && !words) return 'unclear';
   if (isBar(element) || isNotice(element) || spansColumns(element)) return 'furniture';
   if (one.isSemantic && !fields.isDeclared) return words === 'surely' ? 'unclear' : 'row';
   if (words === 'surely' || (words && (fields.isDeclared || !hasClass(template)))) return 'furniture';
   if (one.isSemantic) return template.inside === '' ? 'unclear' : 'row';
   const isUnlikeEarlier = known.templates.length > 0 && !known.countLike(template) && !isPlaced(one.slot);
-  if (!fields.isDeclared) return words || isUnlikeEarlier || isControl(element) ? 'unclear' : 'row';
+  if (!fields.isDeclared)
+    return words || isUnlikeEarlier || isControl(element) || (isWrapper(element) && hasClass(template))
+      ? 'unclear'
+      : 'row';
   return isUnlikeEarlier || (template.inside === '' && (template.tag === 'p' || !hasClass(template)))
     ? 'furniture'
     : 'unclear';

@@ -1,6 +1,7 @@
 // The signs by which an element is known for furniture, or for a wrapper. A sign never outweighs likeness to the rows.
 import { childrenOf, namesOf } from '../../dom/tree';
-import { contentOf, isBare, roleOf } from './markup';
+import { isUtility } from './likeness';
+import { contentOf, hasRowRole, isBare, roleOf } from './markup';
 
 /** Tests an element's class, id and test id for any of these words. */
 function named(words: string): (element: Element) => boolean {
@@ -16,6 +17,9 @@ const isNamedNotice = named(
   'empty|placeholder|sentinel|loader|loading|spinner|overlay|(load|show)-?more|no-?(rows|results|data|items)',
 );
 const isNamedSection = named('section|group|chunk|page');
+/** Tailwind's `group` class only lets children react to a hover, and comes among other utilities. */
+const isHoverGroup = ({ classList }: Element): boolean =>
+  classList.contains('group') && Array.from(classList).some(isUtility);
 const isNamedWrapper = named(
   'wrap(per)?|container|inner|outer|content|body|panel|pane|list|items|rows|grid|viewport|scroll(er)?|root',
 );
@@ -34,6 +38,15 @@ export function isBar(element: Element): boolean {
 
 export const isNotice = (element: Element): boolean => isNamedNotice(element) || roleOf(element) === 'progressbar';
 
+/** Whether its name is a notice's only by a word that may as well be the state of a row, as in `slot empty`. */
+export function mayBeState(element: Element): boolean {
+  const classes = Array.from(element.classList).filter((name) => !isUtility(name));
+  const others = classes.filter((name) => !/^(is-)?(empty|loading)$/.test(name));
+  return (
+    others.length < classes.length && (others.length > 0 || (hasRowRole(element) && element.childElementCount > 1))
+  );
+}
+
 export const isControl = (element: Element): boolean =>
   /^(button|input|select|textarea|label)$/.test(element.localName);
 
@@ -45,7 +58,9 @@ export function spansColumns(element: Element): boolean {
 }
 
 export const isSection = (element: Element): boolean =>
-  /^(section|details|fieldset)$/.test(element.localName) || roleOf(element) === 'group' || isNamedSection(element);
+  /^(section|details|fieldset)$/.test(element.localName) ||
+  roleOf(element) === 'group' ||
+  (isNamedSection(element) && !isHoverGroup(element));
 
 export const isWrapper = (element: Element): boolean =>
   isBare(element) || isSection(element) || isNamedWrapper(element);

@@ -2,7 +2,7 @@
 import { childrenOf, descendantsOf, namesOf, styleOf } from '../../dom/tree';
 import { canScroll, scrolls } from '../scrolling/find-scroller';
 import type { FieldMap } from './field-map';
-import { isBar, isControl, isHeading, isNamedRow, isSection, isWrapper } from './furniture';
+import { isBar, isControl, isHeading, isNamedRow, isNotice, isSection, isWrapper } from './furniture';
 import { appElementOf, Family, hasClass, templateOf } from './likeness';
 import {
   areStacked,
@@ -12,7 +12,6 @@ import {
   hasRowRole,
   isBare,
   isChrome,
-  isOnlyChrome,
   isPlaced,
   isSemanticRow,
   roleOf,
@@ -68,6 +67,20 @@ const isFrame = (element: Element): boolean =>
 
 const isKnownRow = (element: Element, { known }: Evidence): boolean => known.hasByClass(templateOf(element));
 
+const isFurnishing = (element: Element): boolean => isBar(element) || isControl(element) || isNotice(element);
+
+/** Whether an element is only a wrapper round one entry, and round furniture. */
+function wrapsOnly(element: Element, inner: Element, isRepeated: boolean): boolean {
+  if (isPlaced(element) || hasOwnText(element)) return false;
+  if (isRepeated) return isSection(element) && isNamedRow(inner);
+  const others = partsOf(element).filter((part) => part !== inner);
+  if (isPlaced(inner) && others.length === 0) return true;
+  // A heading and a button may as well be the parts of a row that has no name.
+  return (
+    isWrapper(element) && others.every(isFurnishing) && (others.length === 0 || !isBare(element) || isNamedRow(inner))
+  );
+}
+
 /** An element that holds a list, and perhaps more. */
 function aroundList(element: Element, inner: Element, isRepeated: boolean): Standing {
   if (isRepeated && (isPlaced(element) || scrolls(inner, 'x')) && !isSemanticRow(inner.firstElementChild ?? inner))
@@ -89,16 +102,21 @@ function aroundRepeats(element: Element, repeats: Element[], isRepeated: boolean
   const template = templateOf(appElementOf(first));
   const isPlural = template.classes.some((name) => namesOf(element).includes(`${name}s`));
   if (isNamedRow(element) && !isWrapper(element)) return 'entry';
+  const haveParts = repeats.every((part) => part.firstElementChild);
   if (isRepeated) {
-    const isAllOfIt = partsOf(element).every((part) => repeats.includes(part) || isHeading(part));
-    if (!isStacked || !isAllOfIt || isPlaced(element)) return 'entry';
-    if (isSection(element) || isPlural) return 'holder';
+    const parts = partsOf(element);
+    if (isPlaced(element) || !parts.every((part) => repeats.includes(part) || isHeading(part))) return 'entry';
+    if (!isStacked)
+      return isPlural || (isBare(element) && hasClass(template) && first.childElementCount > 1) ? 'either' : 'entry';
+    if (isPlural || (isSection(element) && (hasClass(template) || haveParts))) return 'holder';
     if (!hasClass(template)) return 'entry';
     if (repeats.length > MOST_ALIKE.lines && isBare(element)) return 'holder';
-    return repeats.length > MOST_ALIKE.lines || partsOf(element).some(isHeading) ? 'either' : 'entry';
+    return repeats.length > MOST_ALIKE.lines || parts.some(isHeading) || (haveParts && isBare(element))
+      ? 'either'
+      : 'entry';
   }
   if (isPlural || repeats.length > MOST_ALIKE[isStacked ? 'lines' : 'cells']) return 'holder';
-  if (repeats.every((part) => part.firstElementChild) && !isPlaced(element)) return 'holder';
+  if (haveParts && !isPlaced(element)) return 'holder';
   if (isStacked) return hasClass(template) || (isWrapper(element) && !isBare(element)) ? 'holder' : 'either';
   return hasClass(template) ? 'either' : 'entry';
 }
@@ -112,39 +130,37 @@ function byMarkup(element: Element, isRepeated: boolean, evidence: Evidence): St
   if (inside.some((one) => isKnownRow(one, evidence))) return 'holder';
   if (isFrame(element) && !(isRepeated && isPlaced(element) && !childrenOf(element).some(isSemanticRow)))
     return 'holder';
-  const inner = inside.find((one) => isFrame(one) && !isOnlyChrome(one) && isDrawn(one));
+  const inner = inside.find((one) => isFrame(one) && !isChrome(one) && isDrawn(one));
   if (inner) return aroundList(element, inner, isRepeated);
 
   const parts = hasContent(element) ? partsOf(element) : childrenOf(element).slice(0, SAMPLE);
-  const others = parts.filter((part) => !isBar(part) && !isControl(part));
+  const others = parts.filter((part) => !isFurnishing(part));
   const repeats = repeatedAmong(others.length > 0 ? others : parts);
   if (repeats.length * 2 > others.length) return aroundRepeats(element, repeats, isRepeated);
   const [only, second] = others;
-  if (isSection(element) && only && parts.some(isHeading) && roleOf(element) !== 'group') return 'holder';
-  if (!only || second || hasOwnText(element) || styleOf(only).display.startsWith('inline')) return 'entry';
+  if (!only) return !isRepeated && isWrapper(element) && parts.some(isNotice) ? 'holder' : 'entry';
+  if (second || hasOwnText(element) || styleOf(only).display.startsWith('inline')) return 'entry';
   const standing = byMarkup(only, isRepeated, evidence);
   if (standing !== 'entry') return parts.length > 1 ? aroundList(element, only, isRepeated) : standing;
-  if (isRepeated || isPlaced(element)) return 'entry';
-  return isPlaced(only) || (isWrapper(element) && (parts.length === 1 || isNamedRow(only))) ? 'holder' : 'entry';
+  return wrapsOnly(element, only, isRepeated) ? 'holder' : 'entry';
 }
 
-/** An element with the fields of one row in it. That row is the element itself, or is further in. */
+/** An element with the fields of about one row in it. That row is the element itself, or is further in. */
 function aroundOneRow(element: Element, isRepeated: boolean, evidence: Evidence): Standing {
   const { fields } = evidence;
   const [inner, second] = childrenOf(element).filter((child) => fields.isField(child) || fields.rowsIn(child) > 0);
-  if (!inner || second || fields.isField(inner) || isKnownRow(element, evidence)) return 'entry';
-  if (isFrame(element) || isFrame(inner) || isKnownRow(inner, evidence)) return 'holder';
-  if (isSection(element) && roleOf(element) !== 'group') return 'holder';
+  if (!inner || isKnownRow(element, evidence)) return 'entry';
+  if (isListByRole(element) || isSemanticRow(inner)) return 'holder';
+  // Two rows, of which one lacks a field, have the other fields twice.
+  const hasTwoRows = second && fields.fieldsIn(inner).some((field) => fields.fieldsIn(second).includes(field));
+  if (hasTwoRows && (!isRepeated || areStacked(inner, second))) return 'holder';
+  if (second || fields.isField(inner)) return 'entry';
+  if (isFrame(element) || isKnownRow(inner, evidence)) return 'holder';
   const standing = aroundOneRow(inner, isRepeated, evidence);
-  if (standing !== 'entry' || isRepeated) return standing;
+  if (standing !== 'entry' || (isRepeated && !isSection(element))) return standing;
   const repeats = repeatedAmong(partsOf(element));
-  if (repeats.includes(inner)) return aroundRepeats(element, repeats, false);
-  return (isPlaced(inner) || isWrapper(element)) &&
-    !isPlaced(element) &&
-    !hasOwnText(element) &&
-    (partsOf(element).length === 1 || isNamedRow(inner))
-    ? 'holder'
-    : 'entry';
+  if (repeats.includes(inner)) return aroundRepeats(element, repeats, isRepeated);
+  return wrapsOnly(element, inner, isRepeated) ? 'holder' : 'entry';
 }
 
 /** An element with the fields of several rows in it. It is a row only if some of them are its own, as in a tree. */

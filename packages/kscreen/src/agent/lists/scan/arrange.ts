@@ -10,38 +10,44 @@ const ROOM = { share: 0.6, pixels: 4 };
 
 const overlapsMostly = (a: Span, b: Span): boolean => overlapOf(a, b) > Math.min(sizeOf(a), sizeOf(b)) / 2;
 
-/** A sticky entry is shown away from its place. It counts only where that place can be told. */
-function isOutOfPlace(draft: Draft, at: number, drafts: readonly Draft[], track: Span): boolean {
-  const loose = drafts.filter((one) => !one.isSticky);
+const covers = (draft: Draft, other: Draft): boolean =>
+  draft !== other && overlapOf(draft, other) > 1 && overlapsMostly(draft.across, other.across);
+
+/** Whether a sticky entry is a copy, or belongs somewhere that is not drawn. */
+function isOutOfPlace(draft: Draft, after: Draft | undefined, drafts: readonly Draft[], track: Span): boolean {
   const index = ownIndexOf(draft);
   const others = index === undefined ? [] : drafts.flatMap((one) => (one === draft ? [] : (ownIndexOf(one) ?? [])));
   if (index !== undefined && others.length > 0)
     return others.includes(index) || !others.some((other) => Math.abs(other - index) === 1);
-  if (loose.some((one) => one.isPlaced)) return loose.some((other) => overlapsMostly(draft, other));
-  const after = drafts[at + 1];
-  if (!after || after.isSticky) return false;
-  const hasBlankBefore =
-    at === 0 &&
-    after.start - 2 * sizeOf(draft) > Math.max(track.start, 0) &&
-    draft.start > track.start + sizeOf(draft) + 1;
-  return after.key === draft.key || hasBlankBefore;
+  const covered = drafts.filter((one) => !one.isSticky && covers(draft, one));
+  if (covered.some((one) => one.isPlaced)) return true;
+  if (!after || covered.length === 0) return false;
+  return after.key === draft.key || (draft === drafts[0] && after.start - 2 * sizeOf(draft) > Math.max(track.start, 0));
+}
+
+/** Where a sticky entry would begin if it did not stick. */
+function restingPlace(draft: Draft, before: Draft | undefined, after: Draft | undefined): number {
+  const isBeside = (other: Draft): boolean => !overlapsMostly(draft.across, other.across);
+  if (after && isBeside(after) && after.across.start > draft.across.start) return after.start;
+  if (before && !before.isSticky && (!after || after.isSticky))
+    return isBeside(before) && before.across.start < draft.across.start ? before.start : before.end;
+  return after ? after.start - sizeOf(draft) : draft.start;
 }
 
 /** Takes entries in document order. Moves each sticky one back to where it belongs, and drops the copies. */
-export function unstick(drafts: Draft[], track: Span): Draft[] {
-  const kept = drafts.filter((draft, at) => !draft.isSticky || !isOutOfPlace(draft, at, drafts, track));
-  const isPlaced = kept.some((one) => one.isPlaced && !one.isSticky);
+export function unstick(all: Draft[], track: Span): Draft[] {
+  const loose = all.filter(({ isSticky }) => !isSticky);
+  if (loose.length === all.length) return all;
+  const isPlaced = loose.some((one) => one.isPlaced);
+  const drafts = !isPlaced && (loose[0]?.start ?? 0) > (loose.at(-1)?.start ?? 0) ? all.toReversed() : all;
+  const kept = drafts.filter((draft, at) => !draft.isSticky || !isOutOfPlace(draft, drafts[at + 1], drafts, track));
+  const stuck = kept.filter((draft) => draft.isSticky && kept.some((other) => covers(draft, other)));
   // Going backwards, each has the place of the one after it to go by.
-  for (let at = kept.length - 1; at >= 0; at--) {
-    const draft = kept[at] as Draft;
-    if (!draft.isSticky) continue;
-    const index = ownIndexOf(draft);
-    const [before, after] = isPlaced
-      ? [-1, 1].map((step) => kept.find((one) => index !== undefined && ownIndexOf(one) === index + step))
-      : [kept[at - 1], kept[at + 1]];
-    const size = sizeOf(draft);
-    const follows = before && !before.isSticky && (!after || after.isSticky);
-    draft.start = follows ? before.end : after ? after.start - size : draft.start;
+  for (const draft of stuck.toReversed()) {
+    const [index, at, size] = [ownIndexOf(draft), kept.indexOf(draft), sizeOf(draft)];
+    const neighbour = (step: number): Draft | undefined =>
+      isPlaced ? kept.find((one) => index !== undefined && ownIndexOf(one) === index + step) : kept[at + step];
+    draft.start = restingPlace(draft, neighbour(-1), neighbour(1));
     draft.end = draft.start + size;
   }
   return kept;

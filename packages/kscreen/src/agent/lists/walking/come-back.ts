@@ -28,6 +28,8 @@ export async function comeBack(view: ListView, position: number): Promise<Stretc
       : undefined;
   };
   if (await view.pace.patiently(filling)) await view.context.host.frame();
+  // A list may place its rows first, and fill them over the next frames.
+  await view.pace.whileBusy(() => filling()?.every(({ state }) => state !== 'blank') || undefined);
   const rows = (await view.pace.patiently(filling))?.filter(({ isRow }) => isRow) ?? [];
   const agreement = (first: number): number =>
     rows.filter(({ key }, order) => landmarks.at(first + order)?.key === key).length;
