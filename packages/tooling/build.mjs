@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import bundle, { replaceFile } from './bundle.mjs';
 import { packages, root } from './packages.mjs';
+import { pruneTypes } from './prune-types.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -16,6 +17,8 @@ for (const { directory, entries, exported, withDefault } of packages) {
   // `npm run typecheck` checks the types. An install from git runs this too, and need not wait for that.
   const project = path.join(directory, 'tsconfig.build.json');
   execFileSync(process.execPath, [tsc, '--noCheck', '-p', project], { stdio: 'inherit' });
+  const sources = exported.map((name) => entries[name]);
+  pruneTypes(path.join(directory, 'dist/types'), sources);
   for (const name of exported) {
     const source = `./types/${entries[name].replace(/\.ts$/, '.js')}`;
     const all = `export * from '${source}';\n`;
