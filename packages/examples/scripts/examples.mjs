@@ -12,7 +12,9 @@ function node(script, args, env) {
 }
 
 function runExamples(args, env) {
-  node('node_modules/jest/bin/jest.js', [...args, '--selectProjects', 'examples'], { KSCREEN_STEPS: 'always', ...env });
+  // The filter would leave out either the quick examples or the long ones.
+  const all = ['--skipFilter', '--selectProjects', 'examples'];
+  node('node_modules/jest/bin/jest.js', [...args, ...all], { KSCREEN_STEPS: 'always', ...env });
 }
 
 const args = process.argv.slice(2);

@@ -3,9 +3,12 @@ import { withClass } from 'kscreen';
 import { mustFail, openApp, QUICK, scale } from '../../support';
 import { entries, openHomeMade, partsOf, titlesOf } from './screens';
 
+/** The quick run tries only the first. */
+const variants = <Variant>(all: readonly Variant[]) => scale(all.slice(0, 1), all);
+
 const REPEATS = scale(25, 250);
 
-test.each([undefined, 'aria', 'aria-unknown'] as const)(
+test.each(variants([undefined, 'aria', 'aria-unknown'] as const))(
   `${REPEATS} rows whose labels repeat are ${REPEATS} (%s)`,
   async (marks) => {
     const { list } = await openHomeMade({ count: REPEATS, period: 1, marks, reuse: 'slot' });
@@ -49,18 +52,21 @@ test.each(['right', 'left'] as const)('a far card is reached in a list that runs
   await picked.hasText(`${far}`);
 });
 
-test.each(['Welcome', ''])('the window scrolls a list under a banner (%j), and the sidebar stays', async (banner) => {
-  const [count, far] = scale([100, 75], [400, 300]);
-  const sidebar =
-    '<nav id="side" style="position:fixed;right:0;top:0;width:200px;height:300px;overflow:auto"><p style="height:2000px">Menu</p></nav>';
-  const before = `${sidebar}<div style="height:800px">${banner}</div>`;
-  const { page, list } = await openHomeMade({ count, scrolledBy: 'window', style: 'width:500px', before });
-  await list.childAt(far).isDisplayed().title.hasText(`Entry ${far}`);
-  await list.hasSize(count).firstChild().isDisplayed();
-  expect(await page.evaluate(() => document.getElementById('side')!.scrollTop)).toBe(0);
-});
+test.each(variants(['Welcome', '']))(
+  'the window scrolls a list under a banner (%j), and the sidebar stays',
+  async (banner) => {
+    const [count, far] = scale([100, 75], [400, 300]);
+    const sidebar =
+      '<nav id="side" style="position:fixed;right:0;top:0;width:200px;height:300px;overflow:auto"><p style="height:2000px">Menu</p></nav>';
+    const before = `${sidebar}<div style="height:800px">${banner}</div>`;
+    const { page, list } = await openHomeMade({ count, scrolledBy: 'window', style: 'width:500px', before });
+    await list.childAt(far).isDisplayed().title.hasText(`Entry ${far}`);
+    await list.hasSize(count).firstChild().isDisplayed();
+    expect(await page.evaluate(() => document.getElementById('side')!.scrollTop)).toBe(0);
+  },
+);
 
-test.each([undefined, 'index'] as const)('tiles are counted in reading order (%s)', async (marks) => {
+test.each(variants([undefined, 'index'] as const))('tiles are counted in reading order (%s)', async (marks) => {
   const [count, far] = scale([82, 53], [202, 133]);
   const { list } = await openHomeMade({ count, columns: 4, marks });
   await list.hasSize(count).childAt(far).title.hasText(`Entry ${far}`);
@@ -102,7 +108,7 @@ describe('rows that are skeletons after each scroll', () => {
   });
 });
 
-test.each([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const)(
+test.each(variants([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const))(
   'recyclesCorrectly passes on the mended page %j',
   async (props) => {
     await (await openHomeMade({ count: scale(40, 100), reuse: 'pool', ...props } as never)).list.recyclesCorrectly();

@@ -27,7 +27,10 @@ const LIBRARIES = [
   ['plain table', 'plain', { table: true }],
 ] as const;
 
-for (const [name, fixture, props, Item] of LIBRARIES) {
+/** The quick run leaves out each library's variations, whose names have a comma. */
+const chosen = LIBRARIES.filter(([name]) => scale(!name.includes(','), true));
+
+for (const [name, fixture, props, Item] of chosen) {
   const open = async (more = {}) =>
     partsOf(await openApp(`lists/${fixture}`, { count: COUNT, ...props, ...more }), undefined, Item);
 

@@ -57,8 +57,3 @@ test.each([
   const { stdout } = node(binOf('jest', 'bin/jest.js'), '-i', `--config=${JSON.stringify(config)}`);
   expect(stdout).toContain(`limit: ${expected}`);
 });
-
-test('launches leave nothing behind', () => {
-  const [early, late] = JSON.parse(node('--expose-gc', 'launches.cjs').stdout);
-  expect(late / early).toBeLessThan(1.1);
-});

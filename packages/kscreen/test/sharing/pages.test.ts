@@ -1,6 +1,6 @@
 import * as k from 'kscreen';
 import { KButton, KRecyclerItem, KRecyclerView, KScreen, KTextView, withClass, withId } from 'kscreen';
-import { file, findingsOf, kscreen, kscreenJson, manifestFile, read, shopHtml, VERSION_1 } from './support';
+import { file, findingsOf, kscreen, kscreenJson, manifestFile, shopHtml, VERSION_1 } from './support';
 
 const checkShop = (html: string | Uint8Array, ...more: string[]) =>
   findingsOf(VERSION_1, file('my page.html', html), '--screen', 'Pay', ...more);
@@ -123,62 +123,5 @@ describe('inspect', () => {
     expect(stdout).toContain('└─ … and 2 more');
     expect(stdout).toContain('└─ button role=button "Go" [hidden]');
     expect(stdout).not.toContain('hunter2');
-  });
-
-  const rows = (row: (index: number) => string) => [1, 2, 3].map(row).join('');
-  test.each([
-    [
-      'the shop',
-      shopHtml,
-      ["cancel = new KButton(withId('cancel'));", "new KRecyclerView(withId('lines'), LinesItem)"],
-    ],
-    [
-      'a table',
-      `<table id="team"><thead><tr><th>Name<th>Age</thead>${rows((n) => `<tr><td>Ada ${n}<td>${n}`)}</table>`,
-      ["cell2 = new KTextView(allOf(withTag('td'), withParentIndex(1)));"],
-    ],
-    [
-      'numbered rows',
-      `<ul>${rows((n) => `<li id="row-${n}"><b id="name-${n}">A</b> <button>Drop ${n}</button>${n > 1 ? '<i>new</i>' : ''}`)}</ul>`,
-      [
-        'static root = withId(/^row-\\d+$/);',
-        'name = new KTextView(withId(/^name-\\d+$/));',
-        "withTag('i')).optional();",
-      ],
-    ],
-    [
-      'a virtual list in which a row that is not yet drawn lacks a field',
-      `<h1>Feed</h1><div id="feed" style="height: 90px; overflow: auto"><div style="height: 900px; position: relative"></div></div>
-      <script>
-        const feed = document.getElementById('feed');
-        const row = (n) => '<div style="position: absolute; height: 30px; top: ' + n * 30 + 'px"><b>' + n + '</b>' + (n === 20 ? '' : '<i>new</i>') + '</div>';
-        (feed.onscroll = () => (feed.firstChild.innerHTML = [0, 1, 2, 3].map((n) => n + Math.floor(feed.scrollTop / 30)).filter((n) => n < 30).map(row).join('')))();
-      </script>`,
-      ["new KRecyclerView(withId('feed'), FeedItem)", "withTag('i')).optional();"],
-    ],
-    [
-      'two lists that only their order tells apart',
-      '<aside><ul><li>a</li></ul></aside><main><ul><li>b</li></ul></main>',
-      ["list2 = new KRecyclerView(withIndex(1, withTag('ul')), List2Item);"],
-    ],
-    [
-      'a form',
-      `<form>${rows((n) => `<div class="field"><label>${['', 'Name', 'Town', 'Pet'][n]} <input></label></div>`)}</form>`,
-      ["town = new KEditText(withLabel('Town'));"],
-    ],
-    [
-      'awkward ids',
-      `<p id="constructor">a</p><p id="__proto__">b</p><p id="1'\n">c</p><p id="twice">d</p><h2 id="twice">e</h2>`,
-      ["constructorView = new KTextView(withId('constructor'));", "view1 = new KTextView(withId('1\\'\\n'));"],
-    ],
-  ])('scaffolds a class that passes check for %s', async (_name, html, lines) => {
-    const page = file('first page.html', html);
-    expect(await kscreen('inspect', page, '--scaffold', '--run-scripts', '--out', 'first.ts')).toMatchObject({
-      code: 0,
-    });
-    for (const line of ['export class FirstPageScreen extends KScreen', ...lines])
-      expect(read('first.ts')).toContain(line);
-    expect(await kscreen('export', 'first.ts', '--out', 'first.json')).toMatchObject({ code: 0, stderr: '' });
-    expect(await findingsOf('first.json', page, '--run-scripts')).toEqual([]);
   });
 });

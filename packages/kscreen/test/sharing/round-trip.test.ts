@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { loadManifest, type Manifest, toManifest } from 'kscreen';
 import ts from 'typescript';
+import { scale } from '../../../tooling/scale';
 import { moduleFor } from '../../src/cli/generating/module';
 import { differences } from '../../src/manifest/differences';
 import { manifests } from './arbitraries';
 import { read, VERSION_1 } from './support';
 
-const SETTINGS = { seed: 6, numRuns: 60 };
+const SETTINGS = { seed: 6, numRuns: scale(10, 60) };
 
 /** Class fields are defined under ES2022, and assigned under ES2020. */
 function exportsOf(manifest: Manifest, target = ts.ScriptTarget.ES2022) {
@@ -42,7 +43,8 @@ test('generating code and exporting it gives the same manifest', () => {
   );
 });
 
-test('generated code reads as a person would write it', () => {
+// This one has no size, so the full run does not repeat it.
+scale(test, test.skip)('generated code reads as a person would write it', () => {
   const version1: Manifest = JSON.parse(read(VERSION_1));
   expect(toManifest(exportsOf(version1)).manifest).toEqual(version1);
   const code = moduleFor(version1);
