@@ -1,6 +1,9 @@
 import { onScreen, onView, withText } from 'kscreen';
 import { NoteItem, NoteListScreen } from '../../examples/src/notes/screens';
-import { openApp } from '../support';
+import { openApp, scale } from '../support';
+
+const READ = scale(40, 70);
+const [MANY, FAR] = scale([1_000, 777], [1_000_000, 777_777]);
 
 describe.each([
   ['fixed rows', { layout: { itemSize: 50 } }, 'swipeLeft'],
@@ -10,24 +13,31 @@ describe.each([
   ['right to left', { layout: { orientation: 'horizontal', itemSize: 150 }, direction: 'rtl' }, 'swipeDown'],
 ] as const)('a VirtualRecycler with %s', (_, props, swipe) => {
   test('is read in order, and recycles correctly', async () => {
-    await openApp('examples/recycler.ts', { ...props, count: 70 });
+    await openApp('examples/recycler.ts', { ...props, count: READ });
     const { notes } = onScreen(NoteListScreen);
-    expect((await notes.readAll()).map(({ id }) => Number(id))).toEqual([...Array(70).keys()]);
+    expect((await notes.readAll()).map(({ id }) => Number(id))).toEqual([...Array(READ).keys()]);
     await notes.recyclesCorrectly();
   });
 
-  test('shows and dismisses any of a million rows', async () => {
-    await openApp('examples/recycler.ts', { ...props, count: 1_000_000 });
+  test(`shows and dismisses any of ${MANY} rows`, async () => {
+    await openApp('examples/recycler.ts', { ...props, count: MANY });
     const { notes } = onScreen(NoteListScreen);
-    await notes.lastChild().isDisplayed().id.hasText('999999');
+    await notes
+      .lastChild()
+      .isDisplayed()
+      .id.hasText(`${MANY - 1}`);
     await onView(withText('Note number 0')).doesNotExist();
-    await notes.childAt(777_777)[swipe]();
-    await notes.hasSize(999_999);
-    await notes.childAt(777_777).isDisplayed().id.hasText('777778');
+    await notes.childAt(FAR)[swipe]();
+    await notes.hasSize(MANY - 1);
+    await notes
+      .childAt(FAR)
+      .isDisplayed()
+      .id.hasText(`${FAR + 1}`);
   });
 });
 
-test('a holder that is bound alone is checked through its item class', async () => {
+// This one has no size, so the full run does not repeat it.
+scale(test, test.skip)('a holder that is bound alone is checked through its item class', async () => {
   await openApp('examples/recycler.ts', { count: 9, alone: 7 });
   await onView(new NoteItem()).text.hasText('Note number 7');
 });

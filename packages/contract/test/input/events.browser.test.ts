@@ -12,16 +12,24 @@ const viewport = { width: 800, height: 600 };
 const FRAMES = `(async () => { for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame); })()`;
 
 let browser: Browser;
-let page: Page;
+let usedTab: Page;
 
 beforeAll(async () => {
   const options = launchOptions();
   browser = await chromium.launch({ ...options, args: [...options.args, '--disable-smooth-scrolling'] });
-  page = await browser.newPage({ viewport });
+  usedTab = await browser.newPage({ viewport });
 });
 afterAll(() => browser.close());
 
+async function wipe(page: Page) {
+  // The next document must not find the pointer over it.
+  await page.mouse.move(-1, -1);
+  await page.goto('about:blank');
+}
+
 async function inChromium({ html, script, steps }: Scenario): Promise<string[]> {
+  // A tab remembers its mouse, which would end the hover that a tap leaves.
+  const page = steps.flat().some(({ type }) => type === 'touchStart') ? await browser.newPage({ viewport }) : usedTab;
   const input = new BrowserInput(page);
   try {
     await page.setContent(`<!doctype html><style>${CSS}</style><body>${html}`);
@@ -31,9 +39,7 @@ async function inChromium({ html, script, steps }: Scenario): Promise<string[]> 
     return await page.evaluate(`${FRAMES}.then(read)`);
   } finally {
     await input.close();
-    // The next page must not find the pointer over it.
-    await page.mouse.move(-1, -1);
-    await page.goto('about:blank');
+    await (page === usedTab ? wipe(page) : page.close());
   }
 }
 
