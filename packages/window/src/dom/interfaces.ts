@@ -7,7 +7,7 @@ import { elementMembers, innerHtmlMembers } from './elements/element';
 import { activeElementMembers } from './elements/focus';
 import { htmlElementMembers, svgElementMembers } from './elements/html-element';
 import { DOMImplementation } from './elements/implementation';
-import { CSSStyleDeclaration, stylePropertyMembers } from './elements/inline-style';
+import { CSSStyleDeclaration } from './elements/inline-style';
 import { ElementInternals } from './elements/internals';
 import { membersByKind } from './elements/kinds';
 import { Event, eventPhases } from './events/event';
@@ -79,7 +79,7 @@ function completeElements(): void {
 function assemble(): Interfaces {
   completeTree();
   completeElements();
-  const interfaces = shapeInterfaces({
+  return shapeInterfaces({
     EventTarget, Node, Attr, CharacterData, CDATASection, Comment, ProcessingInstruction, Text, Document, HTMLDocument,
     XMLDocument, DOMImplementation, DocumentFragment, DocumentType, ShadowRoot, Element, NodeList, HTMLCollection,
     HTMLFormControlsCollection, HTMLOptionsCollection, RadioNodeList, NamedNodeMap, DOMTokenList, DOMStringMap, FileList,
@@ -89,9 +89,6 @@ function assemble(): Interfaces {
     ...htmlClasses.byName,
     ...svgClasses.byName,
   });
-  // These are many, and already of the right shape.
-  extend(CSSStyleDeclaration.prototype, ...stylePropertyMembers());
-  return interfaces;
 }
 
 let assembled: Interfaces | undefined;

@@ -8,12 +8,12 @@ export function extend(target: object, ...sources: object[]): void {
   for (const source of sources) Object.defineProperties(target, Object.getOwnPropertyDescriptors(source));
 }
 
-/** Builds members that are one accessor for each name. */
+/** Builds members that are one accessor for each name, on a new object or on the one given. */
 export function accessors<Instance>(
   names: Iterable<string>,
   describe: (name: string) => PropertyDescriptor & ThisType<Instance>,
+  members: object = {},
 ): object {
-  const members = {};
   for (const name of names)
     Object.defineProperty(members, name, { configurable: true, enumerable: true, ...describe(name) });
   return members;

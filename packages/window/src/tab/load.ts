@@ -67,8 +67,7 @@ export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNo
   }
   if (scripts) {
     if (!tab.own) wakeHandlers(document);
-    if (elements.length > 0) scripts.load(() => runAndFinish(tab, elements, scripts));
-    else runAndFinish(tab, elements, scripts);
+    scripts.load(() => runAndFinish(tab, elements, scripts));
   }
   return nodes;
 }

@@ -76,6 +76,8 @@ function withNamedElements(prototype: object, document: Document): object {
 /** Runs a page's `<script>` elements. This is a bundle of its own, so that other pages do not load a JavaScript parser. */
 export class Scripts {
   hasRun = false;
+  #isLoading = false;
+  #finishWatching: (() => void) | undefined;
 
   constructor(
     private readonly tab: Tab,
@@ -97,9 +99,10 @@ export class Scripts {
 
   /** Runs the scripts of a page that is loading. What they replace of the window's is put back when the page closes. */
   load(runAll: () => void): void {
-    const finish = watchBuiltIns(this.tab.window, this.patches);
+    this.#isLoading = true;
     runAll();
-    finish();
+    this.#isLoading = false;
+    this.#finishWatching?.();
   }
 
   inFrame(tab: Tab, patches: Patches): Scripts {
@@ -114,6 +117,8 @@ export class Scripts {
     Object.defineProperty(window.document, 'currentScript', { value: isModule ? null : script, configurable: true });
     try {
       const source = this.#sourceOf(script);
+      // Watching costs a few milliseconds, and a script that never names a prototype wraps nothing.
+      if (this.#isLoading && source.includes('prototype')) this.#finishWatching ??= watchBuiltIns(window, this.patches);
       if (isModule) this.#runModule(source);
       else this.#runClassic(source);
     } catch (error) {

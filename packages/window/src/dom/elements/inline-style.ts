@@ -1,5 +1,5 @@
 import { SHORTHANDS } from '../../rendering/css/shorthands';
-import { accessors, stateFor } from '../members';
+import { accessors, extend, stateFor } from '../members';
 import { attributeValue } from '../tree/attributes';
 import { indexMembers } from '../tree/token-list';
 import { CSS_PROPERTIES } from './css-properties';
@@ -85,6 +85,7 @@ export class CSSStyleDeclaration {
   declare readonly [STATE]: { readonly element: Element; text: string; declarations: Declarations };
 
   constructor(element: Element) {
+    if (!hasProperties) addProperties();
     Object.defineProperty(this, STATE, { value: { element, text: '', declarations: new Map() } });
   }
 
@@ -144,23 +145,26 @@ const WEBKIT_PROPERTIES = [
 ];
 const camelCase = (name: string): string => name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
-/** `style.marginTop`, `style['margin-top']` and `style[0]`. */
-export function stylePropertyMembers(): object[] {
+let hasProperties = false;
+
+/** `style.marginTop`, `style['margin-top']` and `style[0]`. They are many, so they wait for the first style that is read. */
+function addProperties(): void {
+  hasProperties = true;
   const properties = new Map([['cssFloat', 'float']]);
   for (const name of CSS_PROPERTIES) properties.set(name, name).set(camelCase(name), name);
   for (const name of WEBKIT_PROPERTIES) {
     for (const key of [camelCase(`-webkit-${name}`), camelCase(`webkit-${name}`)])
       properties.set(key, `-webkit-${name}`);
   }
-  const named = accessors<CSSStyleDeclaration>(properties.keys(), (key) => ({
+  accessors<CSSStyleDeclaration>(properties.keys(), (key) => ({
     get(): string {
       return this.getPropertyValue(properties.get(key)!);
     },
     set(value: unknown): void {
       this.setProperty(properties.get(key)!, value);
     },
-  }));
-  return [named, indexMembers()];
+  }), CSSStyleDeclaration.prototype);
+  extend(CSSStyleDeclaration.prototype, indexMembers());
 }
 
 export const styleOf = stateFor((element: Element) => new CSSStyleDeclaration(element));

@@ -12,7 +12,7 @@ import { controlCollection } from './form';
  * of such a name is found in `form.elements` alone.
  */
 const NEVER_HIDDEN =
-  /^(constructor|(node|local|tag)(Name|Type|Value)|namespaceURI|prefix|baseURI|owner\w+|parent(Node|Element)|childNodes|(first|last)(Element)?Child|(next|previous)(Element)?Sibling|isConnected|shadowRoot|assignedSlot|textContent|(get|has|set|remove)Attribute\w*|getRootNode|getBoundingClientRect|(client|scroll)[A-Z]\w+|checkVisibility|matches|closest|contains|querySelector(All)?|(add|remove)EventListener|dispatchEvent)$/;
+  /^((node|local|tag)(Name|Type|Value)|namespaceURI|prefix|baseURI|owner\w+|parent(Node|Element)|childNodes|(first|last)(Element)?Child|(next|previous)(Element)?Sibling|isConnected|shadowRoot|assignedSlot|textContent|(get|has|set|remove)Attribute\w*|getRootNode|getBoundingClientRect|(client|scroll)[A-Z]\w+|checkVisibility|matches|closest|contains|querySelector(All)?|(add|remove)EventListener|dispatchEvent)$/;
 
 let isAnyMemberHidden = false;
 
@@ -36,6 +36,16 @@ export function namedFields(parent: object): object {
   });
 }
 
+let hidable: Set<string> | undefined;
+
+function mayHide(name: string): boolean {
+  if (!hidable) {
+    hidable = new Set();
+    for (const member in htmlClasses.byName.HTMLFormElement!.prototype) if (!NEVER_HIDDEN.test(member)) hidable.add(member);
+  }
+  return hidable.has(name);
+}
+
 /** The member shows again once no field has its name. */
 function hideMember(form: Element, name: string): void {
   const prototype = Object.getPrototypeOf(form) as object;
@@ -54,7 +64,7 @@ function hideMember(form: Element, name: string): void {
 export function fieldNamed(element: Element): void {
   if (!isListed(element)) return;
   for (const name of [attributeValue(element, 'name'), attributeValue(element, 'id')]) {
-    if (name === null || !(name in htmlClasses.byName.HTMLFormElement!.prototype) || NEVER_HIDDEN.test(name)) continue;
+    if (name === null || !mayHide(name)) continue;
     isAnyMemberHidden = true;
     const form = formOf(element);
     if (form && !Object.hasOwn(form, name)) hideMember(form, name);

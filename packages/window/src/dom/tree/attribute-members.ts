@@ -3,7 +3,7 @@ import { VALUE } from '../linkedom';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
 import {
-  addAttribute, attributeNamed, attributesOf, attributeValue, changeAttribute, createAttribute, removeAttribute, writeAttribute,
+  addAttribute, attributeNamed, attributeNamesOf, attributesOf, attributeValue, changeAttribute, createAttribute, removeAttribute, writeAttribute,
 } from './attributes';
 import { ItemList, live, NAMED, NAMES } from './collections';
 import { ATTRIBUTE, isNode, linkOf, typeOf } from './links';
@@ -11,8 +11,14 @@ import { asciiLower, extractName, ignoresCase, namespaceFrom, validName } from '
 import { type Attr as AttrClass, OWNER_ELEMENT, QUALIFIED_NAME } from './node-classes';
 import { typeError } from '../type-error';
 
+/** Names that are valid and in lower case, as nearly all are. A page uses few, and uses them again and again. */
+const plainNames = new Set<string>();
+const MAX_PLAIN_NAMES = 2000;
+
 function storedName(element: Element, given: string): string {
+  if (plainNames.has(given)) return given;
   const name = String(given);
+  if (plainNames.size < MAX_PLAIN_NAMES && /^[a-z][a-z\d-]*$/.test(name)) plainNames.add(name);
   const lower = asciiLower(name);
   return lower === name || ignoresCase(element) ? lower : name;
 }
@@ -89,7 +95,7 @@ export class NamedNodeMap extends ItemList<Attr> {
     return storedName(this[ELEMENT], name) === name ? attributeNamed(this[ELEMENT], name) : null;
   }
   override [NAMES](): string[] {
-    return attributesOf(this[ELEMENT]).map(({ name }) => name);
+    return attributeNamesOf(this[ELEMENT]);
   }
 }
 
@@ -103,7 +109,7 @@ export const attributeMembers: Members<Element> = {
     return attributesOf(this).length > 0;
   },
   getAttributeNames(): string[] {
-    return attributesOf(this).map(({ name }) => name);
+    return attributeNamesOf(this);
   },
   getAttribute(name: string): string | null {
     return attributeValue(this, storedName(this, name));
@@ -124,7 +130,7 @@ export const attributeMembers: Members<Element> = {
     return inNamespace(this, namespace, name) !== null;
   },
   setAttribute(name: string, value: string): void {
-    writeAttribute(this, validName(storedName(this, name), 'attribute'), `${value}`);
+    writeAttribute(this, plainNames.has(name) ? name : validName(storedName(this, name), 'attribute'), `${value}`);
   },
   setAttributeNS(namespace: string | null, qualifiedName: string, value: string): void {
     const name = extractName(namespace, qualifiedName, 'attribute');

@@ -19,6 +19,12 @@ export function attributesOf(element: Element): Attr[] {
   return attributes;
 }
 
+export function attributeNamesOf(element: Element): string[] {
+  const names = [];
+  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT]) names.push(storedOf(link)[QUALIFIED_NAME]);
+  return names;
+}
+
 /** Finds an attribute whose name is already in its stored case. */
 export function attributeNamed(element: Element, name: string): Attr | null {
   for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT]) {

@@ -6,6 +6,22 @@ export const NAMED = Symbol('named');
 export const NAMES = Symbol('names');
 export const SET_ITEM = Symbol('setItem');
 
+/** A loop that changes a live list sees the change, and skips items as it would in a browser. */
+class LiveIterator<Item> implements IterableIterator<Item> {
+  #index = 0;
+
+  constructor(private readonly items: () => readonly Item[]) {}
+
+  next(): IteratorResult<Item> {
+    const value = this.items()[this.#index++];
+    return { value, done: value === undefined } as IteratorResult<Item>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
 /** The common part of the DOM's array-like lists. The standard has no such parent, so `interfaces.ts` folds it into each. */
 export class ItemList<Item> {
   readonly #items: () => readonly Item[];
@@ -28,14 +44,7 @@ export class ItemList<Item> {
   }
 
   [Symbol.iterator](): Iterator<Item> {
-    // A loop that changes a live list sees the change, and skips items as it would in a browser.
-    const items = this[ITEMS];
-    let index = 0;
-    const iterator: IterableIterator<Item> = {
-      next: () => (index < items().length ? { done: false, value: items()[index++]! } : { done: true, value: undefined }),
-      [Symbol.iterator]: () => iterator,
-    };
-    return iterator;
+    return new LiveIterator(this[ITEMS]);
   }
 
   [NAMED]?(name: string): unknown;
@@ -99,7 +108,7 @@ function lookUp(list: Indexed, key: string | symbol): unknown {
 const isTaken = (list: Indexed, key: string | symbol): boolean => isIndex(key) || lookUp(list, key) !== undefined;
 
 const liveHandler: ProxyHandler<Indexed> = {
-  get: (list, key) => lookUp(list, key) ?? Reflect.get(list, key),
+  get: (list, key) => (!isIndex(key) && key in list ? Reflect.get(list, key) : lookUp(list, key)),
   has: (list, key) => key in list || lookUp(list, key) !== undefined,
   set(list, key, value) {
     if (!isIndex(key) || !list[SET_ITEM]) return !isTaken(list, key) && Reflect.set(list, key, value);

@@ -10,7 +10,7 @@ import {
   ATTRIBUTE, CHILDREN, childrenOf, CONNECTED, ELEMENT, FRAGMENT, lastChildOf, linkAfter, linkOf, nextSiblingOf, nodeOf, OWNER,
   PARENT, parentOf, previousSiblingOf, TYPE, typeOf, unlink, visitDeep,
 } from './links';
-import { pointsLeave, pointsMakeRoom } from './live-points';
+import { pointsEnter, pointsLeave } from './live-points';
 import { followRemoved, recordChildren } from './mutation-observer';
 import { slotsMayChange } from './slots';
 import { ON_CONNECT, ON_DISCONNECT, stepsOf } from './steps';
@@ -75,7 +75,7 @@ function setOwner(node: Node, document: Document): void {
 function attach(parent: Node, nodes: readonly Node[], removed: readonly Node[], before: Node | null): void {
   const previous = before ? previousSiblingOf(before) : lastChildOf(parent);
   const place = before ? linkOf(before) : linkOf(parent)[END]!;
-  if (before) pointsMakeRoom(parent, before, nodes.length);
+  pointsEnter(parent, nodes, before);
   for (const node of nodes) {
     setOwner(node, documentOf(parent));
     linkAfter(place[PREV], linkOf(node));

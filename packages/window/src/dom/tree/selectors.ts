@@ -26,7 +26,7 @@ const adapter: Options<Node, Element>['adapter'] = {
   getName: (element) => (isHtml(element) ? nameOf(element) : nameOf(element).toLowerCase()),
   getChildren: (node) => childrenOf(node) as Node[],
   getParent: parentOf,
-  getSiblings: (node) => (node.parentNode ? (childrenOf(node.parentNode) as Node[]) : [node]),
+  getSiblings: (node) => (parentOf(node) ? (childrenOf(parentOf(node)!) as Node[]) : [node]),
   prevElementSibling: (node) => (node as Element).previousElementSibling,
   getText: (node) => node.textContent ?? '',
   removeSubsets: (nodes) => nodes,

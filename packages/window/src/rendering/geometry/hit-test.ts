@@ -49,7 +49,7 @@ export function* elementsAt(point: Point, planes: readonly Box[][], geometry: Ge
   for (const plane of planes.toReversed()) {
     for (let index = plane.length - 1; index >= 0; index--) {
       const box = plane[index] as Box;
-      const node = box.node ?? box.text?.parent;
+      const node = box.node ?? box.text?.parent ?? (box.pieces && box.parent?.node);
       // A row takes no hits of its own between its cells.
       if (node && !/row/.test(box.text ? '' : box.style.model) && isHit(box, node, point, geometry))
         yield box.text?.source?.parentElement ?? node.element;

@@ -1,4 +1,5 @@
-import type { Box } from '../layout/box';
+import { Box } from '../layout/box';
+import { anonymousStyle } from '../layout/box-style';
 import { placementOf } from '../layout/placement';
 
 const EFFECTS = ['opacity', 'clip-path', 'isolation', 'mix-blend-mode'];
@@ -25,6 +26,13 @@ const isLayer = (box: Box): boolean =>
 const flowChildren = ({ style, children }: Box): readonly Box[] =>
   style.model === 'flex' && style.get('flex-direction').endsWith('reverse') ? children.toReversed() : children;
 
+/** A stand-in for a block's lines. They draw nothing, but a press in their gaps goes to the block. */
+function linesOf(block: Box): Box[] {
+  const pieces = block.fragment?.contents.lines;
+  if (!pieces?.length) return [];
+  return [Object.assign(new Box(anonymousStyle('block', undefined)), { parent: block, container: block, pieces })];
+}
+
 /** Adds what is in its flow: blocks, then floats, then what sits on lines. */
 function addFlow(root: Box, order: Box[]): void {
   const [floats, inlines]: [Box[], Box[]] = [[], []];
@@ -33,9 +41,11 @@ function addFlow(root: Box, order: Box[]): void {
     if (box.style.float && !box.isItem && !box.text) floats.push(box);
     else if (box.isInline || (box.isBlockLevel && !box.isItem && !box.replaced)) {
       (box.isInline ? inlines : order).push(box);
+      inlines.push(...linesOf(box));
       flowChildren(box).forEach(visit);
     } else inlines.push(box);
   };
+  inlines.push(...linesOf(root));
   flowChildren(root).forEach(visit);
   for (const box of [...floats, ...inlines]) {
     order.push(box);

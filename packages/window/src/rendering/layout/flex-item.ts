@@ -80,6 +80,11 @@ export function itemValues(item: Box, container: Box, base: Base, rigid: boolean
     width: width(style.minWidth),
     height: style.minHeight === 'auto' ? ('auto' as const) : minHeightOf(item, base),
   };
+  // Taffy would shrink a scroller below its own padding.
+  if (item.isScroller) {
+    if (minSize.width === 'auto') minSize.width = frameWidth(item, base.width);
+    if (minSize.height === 'auto') minSize.height = frameHeight(item, base.width);
+  }
   // A table is never smaller than its content, and its height is only a minimum.
   if (style.model === 'table') [minSize.width, size.height] = [clampWidth(item, 0, base.width, 0), 'auto'];
 
@@ -140,7 +145,9 @@ export function measureItem(item: Box, container: Box, question: Question, base:
       base.width,
       LARGEST,
     );
-  const width = knowsWidth && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
+  // The lines of a wrapping column get their widths only after their items have their heights.
+  const isSettled = !isColumn(container.style) || !isMultiline(container.style) || !isPicture(item);
+  const width = knowsWidth && isSettled && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
   return {
     width: width - frameX,
     height: layoutBox(item, width, base, item.style.model === 'table' ? undefined : 'content').height - frameY,

@@ -2,7 +2,7 @@ import { alignedOffset, selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import { type Edges, NO_EDGES } from './box-style';
 import { Floats } from './floats';
-import type { Contents, Fragment, Inner, Placed, Strut, Widths } from './fragment';
+import type { Contents, Fragment, Inner, Placed, Rect, Strut, Widths } from './fragment';
 import { layoutAmongFloats, layoutBox } from './layout';
 import { inlineWidths } from './line-breaking';
 import { layoutLines } from './lines';
@@ -73,6 +73,7 @@ function blockAlignment(parent: Box, child: Box): string {
 /** Stacks blocks and lines, collapsing the margins that touch. */
 class Flow {
   readonly placed: Placed[] = [];
+  readonly lines: Rect[] = [];
   readonly floats: Floats;
   y: number;
   /** Margins that have been met since the last content. */
@@ -106,7 +107,7 @@ class Flow {
   add(child: Box | Box[]): void {
     const { box, inner } = this;
     if (Array.isArray(child)) {
-      const lines = layoutLines(box, child, inner, this.#next(), this.floats, this.placed);
+      const lines = layoutLines(box, child, inner, this.#next(), this.floats, this);
       if (lines.baseline === undefined) return;
       this.#advance(lines.bottom, this.pending, lines.baseline, lines.lastBaseline);
       this.pending = NO_MARGIN;
@@ -213,6 +214,7 @@ export function layoutFlow(box: Box, inner: Inner): Contents {
   return {
     height,
     placed: flow.placed,
+    lines: shift ? flow.lines.map((line) => ({ ...line, y: line.y + shift })) : flow.lines,
     baseline: shifted(flow.baseline),
     lastBaseline: shifted(flow.lastBaseline),
     marginAbove: flow.above ?? flow.pending,

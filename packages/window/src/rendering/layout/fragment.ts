@@ -54,6 +54,8 @@ export interface Contents {
   readonly marginBelow?: Strut;
   /** Whether nothing keeps the margins above and below apart. */
   readonly hollow?: boolean;
+  /** What the content of each line spans, unless it is one plain text. */
+  readonly lines?: readonly Rect[];
   /** For a grid, the area that an out-of-flow box names, from the corner of the content box. */
   readonly areaOf?: (style: BoxStyle, padding: Edges) => Rect;
   /** Floats that hang out of the box. */

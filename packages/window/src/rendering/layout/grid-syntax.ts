@@ -40,9 +40,8 @@ function trackList(text: string, base: number | undefined): { tracks: GridTempla
       for (let done = 0; done < Number(count) && tracks.length < MAX_TRACKS; done++) split(repeated, ' ').forEach(add);
     } else {
       const fills = count === 'auto-fill' || count === 'auto-fit';
-      tracks.push(
-        fills ? { count, tracks: trackList(repeated, base).tracks as TrackSizingFunction[] } : track(part, base),
-      );
+      const pattern = fills && trackList(repeated, base);
+      tracks.push(pattern ? { count: count as 'auto-fill' | 'auto-fit', tracks: pattern.tracks as TrackSizingFunction[], lineNames: pattern.names } : track(part, base));
       names.push([]);
     }
   };

@@ -75,7 +75,7 @@ function layOut(box: Box, width: number, base: Base, imposed: Imposed, floats?: 
   const minHeight = Math.max(0, (known ?? limited(0)) - frame);
   // An aspect ratio does not cut the content short.
   const mayGrow =
-    specified === undefined &&
+    style.height === 'auto' &&
     proportional !== undefined &&
     typeof imposed !== 'object' &&
     !box.replaced &&

@@ -2,7 +2,7 @@ import { shareOf } from './alignment';
 import type { Box } from './box';
 import { type BoxStyle, NO_EDGES } from './box-style';
 import type { Floats } from './floats';
-import type { Inner, Piece, Placed } from './fragment';
+import type { Inner, Piece, Placed, Rect } from './fragment';
 import { type InlineItem, inlineItems } from './inline-items';
 import { layoutBox } from './layout';
 import { alignLine, type Atomic, atomicReach } from './line-box';
@@ -111,14 +111,14 @@ class Lines {
   }
 }
 
-/** Lays a run of inline content out from `top`, adding to `placed`. There is no baseline when no line has content. */
+/** Lays a run of inline content out from `top`, adding to `placed` and `lines`. There is no baseline when no line has content. */
 export function layoutLines(
   container: Box,
   run: readonly Box[],
   inner: Inner,
   top: number,
   floats: Floats,
-  placed: Placed[],
+  { placed, lines: spans }: { placed: Placed[]; lines: Rect[] },
 ): { bottom: number; baseline: number | undefined; lastBaseline: number | undefined } {
   const { style } = container;
   const lines = new Lines(container, inner, placed);
@@ -163,6 +163,7 @@ export function layoutLines(
     );
     start = end;
     if (!line) continue;
+    spans.push({ x: style.rtl ? edge - width : edge, y: room.y, width, height: line.height });
     y = room.y + line.height;
     if (++count > style.lineClamp) continue;
     result.bottom = y;

@@ -7,7 +7,7 @@ import type { Placed, Rect } from './fragment';
 import { layoutBox } from './layout';
 import { placementOf } from './placement';
 import { isPicture } from './replaced';
-import { across, clampHeight, down, frameHeight, marginOf, pixels, ratioOf, usedWidth } from './sizing';
+import { across, clampHeight, clampWidth, down, frameHeight, marginOf, pixels, ratioOf, throughRatio, usedWidth } from './sizing';
 
 /** The room that an out-of-flow box has along one axis. */
 interface Span {
@@ -83,16 +83,17 @@ export function layoutOutOfFlow(box: Box, container: Box, area: Rect, place: Pic
   );
   const vertical = spanOf(inset.top, inset.bottom, area.height, place.y - area.y, place.anchor?.y ?? 0, shareOf(align, starts.includes('bottom')));
   const margin = marginOf(box, area.width);
-  const width = usedWidth(
-    box,
-    area,
-    horizontal.to - horizontal.from - across(margin),
-    fills(horizontal, justify) ? 'stretch' : 'fit',
-  );
-  const stretches = fills(vertical, align) && style.height === 'auto' && ratioOf(box) === undefined;
+  const room = horizontal.to - horizontal.from - across(margin);
+  // With an aspect ratio, the height follows the width, unless only the height has anything to go by.
+  const leads = ratioOf(box) !== undefined && style.width === 'auto' && !fills(horizontal, justify);
+  const stretches = fills(vertical, align) && style.height === 'auto' && (leads || ratioOf(box) === undefined);
   const height = stretches
     ? clampHeight(box, Math.max(frameHeight(box, area.width), vertical.to - vertical.from - down(margin)), area)
     : undefined;
+  const width =
+    leads && height !== undefined
+      ? clampWidth(box, throughRatio(box, 'height', height, area.width)!, area.width, room)
+      : usedWidth(box, area, room, fills(horizontal, justify) ? 'stretch' : 'fit');
   const fragment = layoutBox(box, width, area, height === undefined ? undefined : { height, definite: true });
   const x = offsetIn(
     horizontal,

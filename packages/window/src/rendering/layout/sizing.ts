@@ -115,7 +115,9 @@ export function usedWidth(box: Box, base: Base, available: number, auto: AutoWid
   // A drawing with proportions and no size takes the room that there is.
   const stretches =
     auto === 'stretch' || (auto === 'block' && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);
+  const asksContent = typeof box.style.width === 'string' && box.style.width.endsWith('content');
   const width =
+    (asksContent ? widthFromHeight(box, base) : undefined) ??
     resolveWidth(box, box.style.width, base.width, available) ??
     widthFromHeight(box, base) ??
     withinHeightLimits(box, resolveWidth(box, stretches ? 'stretch' : 'fit-content', base.width, available) ?? 0, base);
