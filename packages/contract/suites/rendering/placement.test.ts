@@ -54,3 +54,27 @@ probe(
   ({ rect }) => rect('a'),
   '0 0 800 50',
 );
+
+probe(
+  'flex and grid containers make room as a browser does',
+  `<style>.f { display: flex } i { display: block; flex: none } body > * { margin-bottom: 30px }</style>
+   <div id="columns" class="f" style="flex-flow: column wrap; height: 40px; width: max-content">
+     <i style="width: 30px; height: 30px"></i><i style="width: 20px; height: 30px"></i></div>
+   <div id="picture" class="f" style="height: 20px; width: max-content"><canvas></canvas></div>
+   <div class="f" style="flex-direction: column-reverse; justify-content: space-between; height: 10px">
+     <i id="overflowing" style="height: 30px"></i></div>
+   <div style="display: grid; grid-template-rows: 25% auto"><i style="height: 10px"></i><i id="second" style="height: 70px"></i></div>
+   <i id="ratio" style="position: fixed; top: 0; bottom: 550px; aspect-ratio: 2; margin: 0"></i>`,
+  ({ rect }) => ['columns', 'picture', 'overflowing', 'second', 'ratio'].map((id) => rect(id)),
+  ['0 0 50 40', '0 70 40 20', '0 100 800 30', '0 180 800 70', '0 0 100 50'],
+);
+
+probe(
+  'a float waits for a full line, a spanning cell leaves an empty row empty, and a line covers what lies under it',
+  `<style>b { display: inline-block; vertical-align: top; width: 40px; height: 20px } td { padding: 0 }</style>
+   <div style="display: flow-root; width: 50px"><b></b><b id="float" style="float: left"></b></div>
+   <table style="border-spacing: 0"><tr><td rowspan="2" style="height: 50px"></td></tr><tr id="row"><td style="height: 10px"></td></tr></table>
+   <div id="line" style="isolation: isolate"><b style="position: relative; z-index: -1"></b><b></b></div>`,
+  ({ rect }) => [rect('float'), rect('row'), document.elementFromPoint(10, 100)!.id],
+  ['0 20 40 20', '0 40 0 50', 'line'],
+);

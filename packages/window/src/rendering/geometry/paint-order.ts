@@ -1,7 +1,10 @@
 import { Box } from '../layout/box';
 import { anonymousStyle } from '../layout/box-style';
+import { isColumn, isMultiline } from '../layout/flex-item';
+import type { Rect } from '../layout/fragment';
 import { placementOf } from '../layout/placement';
 
+const STAND_IN_STYLE = anonymousStyle('block', undefined);
 const EFFECTS = ['opacity', 'clip-path', 'isolation', 'mix-blend-mode'];
 
 function zIndexOf({ node, style, isItem }: Box): number | undefined {
@@ -22,30 +25,42 @@ function isStackingContext(box: Box): boolean {
 const isLayer = (box: Box): boolean =>
   box.node !== undefined && (box.style.position !== 'static' || isStackingContext(box));
 
-/** Chromium paints the items of a reversed flex container from the last to the first. */
-const flowChildren = ({ style, children }: Box): readonly Box[] =>
-  style.model === 'flex' && style.get('flex-direction').endsWith('reverse') ? children.toReversed() : children;
+/** Chromium paints each line of a reversed flex container from its last item to its first. */
+function flowChildren({ style, children }: Box): readonly Box[] {
+  if (style.model !== 'flex' || !style.get('flex-direction').endsWith('reverse')) return children;
+  if (!isMultiline(style)) return children.toReversed();
+  const startOf = ({ x, y, width, height, margin }: Box): number =>
+    isColumn(style) ? y + height + margin.bottom : style.rtl ? margin.left - x : x + width + margin.right;
+  const lines: Box[][] = [];
+  for (const item of children) {
+    const previous = lines.at(-1)?.[0];
+    if (previous && startOf(item) < startOf(previous)) lines.at(-1)!.unshift(item);
+    else lines.push([item]);
+  }
+  return lines.flat();
+}
 
-/** A stand-in for a block's lines. They draw nothing, but a press in their gaps goes to the block. */
-function linesOf(block: Box): Box[] {
-  const pieces = block.fragment?.contents.lines;
+/** A stand-in for a block's lines, or for an anonymous block in it. It draws nothing, but a press on it goes to the block. */
+function standIn(block: Box, pieces: readonly Rect[] | undefined): Box[] {
   if (!pieces?.length) return [];
-  return [Object.assign(new Box(anonymousStyle('block', undefined)), { parent: block, container: block, pieces })];
+  return [Object.assign(new Box(STAND_IN_STYLE), { parent: block, container: block, pieces })];
 }
 
 /** Adds what is in its flow: blocks, then floats, then what sits on lines. */
 function addFlow(root: Box, order: Box[]): void {
   const [floats, inlines]: [Box[], Box[]] = [[], []];
   const visit = (box: Box): void => {
+    const strip = box.parent?.fragment?.contents.strips?.get(box);
+    if (strip) order.push(...standIn(box.parent!, [strip]));
     if (isLayer(box)) return;
     if (box.style.float && !box.isItem && !box.text) floats.push(box);
     else if (box.isInline || (box.isBlockLevel && !box.isItem && !box.replaced)) {
       (box.isInline ? inlines : order).push(box);
-      inlines.push(...linesOf(box));
+      inlines.push(...standIn(box, box.fragment?.contents.lines));
       flowChildren(box).forEach(visit);
     } else inlines.push(box);
   };
-  inlines.push(...linesOf(root));
+  inlines.push(...standIn(root, root.fragment?.contents.lines));
   flowChildren(root).forEach(visit);
   for (const box of [...floats, ...inlines]) {
     order.push(box);

@@ -16,6 +16,7 @@ import {
   LARGEST,
   marginOf,
   minHeightOf,
+  ratioOf,
   resolveHeight,
   resolveWidth,
   throughRatio,
@@ -86,7 +87,10 @@ export function itemValues(item: Box, container: Box, base: Base, rigid: boolean
     if (minSize.height === 'auto') minSize.height = frameHeight(item, base.width);
   }
   // A table is never smaller than its content, and its height is only a minimum.
-  if (style.model === 'table') [minSize.width, size.height] = [clampWidth(item, 0, base.width, 0), 'auto'];
+  if (style.model === 'table') {
+    [minSize.width, size.height] = [clampWidth(item, 0, base.width, 0), 'auto'];
+    if (column) minSize.height = 'auto';
+  }
 
   const basis = basisOf(item);
   const flexBasis = (column ? height : width)(basis === 'content' ? 'max-content' : basis);
@@ -97,7 +101,7 @@ export function itemValues(item: Box, container: Box, base: Base, rigid: boolean
   return {
     size,
     minSize,
-    maxSize: { width: width(style.maxWidth), height: height(style.maxHeight) },
+    maxSize: { width: width(style.maxWidth), height: style.model === 'table' ? 'auto' : height(style.maxHeight) },
     margin: edgesOf((side) =>
       style.margin[side] === 'auto' && column === (side === 'top' || side === 'bottom') ? 'auto' : margin[side],
     ),
@@ -121,7 +125,8 @@ export function measureItem(item: Box, container: Box, question: Question, base:
       : widthFromHeight(item, base);
   if (!isColumn(container.style)) {
     if (typeof room !== 'number') {
-      const content = contentWidths(item)[room === 'min-content' ? 'min' : 'max'];
+      const { min, max, asked = max } = contentWidths(item);
+      const content = room === 'min-content' ? min : asked;
       const isSqueezable = room === 'min-content' && item.replaced && typeof item.style.width === 'object';
       const isHeldOpen = room === 'min-content' && !isPicture(item);
       const proportional = fromHeight();
@@ -146,7 +151,7 @@ export function measureItem(item: Box, container: Box, question: Question, base:
       LARGEST,
     );
   // The lines of a wrapping column get their widths only after their items have their heights.
-  const isSettled = !isColumn(container.style) || !isMultiline(container.style) || !isPicture(item);
+  const isSettled = !isColumn(container.style) || !isMultiline(container.style) || ratioOf(item) === undefined;
   const width = knowsWidth && isSettled && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
   return {
     width: width - frameX,

@@ -3,25 +3,14 @@ import { selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import type { BoxStyle } from './box-style';
 import { arrange, type Arrangement, type Spec, specOf } from './engine';
-import { basisOf, crossAlignment, isColumn, isMultiline, itemValues, measureItem, rowContribution } from './flex-item';
-import { type Contents, greatest, type Inner, NO_RECT, type Placed, sum, type Widths } from './fragment';
+import { basisOf, crossAlignment, isColumn, isMultiline, itemValues, measureItem } from './flex-item';
+import { type Contents, type Inner, NO_RECT, type Placed, sum } from './fragment';
 import { alignment, baselineOf, cachedSpec, containerValues, gapOf, itemsOf, itemSpec, snap, staticPlace } from './items';
 import { layoutBox } from './layout';
-import { clamp, contribution, down, LARGEST, marginOf, resolveHeight } from './sizing';
+import { clamp, down, LARGEST, marginOf, resolveHeight } from './sizing';
 import { taffy } from './taffy';
 
 const isReversed = (style: BoxStyle): boolean => style.get('flex-direction').endsWith('reverse');
-
-export function flexWidths(box: Box): Widths {
-  const items = itemsOf(box);
-  const widest = (which: 'min' | 'max'): number => greatest(items.map((item) => contribution(item)[which]));
-  if (isColumn(box.style)) return { min: widest('min'), max: widest('max') };
-  const widths = items.map(rowContribution);
-  const gaps = gapOf(box.style, 'column', 0) * Math.max(0, items.length - 1);
-  const total = (which: 'min' | 'max'): number => Math.max(0, sum(widths.map((each) => each[which])) + gaps);
-  const min = isMultiline(box.style) ? widest('min') : total('min');
-  return { min, max: Math.max(min, total('max')) };
-}
 
 function containerSpec(box: Box, inner: Inner, nowrap = false): Spec {
   const { style } = box;
@@ -73,6 +62,18 @@ function baselineDrops(aligned: readonly Placed[]): Map<Box, number> {
   return new Map(aligned.map((each) => [each.box, (lowest.get(lineOf(each)) ?? 0) - baselineOf(each)]));
 }
 
+/** With no room to share, `space-between` keeps the first item at the flex start. Taffy keeps to the top or the left. */
+function overflowFromFlexStart({ style }: Box, placed: Placed[], inner: Inner): void {
+  const { x, y, margin, fragment } = placed[0]!;
+  const shift = isColumn(style)
+    ? inner.y + inner.minHeight - (y + fragment!.height + margin.bottom)
+    : style.rtl
+      ? inner.x - (x - margin.left)
+      : inner.x + inner.width - (x + fragment!.width + margin.right);
+  const overflows = style.rtl && !isColumn(style) ? shift > 0 : shift < 0;
+  if (overflows) for (const each of placed) each[isColumn(style) ? 'y' : 'x'] += shift;
+}
+
 function layoutItems(
   box: Box,
   items: readonly Box[],
@@ -112,6 +113,8 @@ function layoutItems(
     arrangement = run(container, lowered);
     placed = placeItems(box, items, arrangement, inner);
   }
+  if (isReversed(box.style) && !isMultiline(box.style) && box.style.get('justify-content') === 'space-between')
+    overflowFromFlexStart(box, placed, room);
   const first = placed.find(isAligned) ?? placed.at(isReversed(box.style) ? -1 : 0);
   return { height: Math.min(snap(arrangement.height), LARGEST), placed, baseline: first && baselineOf(first) };
 }

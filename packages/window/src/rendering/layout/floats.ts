@@ -30,6 +30,8 @@ export class Floats {
     let until: number | undefined;
     for (const area of this.areas) {
       if (area.y + area.height <= y || area.y >= y + Math.max(height, 0.01)) continue;
+      const isOutside = area.side === 'left' ? area.x + area.width <= this.#inner.x : area.x >= this.#inner.x + this.#inner.width;
+      if (isOutside) continue;
       if (area.side === 'left') left = Math.max(left, area.x + area.width);
       else right = Math.min(right, area.x);
       until = Math.min(until ?? Infinity, area.y + area.height);
@@ -40,7 +42,7 @@ export class Floats {
   /** The first band from `y` down that is wide enough, or is free of floats. */
   findRoom(y: number, width: number, height: number): { left: number; right: number; y: number } {
     const { left, right, until } = this.roomAt(y, height);
-    return until === undefined || right - left >= width ? { left, right, y } : this.findRoom(until, width, height);
+    return until === undefined || Math.max(0, right - left) >= width ? { left, right, y } : this.findRoom(until, width, height);
   }
 
   /** Where the floats on a side end. */
@@ -52,10 +54,16 @@ export class Floats {
     return bottom;
   }
 
+  /** The width of a float's margin box. */
+  widthOf(box: Box): number {
+    const margins = across(marginOf(box, this.#inner.width));
+    return usedWidth(box, this.#inner, this.#inner.width - margins, 'fit') + margins;
+  }
+
   place(box: Box, top: number): Placed {
     const inner = this.#inner;
     const margin = marginOf(box, inner.width);
-    const fragment = layoutBox(box, usedWidth(box, inner, inner.width - across(margin), 'fit'), inner);
+    const fragment = layoutBox(box, this.widthOf(box) - across(margin), inner);
     const [width, height] = [fragment.width + across(margin), fragment.height + down(margin)];
     const from = Math.max(top, this.bottom(box.style.clear), this.areas.at(-1)?.y ?? top);
     const { left, right, y } = this.findRoom(from, width, height);

@@ -74,6 +74,7 @@ function blockAlignment(parent: Box, child: Box): string {
 class Flow {
   readonly placed: Placed[] = [];
   readonly lines: Rect[] = [];
+  strips: Map<Box, Rect> | undefined;
   readonly floats: Floats;
   y: number;
   /** Margins that have been met since the last content. */
@@ -109,6 +110,8 @@ class Flow {
     if (Array.isArray(child)) {
       const lines = layoutLines(box, child, inner, this.#next(), this.floats, this);
       if (lines.baseline === undefined) return;
+      const strip = { x: inner.x, y: this.#next(), width: inner.width, height: lines.bottom - this.#next() };
+      if (child.length < box.children.length) (this.strips ??= new Map()).set(child[0]!, strip);
       this.#advance(lines.bottom, this.pending, lines.baseline, lines.lastBaseline);
       this.pending = NO_MARGIN;
     } else if (child.style.outOfFlow) {
@@ -214,6 +217,7 @@ export function layoutFlow(box: Box, inner: Inner): Contents {
   return {
     height,
     placed: flow.placed,
+    strips: shift ? undefined : flow.strips,
     lines: shift ? flow.lines.map((line) => ({ ...line, y: line.y + shift })) : flow.lines,
     baseline: shifted(flow.baseline),
     lastBaseline: shifted(flow.lastBaseline),

@@ -56,6 +56,8 @@ export interface Contents {
   readonly hollow?: boolean;
   /** What the content of each line spans, unless it is one plain text. */
   readonly lines?: readonly Rect[];
+  /** The anonymous blocks that hold lines between other blocks, by the first box in each. */
+  readonly strips?: ReadonlyMap<Box, Rect>;
   /** For a grid, the area that an out-of-flow box names, from the corner of the content box. */
   readonly areaOf?: (style: BoxStyle, padding: Edges) => Rect;
   /** Floats that hang out of the box. */

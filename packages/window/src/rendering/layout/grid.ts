@@ -37,6 +37,7 @@ import { taffy } from './taffy';
 
 /** Taffy takes a track whose items are empty for one with no items, and lets spanning items widen it first. */
 const HAIR = 1 / 1024;
+const OF_ROWS = ['grid-template-rows', 'grid-auto-rows', 'row-gap'];
 
 /** The margins, borders and padding. Percentages count as 0 while the tracks are being sized. */
 function surroundOf(item: Box): Pair<number> {
@@ -62,9 +63,12 @@ function itemValues(item: Box): StylePropertyValues {
   // The least that the item needs of its tracks, unless that is left to its content.
   const least = (): Pair<number | 'auto'> => {
     const width = resolveWidth(item, style.minWidth === 'auto' && item.isScroller ? 0 : style.minWidth, 0, 0);
-    const height =
+    const ownHeight =
       resolveHeight(item, style.height, base) ??
       (style.minHeight === 'auto' && !item.isScroller ? undefined : frameHeight(item, 0));
+    // A table's height is only a minimum, and percentages of the area's width are known only once it is measured.
+    const isMeasured = style.model === 'table' || (!item.isScroller && [style.margin.top, style.margin.bottom].some((it) => typeof it === 'object'));
+    const height = isMeasured ? undefined : ownHeight;
     return {
       width: isFlexible(style.width)
         ? width === undefined
@@ -157,7 +161,14 @@ function placeItem(item: Box, grid: Box, area: Rect): Placed {
 
 export function layoutGrid(box: Box, inner: Inner): Contents {
   const items = itemsOf(box);
-  const arrangement = run(box, items, inner, inner.width);
+  const natural = run(box, items, inner, inner.width);
+  const height = snap(natural.height);
+  const used = clamp(height, inner.minHeight, inner.maxHeight);
+  // Percentages of a height that the content decides are left out at first, and then resolved against it.
+  const arrangement =
+    inner.height === undefined && OF_ROWS.some((name) => box.style.get(name).includes('%'))
+      ? run(box, items, { ...inner, height: used, minHeight: used, maxHeight: used }, inner.width)
+      : natural;
   const placed = items.map((item, index) => {
     const { x, y, width, height } = arrangement.items[index] ?? NO_RECT;
     return placeItem(item, box, {
@@ -182,19 +193,18 @@ export function layoutGrid(box: Box, inner: Inner): Contents {
   const order = ({ area = NO_RECT }: Placed): number => area.y * 1e6 + (box.style.rtl ? -area.x : area.x);
   const first = placed.reduce((best, each) => (best && order(best) <= order(each) ? best : each), placed[0]);
   const baseline = first && (lowest.get(first.area?.y) ?? baselineOf(first));
-  const height = snap(arrangement.height);
   for (const child of box.children.filter(({ style }) => style.outOfFlow)) {
     const x = shareOf(selfAlignment(child, box, 'justify'), box.style.rtl);
     placed.push(
       staticPlace(
         child,
         inner,
-        clamp(height, inner.minHeight, inner.maxHeight),
+        used,
         x,
         shareOf(selfAlignment(child, box, 'align')),
       ),
     );
   }
-  const areaOf = gridAreaFinder(box, arrangement.tracks, inner.width, clamp(height, inner.minHeight, inner.maxHeight));
+  const areaOf = gridAreaFinder(box, arrangement.tracks, inner.width, used);
   return { height, placed, baseline, lastBaseline: baseline, areaOf };
 }

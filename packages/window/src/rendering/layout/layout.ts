@@ -1,6 +1,7 @@
 import type { Box } from './box';
 import { NO_EDGES } from './box-style';
-import { flexWidths, layoutFlex } from './flex';
+import { layoutFlex } from './flex';
+import { flexWidths } from './flex-widths';
 import { flowWidths, layoutFlow } from './flow';
 import type { Base, Contents, FloatArea, Fragment, Imposed, Inner, Widths } from './fragment';
 import { gridWidths, layoutGrid } from './grid';

@@ -137,6 +137,10 @@ export function layoutLines(
   });
   const floatAfter = (at: number): number => items.findIndex(({ kind }, index) => index > at && kind === 'float');
   let nextFloat = floatAfter(-1);
+  const placeFloat = (y: number): void => {
+    placed.push(floats.place(items[nextFloat]!.box, y));
+    nextFloat = floatAfter(nextFloat);
+  };
   const result = {
     bottom: top,
     baseline: undefined as number | undefined,
@@ -148,9 +152,11 @@ export function layoutLines(
     const narrowest = floats.areas.length > 0 ? takeLine(items, start, 0).width : 0;
     const room = floats.findRoom(y, narrowest, style.lineHeight);
     const { end, visibleEnd, width } = takeLine(items, start, room.right - room.left - indent);
-    if (nextFloat >= 0 && nextFloat < end) {
-      placed.push(floats.place((items[nextFloat] as InlineItem).box, y));
-      nextFloat = floatAfter(nextFloat);
+    // A float that does not fit beside what precedes it on the line waits until the line has ended.
+    const preceding = nextFloat >= 0 && nextFloat < end ? items.slice(start, nextFloat) : undefined;
+    const free = (): number => room.right - room.left - indent - takeLine(preceding!, 0, Infinity).width;
+    if (preceding && (!preceding.some(isContent) || floats.widthOf(items[nextFloat]!.box) <= free())) {
+      placeFloat(y);
       continue;
     }
     const offset = indent + Math.max(0, room.right - room.left - indent - width) * lineAlignment(style);
@@ -162,6 +168,7 @@ export function layoutLines(
       room.y,
     );
     start = end;
+    while (nextFloat >= 0 && nextFloat < end) placeFloat(room.y + (line?.height ?? 0));
     if (!line) continue;
     spans.push({ x: style.rtl ? edge - width : edge, y: room.y, width, height: line.height });
     y = room.y + line.height;

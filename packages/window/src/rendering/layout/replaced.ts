@@ -30,6 +30,8 @@ const FIXED_INPUTS = new Map<string, Natural>(
 const DATE_INPUTS = new Map(
   Object.entries({ date: 9.025, time: 7.425, 'datetime-local': 15.475, month: 11.275, week: 10.675 }),
 );
+/** In ems, as measured in Chromium's default font. A text field has room for one of the widest, and the rest average. */
+const [AVERAGE_LETTER, WIDEST_LETTER] = [0.5904, 1.265];
 const BUTTON_LABELS = new Map(Object.entries({ submit: 'Submit', reset: 'Reset', button: '' }));
 
 export const isReplaced = ({ tag, element, pseudo }: StyledNode): boolean =>
@@ -58,7 +60,9 @@ function input({ style: { font, lineHeight } }: Box, element: Element): Natural 
   const height = Math.max(lineHeight, font.normalLine);
   const ems = DATE_INPUTS.get(type);
   if (ems) return { width: ems * font.size, height: height + 2, hasText: true };
-  return { width: Math.round(count(element, 'size', 20) * 0.58 * font.size + 14), height, hasText: true };
+  const average = Math.max(AVERAGE_LETTER * font.size, Math.round(AVERAGE_LETTER * font.size));
+  const width = Math.ceil((count(element, 'size', 20) - 1) * average + Math.round(WIDEST_LETTER * font.size));
+  return { width, height, hasText: true };
 }
 
 function select(box: Box, element: Element): Natural {

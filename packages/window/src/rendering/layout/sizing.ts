@@ -104,6 +104,13 @@ function withinHeightLimits(box: Box, width: number, base: Base): number {
     : (throughRatio(box, 'height', limited, base.width) ?? width);
 }
 
+/** Whether the width is a keyword for the content's, which an aspect ratio and a height then decide. */
+const asksForContent = (box: Box): boolean =>
+  typeof box.style.width === 'string' &&
+  box.style.width.endsWith('content') &&
+  typeof box.style.height === 'number' &&
+  ratioOf(box) !== undefined;
+
 /** What `width: auto` means: the content's width, all the room, or all the room unless the box is a widget or a table. */
 export type AutoWidth = 'fit' | 'stretch' | 'block';
 
@@ -115,9 +122,8 @@ export function usedWidth(box: Box, base: Base, available: number, auto: AutoWid
   // A drawing with proportions and no size takes the room that there is.
   const stretches =
     auto === 'stretch' || (auto === 'block' && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);
-  const asksContent = typeof box.style.width === 'string' && box.style.width.endsWith('content');
   const width =
-    (asksContent ? widthFromHeight(box, base) : undefined) ??
+    (asksForContent(box) ? widthFromHeight(box, base) : undefined) ??
     resolveWidth(box, box.style.width, base.width, available) ??
     widthFromHeight(box, base) ??
     withinHeightLimits(box, resolveWidth(box, stretches ? 'stretch' : 'fit-content', base.width, available) ?? 0, base);
@@ -144,7 +150,7 @@ export function contribution(box: Box): Widths {
       return frameWidth(box, 0) + (available === 0 ? min : asked);
     };
     if (box.wrapsBlocks) return natural();
-    const preferred = limit(width) ?? widthFromHeight(box, unknown) ?? withinHeightLimits(box, natural(), unknown);
+    const preferred = (asksForContent(box) ? undefined : limit(width)) ?? widthFromHeight(box, unknown) ?? withinHeightLimits(box, natural(), unknown);
     const floor = frameWidth(box, 0) + (box.style.model === 'table' ? contentWidths(box).min : 0);
     return Math.max(clamp(preferred, limit(minWidth) ?? 0, limit(maxWidth) ?? LARGEST), floor) + margins;
   };

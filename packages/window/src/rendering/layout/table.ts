@@ -40,7 +40,9 @@ function rowHeights(
     if (asked !== undefined && cell.rows === 1) sized[cell.row] = true;
     const needed = Math.max(asked ?? 0, layoutBox(cell.box, widthOf(cell), base).height) - spacing.y * (cell.rows - 1);
     const spanned = Array.from({ length: cell.rows }, (_, index) => cell.row + index);
-    grow(heights, preferFree(spanned), needed - sum(spanned.map((row) => heights[row] ?? 0)));
+    // A spanning cell's spare height goes to the rows that have some already, or else to the last.
+    const filled = spanned.filter((row) => heights[row]);
+    grow(heights, filled.length > 0 ? preferFree(filled) : spanned.slice(-1), needed - sum(spanned.map((row) => heights[row] ?? 0)));
   }
   const all = rows.map((_, row) => row);
   const body = all.filter((row) => rows[row]?.parent?.style.display === 'table-row-group');
@@ -119,7 +121,7 @@ export function layoutTable(table: Box, inner: Inner): Contents {
     placed.push(part(group, inner.x + spacing.x, y + top, width, extent(tops, first, own.length, spacing.y), own));
     first += own.length;
   }
-  y += tops.at(-1) ?? 0;
+  y += rows.length > 0 ? (tops.at(-1) ?? 0) : Math.max(0, inner.minHeight - spacing.y);
   addCaptions('bottom');
   return { height: y - inner.y, placed, baseline };
 }
