@@ -36,13 +36,16 @@ test.each([
   await list.firstChild();
   await page.evaluate(() => {
     // Scroll events would also count the corrections that a measuring list makes by itself.
-    const scroller = document.getElementById('list')!.firstElementChild!;
-    const scrollTo = scroller.scrollTo.bind(scroller);
+    const { scrollTo } = Element.prototype;
     let scrolls = 0;
-    scroller.scrollTo = (options) => ((document.title = String(++scrolls)), scrollTo(options));
+    Element.prototype.scrollTo = function (options) {
+      document.title = String(++scrolls);
+      scrollTo.call(this, options);
+    };
+    Object.assign(window, { restore: () => void (Element.prototype.scrollTo = scrollTo) });
   });
   await list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`);
-  expect(await page.evaluate(() => document.title)).toMatch(/^[1-8]$/);
+  expect(await page.evaluate(() => (window.restore(), document.title))).toMatch(/^[1-8]$/);
 });
 
 test.each(['right', 'left'] as const)('a far card is reached in a list that runs to the %s', async (direction) => {

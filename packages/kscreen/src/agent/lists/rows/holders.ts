@@ -138,7 +138,10 @@ function byMarkup(element: Element, isRepeated: boolean, evidence: Evidence): St
   const repeats = repeatedAmong(others.length > 0 ? others : parts);
   if (repeats.length * 2 > others.length) return aroundRepeats(element, repeats, isRepeated);
   const [only, second] = others;
-  if (!only) return !isRepeated && isWrapper(element) && parts.some(isNotice) ? 'holder' : 'entry';
+  if (!only) {
+    const isNoRow = parts.some(isNotice) || (!isBare(element) && !parts.some(isControl) && !hasOwnText(element));
+    return !isRepeated && isWrapper(element) && isNoRow ? 'holder' : 'entry';
+  }
   if (second || hasOwnText(element) || styleOf(only).display.startsWith('inline')) return 'entry';
   const standing = byMarkup(only, isRepeated, evidence);
   if (standing !== 'entry') return parts.length > 1 ? aroundList(element, only, isRepeated) : standing;
