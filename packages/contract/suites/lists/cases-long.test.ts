@@ -30,7 +30,7 @@ test.each(['pool', 'slot'] as const)('a row is the same row after its node has s
 
 test.each([
   ['react-window', scale(5_000, 500_000)],
-  ['virtuoso', scale(1_000, 10_000)],
+  ['virtuoso', scale(2_000, 10_000)],
 ])('a row that carries an index is reached in 8 scrolls at most (%s, %i rows)', async (fixture, count) => {
   const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
   await list.firstChild();
