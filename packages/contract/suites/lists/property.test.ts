@@ -2,11 +2,11 @@
 import fc from 'fast-check';
 import { CheckError } from 'kscreen';
 import type { HomeMadeProps } from '../../fixtures/lists/home-made';
-import { host, QUICK } from '../../support';
+import { host, QUICK, scale } from '../../support';
 import { openHomeMade, titlesOf } from './screens';
 
 /** Set KSCREEN_LISTS to try more lists, and to have the error rate printed. */
-const LISTS = Number(process.env.KSCREEN_LISTS ?? 25);
+const LISTS = Number(process.env.KSCREEN_LISTS ?? scale(5, 25));
 const SEED = Number(process.env.KSCREEN_SEED ?? 4);
 const MAX_ERROR_RATE = 0.02;
 

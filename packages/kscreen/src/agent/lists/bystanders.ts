@@ -13,6 +13,7 @@ import { inRow } from './row-look';
 import { isBar, isNotice, wordsOfNotice } from './rows/furniture';
 import { rootsOf } from './rows/kinds';
 import { hasContent, hasRowRole, isChrome } from './rows/markup';
+import { isSameSort } from './rows/nesting';
 
 /** A matcher that says what a row is not fits furniture by its nature. */
 const isNegated = (matcher: Matcher): boolean =>
@@ -44,7 +45,8 @@ export class Bystanders {
   /** Tries what is marked up as a row inside a row. */
   tryInside(row: Element, look: Look): void {
     if (this.#isDeclared || this.found || !row.firstElementChild) return;
-    for (const inner of inRow(row, look).contents ?? descendantsOf(row)) if (hasRowRole(inner)) this.#try(inner, look);
+    for (const inner of inRow(row, look).contents ?? descendantsOf(row))
+      if (hasRowRole(inner) || isSameSort(inner, row)) this.#try(inner, look);
   }
 
   #try(element: Element, look: Look): void {

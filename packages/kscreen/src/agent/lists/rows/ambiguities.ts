@@ -54,9 +54,15 @@ function worded(
 }
 
 /** `unclear` are entries that may be rows beside the sure `rows`, or furniture. */
-export function ambiguityOfEntries(unclear: Element[], rows: Element[], spec: ListSpec, look: Look): Ambiguity {
+export function ambiguityOfEntries(
+  unclear: Element[],
+  rows: Element[],
+  spec: ListSpec,
+  look: Look,
+  areNested: boolean = false,
+): Ambiguity {
   const summary = `${describeElement(appElementOf(unclear[0] as Element), look)} may be one, or not.`;
-  return worded(summary, [rows, [...unclear, ...rows]], false, spec, look);
+  return worded(summary, [rows, [...unclear, ...rows]], areNested, spec, look);
 }
 
 /** `holders` may be rows themselves, or only hold the `rows`. */

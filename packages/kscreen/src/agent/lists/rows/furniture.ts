@@ -9,14 +9,14 @@ function named(words: string): (element: Element) => boolean {
   return (element) => pattern.test(namesOf(element).replace(/([a-z])([A-Z])/g, '$1-$2'));
 }
 
-const isNamedHeading = named('t?head(er|ers|ing|ings)?|titles?|caption|legend|columns|labels');
-const isNamedBar = named(
-  't?foot(er)?|totals?|subtotal|summary|toolbar|pagination|pager|filters|controls|actions|divider|separator',
-);
+const isNamedHeading = named('(t|sub)?head(er|ers|ing|ings)?|titles?|caption|legend|columns|labels');
+const isNamedBar = named('t?foot(er)?|toolbar|pagination|pager|divider|separator');
+/** Names that rows have too, in a list of orders or of rules. */
+const isLooselyNamedBar = named('totals?|subtotal|summary|filters|controls|actions');
 const isNamedNotice = named(
-  'empty|placeholder|sentinel|loader|loading|spinner|overlay|(load|show)-?more|no-?(rows|results|data|items)',
+  'empty|blank-?slate|zero-state|placeholder|sentinel|loader|loading|spinner|overlay|(load|show)-?more|no-?(rows|results|data|items)',
 );
-const isNamedSection = named('section|group|chunk|page');
+const isNamedSection = named('(section|group|chunk|page)(?![_-]+(row|item|card|entry))');
 /** Tailwind's `group` class only lets children react to a hover, and comes among other utilities. */
 const isHoverGroup = ({ classList }: Element): boolean =>
   classList.contains('group') && Array.from(classList).some(isUtility);
@@ -27,14 +27,26 @@ const isNamedWrapper = named(
 /** Whether its name is that of one row. */
 export const isNamedRow = named('item|row|card|entry|line|record|tile');
 
+export const isNamedCard = named('card|tile');
+
 export const isHeading = (element: Element): boolean =>
   /^(h[1-6]|header|summary|dt)$/.test(element.localName) || roleOf(element) === 'heading' || isNamedHeading(element);
 
-/** Whether it stands over, under or between rows, to label them or to act on them. */
-export function isBar(element: Element): boolean {
-  const isOfItsKind = /^(footer|nav|form)$/.test(element.localName) || /^(navigation|banner)$/.test(roleOf(element));
+/** Whether it is marked as a bar in a way that no lone row is. */
+export function isSurelyBar(element: Element): boolean {
+  const isOfItsKind = /^(footer|nav)$/.test(element.localName) || /^(navigation|banner)$/.test(roleOf(element));
   return isOfItsKind || isHeading(element) || isNamedBar(element);
 }
+
+/** Whether it stands over, under or between rows, to label them or to act on them. */
+export const isBar = (element: Element): boolean =>
+  isSurelyBar(element) || element.localName === 'form' || isLooselyNamedBar(element);
+
+/** Whether it is styled as an aside. */
+export const isMuted = named('muted|secondary|hint|text-(center|gr[ae]y|slate)');
+
+/** Whether its name is that of one column of a wall of cards. */
+export const isNamedColumn = named('col|column|lane');
 
 export const isNotice = (element: Element): boolean => isNamedNotice(element) || roleOf(element) === 'progressbar';
 

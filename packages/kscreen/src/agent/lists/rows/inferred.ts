@@ -5,12 +5,13 @@ import { matches } from '../../matching/evaluate';
 import type { Look } from '../../matching/look';
 import { account } from './account';
 import { ambiguityOfEntries, ambiguityOfHolders } from './ambiguities';
-import { divide, type Evidence } from './holders';
+import { divide } from './holders';
 import { appElementOf, Family, templateOf } from './likeness';
 import { hasContent, isChrome, isOnlyChrome } from './markup';
-import { isSameSort, type Nesting, withNested } from './nesting';
+import { isSameSort, type Nesting, unclearlyNestedIn, withNested } from './nesting';
 import { isPlaceholder } from './placeholders';
 import type { Item, Reading } from './reading';
+import type { Evidence } from './standing';
 
 /** The row in a slot. A nameless wrapper is the row if the app has styled it, or its only child is a field. */
 export function rowIn(slot: Element, { kinds }: ListSpec, look: Look): Element {
@@ -34,7 +35,9 @@ function readOnce(list: Element, spec: ListSpec, look: Look, evidence: Evidence)
     judged.filter((slot) => verdicts.get(slot) === verdict),
   ) as [Element[], Element[]];
   const grouped = rows.filter((row) => unclearHolders.some((holder) => containsDeep(holder, row)));
+  const threads = evidence.fields.isDeclared ? [] : rows.filter((row) => unclearlyNestedIn(row).length > 0);
   const ambiguities = new Map([
+    ...withEach(threads, () => ambiguityOfEntries(threads.flatMap(unclearlyNestedIn), rows, spec, look, true)),
     ...withEach(grouped, () => ambiguityOfHolders(unclearHolders, rows, spec, look)),
     ...withEach(unclear, () => ambiguityOfEntries(unclear, rows, spec, look)),
   ]);

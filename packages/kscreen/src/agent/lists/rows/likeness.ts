@@ -12,6 +12,8 @@ export interface Template {
   readonly classes: readonly string[];
   /** The tags of its children. */
   readonly inside: string;
+  /** The names that the app gave its children. */
+  readonly partNames: string;
 }
 
 /** The app's own element, inside the nameless wrapper that a library puts around it. */
@@ -20,17 +22,28 @@ export function appElementOf(slot: Element): Element {
   return !inner || second || hasOwnText(slot) || styleOf(inner).display.startsWith('inline') ? slot : inner;
 }
 
+const classesOf = (element: Element): string[] =>
+  (element.getAttribute('class') ?? '').replace(/\d+/g, '').split(/\s+/).filter(Boolean);
+
 export function templateOf(element: Element): Template {
+  const children = childrenOf(element);
   return {
     tag: element.localName,
-    classes: (element.getAttribute('class') ?? '').replace(/\d+/g, '').split(/\s+/).filter(Boolean),
-    inside: childrenOf(element)
-      .map(({ localName }) => localName)
+    classes: classesOf(element),
+    inside: children.map(({ localName }) => localName).join(),
+    partNames: children
+      .flatMap((child) => child.getAttribute('data-testid')?.replace(/\d+/g, '') ?? classesOf(child).slice(0, 1))
       .join(),
   };
 }
 
 export const isUtility = (name: string): boolean => UTILITY.test(name);
+
+/** Whether all its classes only tell its state, or its turn in a pattern. */
+export const isOnlyState = ({ classes }: Template): boolean =>
+  classes.every((name) =>
+    /^(is-)?(selected|active|current|odd|even|first|last|done|completed|checked|(un)?read|highlight(ed)?)$/.test(name),
+  );
 
 export const hasClass = ({ classes }: Template): boolean => classes.length > 0;
 
@@ -49,7 +62,7 @@ export class Family {
   readonly #common: readonly string[];
 
   constructor(templates: readonly Template[]) {
-    const distinct = new Map(templates.map((one) => [`${one.tag} ${one.classes} ${one.inside}`, one]));
+    const distinct = new Map(templates.map((one) => [`${one.tag} ${one.classes} ${one.inside} ${one.partNames}`, one]));
     this.templates = [...distinct.values()];
     for (const mark of templates.flatMap(marksOf)) this.#tally.set(mark, (this.#tally.get(mark) ?? 0) + 1);
     this.#common =
@@ -69,6 +82,11 @@ export class Family {
 
   hasTag({ tag }: Template): boolean {
     return this.templates.some((one) => one.tag === tag);
+  }
+
+  /** Whether a member has the same children, under the same names. */
+  hasNamedParts({ inside, partNames }: Template): boolean {
+    return partNames !== '' && this.templates.some((one) => one.inside === inside && one.partNames === partNames);
   }
 
   hasInside({ inside }: Template): boolean {

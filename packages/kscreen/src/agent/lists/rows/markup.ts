@@ -57,14 +57,14 @@ function isHeaderRow(element: Element): boolean {
     : Array.from(element.querySelectorAll('[role$=header], [role=gridcell], [role=cell]'));
   const others = cells.filter((cell) => !isColumnHeader(cell));
   if (others.length === cells.length || others.some((cell) => /\S/.test(cell.textContent))) return false;
-  // In a table whose rows each begin with a plain `th`, a row with empty cells is still a row.
+  if (others.length === 0 || !isTableRow) return true;
+  // Where each row begins with a plain `th`, one whose other cells are empty is still a row.
   const next = element.nextElementSibling;
   const tagsOf = (row: Element): string =>
     childrenOf(row)
       .map(({ localName }) => localName)
       .join();
-  const isLike = (other: Element | null): boolean => other !== null && tagsOf(other) === tagsOf(element);
-  return others.length === 0 || !isTableRow || !(isLike(next) || isLike(element.previousElementSibling));
+  return element.closest('table')?.querySelector('tr') === element && !(next && tagsOf(next) === tagsOf(element));
 }
 
 /** Whether it belongs to the list's frame, such as a table's header, and is no row whatever it looks like. */

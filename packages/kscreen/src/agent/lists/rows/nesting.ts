@@ -1,7 +1,8 @@
 // Trees: rows that have rows inside them.
 import { childrenOf } from '../../dom/tree';
 import type { FieldMap } from './field-map';
-import { Family, hasClass, templateOf } from './likeness';
+import { isNamedRow } from './furniture';
+import { Family, hasClass, isUtility, templateOf } from './likeness';
 import { hasContent, roleOf } from './markup';
 import type { Item } from './reading';
 
@@ -20,15 +21,20 @@ export function isSameSort(inner: Element, row: Element): boolean {
   return hasClass(template) && new Family([template]).hasByClass(templateOf(inner));
 }
 
+/** The outermost elements inside the row that are like it. */
+function likesIn(row: Element, isLike: Nesting['isLike'], parent: Element = row): Element[] {
+  return childrenOf(parent).flatMap((child) => (isLike(child, row) ? child : likesIn(row, isLike, child)));
+}
+
+/** With no field to go by, an element of the row's own class inside it may be a reply in a thread, or a part of its layout. */
+export function unclearlyNestedIn(row: Element): Element[] {
+  const name = row.localName === 'li' || roleOf(row) ? undefined : row.classList[0];
+  if (name === undefined || isUtility(name) || isNamedRow(row)) return [];
+  return likesIn(row, (inner) => inner.classList.contains(name));
+}
+
 function nestedIn(row: Element, nesting: Nesting): Element[] {
-  const inner: Element[] = [];
-  const enter = (parent: Element): void => {
-    for (const child of childrenOf(parent)) {
-      if (nesting.isLike(child, row)) inner.push(child);
-      else if (child.firstElementChild || child.shadowRoot || child.localName === 'slot') enter(child);
-    }
-  };
-  enter(row);
+  const inner = likesIn(row, nesting.isLike);
   if (inner.length === 0 || inner.every((one) => roleOf(one) === 'treeitem')) return inner;
   // Otherwise they are rows if the same fields are in them as in the row, and are its parts if not.
   const fields = nesting.fields();
