@@ -30,19 +30,22 @@ test.each(['pool', 'slot'] as const)('a row is the same row after its node has s
 
 test.each([
   ['react-window', scale(5_000, 500_000)],
-  ['virtuoso', scale(1_000, 10_000)],
+  ['virtuoso', scale(2_000, 10_000)],
 ])('a row that carries an index is reached in 8 scrolls at most (%s, %i rows)', async (fixture, count) => {
   const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
   await list.firstChild();
   await page.evaluate(() => {
     // Scroll events would also count the corrections that a measuring list makes by itself.
-    const scroller = document.getElementById('list')!.firstElementChild!;
-    const scrollTo = scroller.scrollTo.bind(scroller);
+    const { scrollTo } = Element.prototype;
     let scrolls = 0;
-    scroller.scrollTo = (options) => ((document.title = String(++scrolls)), scrollTo(options));
+    Element.prototype.scrollTo = function (options) {
+      document.title = String(++scrolls);
+      scrollTo.call(this, options);
+    };
+    Object.assign(window, { restore: () => void (Element.prototype.scrollTo = scrollTo) });
   });
   await list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`);
-  expect(await page.evaluate(() => document.title)).toMatch(/^[1-8]$/);
+  expect(await page.evaluate(() => (window.restore(), document.title))).toMatch(/^[1-8]$/);
 });
 
 test.each(['right', 'left'] as const)('a far card is reached in a list that runs to the %s', async (direction) => {
