@@ -24,7 +24,8 @@ const isLink: Test = (element) => /^(a|area)$/.test(element.localName) && elemen
 function isWritable(element: HTMLInputElement): boolean {
   const takesText =
     element.localName === 'textarea' ||
-    (element.localName === 'input' && !/button|checkbox|color|file|hidden|image|radio|range|reset|submit/.test(element.type));
+    (element.localName === 'input' &&
+      !/button|checkbox|color|file|hidden|image|radio|range|reset|submit/.test(element.type));
   return takesText ? !element.readOnly && !isDisabled(element) : element.isContentEditable === true;
 }
 
@@ -41,15 +42,20 @@ function validityOf(element: Element): boolean | undefined {
 /** Undefined for an element that has no range. */
 function isInRange(element: HTMLInputElement): boolean | undefined {
   if (element.localName !== 'input' || !element.willValidate) return undefined;
-  const isLimited = /^(number|date|time|month|week|datetime-local)$/.test(element.type) && Boolean(element.min || element.max);
-  return isLimited || element.type === 'range' ? !element.validity.rangeOverflow && !element.validity.rangeUnderflow : undefined;
+  const isLimited =
+    /^(number|date|time|month|week|datetime-local)$/.test(element.type) && Boolean(element.min || element.max);
+  return isLimited || element.type === 'range'
+    ? !element.validity.rangeOverflow && !element.validity.rangeUnderflow
+    : undefined;
 }
 
 function isIndeterminate(element: HTMLInputElement): boolean {
   if (element.localName !== 'input') return element.localName === 'progress' && !element.hasAttribute('value');
   if (element.type !== 'radio') return element.type === 'checkbox' && element.indeterminate;
   const inputs = element.name ? [...(element.getRootNode() as ParentNode).querySelectorAll('input')] : [];
-  return ![element, ...inputs].some((it) => it.type === 'radio' && it.checked && it.name === element.name && it.form === element.form);
+  return ![element, ...inputs].some(
+    (it) => it.type === 'radio' && it.checked && it.name === element.name && it.form === element.form,
+  );
 }
 
 function isDefault(element: HTMLInputElement): boolean {
@@ -86,13 +92,24 @@ export const ELEMENT_STATES: ReadonlyMap<string, ElementState> = new Map<string,
     link: byAttribute('href', isLink),
     'any-link': byAttribute('href', isLink),
     lang: byAttribute('lang', speaks),
-    dir: byAttribute('dir', (element, direction) => (inherited(element, 'dir') === 'rtl' ? 'rtl' : 'ltr') === direction.trim().toLowerCase()),
+    dir: byAttribute(
+      'dir',
+      (element, direction) => (inherited(element, 'dir') === 'rtl' ? 'rtl' : 'ltr') === direction.trim().toLowerCase(),
+    ),
     disabled: byAttribute('disabled', isDisabled),
     enabled: byAttribute('disabled', (element) => mayBeDisabled(element) && !isDisabled(element)),
     required: byAttribute('required', (element) => isField(element) && element.required),
-    optional: byAttribute('required', (element) => (isField(element) || element.localName === 'button') && !element.required),
-    open: byAttribute('open', (element) => /^(details|dialog)$/.test(element.localName) && element.hasAttribute('open')),
-    empty: structural((element) => [...element.childNodes].every((child) => child.nodeType === child.COMMENT_NODE || child.nodeValue === '')),
+    optional: byAttribute(
+      'required',
+      (element) => (isField(element) || element.localName === 'button') && !element.required,
+    ),
+    open: byAttribute(
+      'open',
+      (element) => /^(details|dialog)$/.test(element.localName) && element.hasAttribute('open'),
+    ),
+    empty: structural((element) =>
+      [...element.childNodes].every((child) => child.nodeType === child.COMMENT_NODE || child.nodeValue === ''),
+    ),
     'read-write': structural(isWritable),
     'read-only': structural((element) => !isWritable(element)),
     default: structural(isDefault),
@@ -102,14 +119,20 @@ export const ELEMENT_STATES: ReadonlyMap<string, ElementState> = new Map<string,
         : element.localName === 'input' && element.checked && /checkbox|radio/.test(element.type),
     ),
     indeterminate: polled(isIndeterminate),
-    'placeholder-shown': polled((element) => isField(element) && element.hasAttribute('placeholder') && element.value === ''),
+    'placeholder-shown': polled(
+      (element) => isField(element) && element.hasAttribute('placeholder') && element.value === '',
+    ),
     valid: polled((element) => validityOf(element) === true),
     invalid: polled((element) => validityOf(element) === false),
     'in-range': polled((element) => isInRange(element) === true),
     'out-of-range': polled((element) => isInRange(element) === false),
     modal: polled(isModal),
     'popover-open': polled(isOpenPopover),
-    target: polled((element) => (element.hasAttribute('id') || element.localName === 'a') && fragmentTargetOf(element.ownerDocument) === element),
+    target: polled(
+      (element) =>
+        (element.hasAttribute('id') || element.localName === 'a') &&
+        fragmentTargetOf(element.ownerDocument) === element,
+    ),
     defined: polled(isDefined),
     state: polled((element, name) => internalsOf(element)?.states.has(name) === true),
   }),

@@ -12,4 +12,3 @@ export function bytesAt(address: string): Buffer {
   const text = body.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   return Buffer.from(text, /;\s*base64$/i.test(type) ? 'base64' : 'latin1');
 }
-

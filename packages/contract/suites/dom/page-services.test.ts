@@ -10,11 +10,16 @@ behaviour(
   '',
   async () => {
     const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="24" height="12"/>';
-    const addresses = [`data:image/svg+xml,${encodeURIComponent(svg)}`, URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' })), 'data:image/png;base64,AAAA'];
+    const addresses = [
+      `data:image/svg+xml,${encodeURIComponent(svg)}`,
+      URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' })),
+      'data:image/png;base64,AAAA',
+    ];
     const outcomeOf = (src) =>
       new Promise((resolve) => {
         const image = Object.assign(new Image(), { src });
-        image.onload = image.onerror = (event) => resolve(`${(event as Event).type} ${image.complete} ${image.naturalWidth}`);
+        image.onload = image.onerror = (event) =>
+          resolve(`${(event as Event).type} ${image.complete} ${image.naturalWidth}`);
       });
     return Promise.all(addresses.map(outcomeOf));
   },
@@ -26,7 +31,8 @@ behaviour(
   'cookies keep to their paths, and a fragment is decoded',
   '<div style="height: 3000px"></div><a name="fin é">End</a>',
   () => {
-    for (const cookie of ['all=1; path=/', 'shop=2; path=/shop', 'gone=3; max-age=0', 'other=4; domain=example.com']) document.cookie = cookie;
+    for (const cookie of ['all=1; path=/', 'shop=2; path=/shop', 'gone=3; max-age=0', 'other=4; domain=example.com'])
+      document.cookie = cookie;
     const atRoot = document.cookie;
     history.pushState(null, '', '/shop/cart');
     // Chromium reads its cookies again only after one is set.
@@ -61,7 +67,13 @@ behaviour(
     transfer.setData('text', 'note');
     transfer.items.add(new File(['x'], 'a.txt', { type: 'text/plain' }));
     $('input').files = transfer.files;
-    return [transfer.types, transfer.items[1]!.kind, $('input').files instanceof FileList, $('input').value, Reflect.get(window, 'inBlock')];
+    return [
+      transfer.types,
+      transfer.items[1]!.kind,
+      $('input').files instanceof FileList,
+      $('input').value,
+      Reflect.get(window, 'inBlock'),
+    ];
   },
   [['text/plain', 'Files'], 'file', true, 'C:\\fakepath\\a.txt', 1],
   OWN_WINDOW,
@@ -82,15 +94,24 @@ behaviour(
   [true, '(min-width: 1px)', [true]],
 );
 
-testExcept({ chromium: 'it would write to the machine’s clipboard' })('the keyboard and navigator.clipboard share one clipboard', async () => {
-  const page = await openPage('<input id="field">');
-  await page.evaluate(() => navigator.clipboard.writeText('48'));
-  await onView(new KEditText(withId('field'))).pressKey('ControlOrMeta+V').typeText('21').pressKey('ControlOrMeta+A').pressKey('ControlOrMeta+C');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('4821');
-});
+testExcept({ chromium: 'it would write to the machine’s clipboard' })(
+  'the keyboard and navigator.clipboard share one clipboard',
+  async () => {
+    const page = await openPage('<input id="field">');
+    await page.evaluate(() => navigator.clipboard.writeText('48'));
+    await onView(new KEditText(withId('field')))
+      .pressKey('ControlOrMeta+V')
+      .typeText('21')
+      .pressKey('ControlOrMeta+A')
+      .pressKey('ControlOrMeta+C');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('4821');
+  },
+);
 
 test('typing, Enter and Backspace keep to the paragraph that has the caret', async () => {
-  const page = await openPage('<div id="editor" contenteditable>\n<p>one</p>\n<p id="empty"><br></p>\n<p>end</p></div>');
+  const page = await openPage(
+    '<div id="editor" contenteditable>\n<p>one</p>\n<p id="empty"><br></p>\n<p>end</p></div>',
+  );
   const lines = () => page.evaluate(() => [...document.querySelectorAll('p')].map((line) => line.innerHTML));
   await page.evaluate(() => {
     document.getElementById('editor')!.focus();

@@ -50,7 +50,18 @@ behaviour(
       [$('form').autocomplete, $('input').autocomplete, $('select').autocomplete],
     ];
   },
-  ['kept', '7', '2021-02', '2020-W53', '2020-01-02T03:04', true, [true, false], true, ['InvalidStateError', 'IndexSizeError', 'TypeError'], ['on', 'billing tel', '']],
+  [
+    'kept',
+    '7',
+    '2021-02',
+    '2020-W53',
+    '2020-01-02T03:04',
+    true,
+    [true, false],
+    true,
+    ['InvalidStateError', 'IndexSizeError', 'TypeError'],
+    ['on', 'billing tel', ''],
+  ],
   OWN_DOM,
 );
 
@@ -101,6 +112,10 @@ testExcept(OWN_DOM)('what a person types can be too short, or no number', async 
   const page = await openPage('<input id="name" minlength="3"><input id="age" type="number">');
   await onView(new KEditText(withId('name'))).typeText('ab');
   await onView(new KEditText(withId('age'))).typeText('1e');
-  const faults = () => [...document.querySelectorAll('input')].map(({ validity }) => [validity.tooShort, validity.badInput]);
-  expect(await page.evaluate(faults)).toEqual([[true, false], [false, true]]);
+  const faults = () =>
+    [...document.querySelectorAll('input')].map(({ validity }) => [validity.tooShort, validity.badInput]);
+  expect(await page.evaluate(faults)).toEqual([
+    [true, false],
+    [false, true],
+  ]);
 });

@@ -13,7 +13,11 @@ behaviour(
     const real = document;
     Reflect.set(window, 'document', {});
     return [
-      [get(Node, 'nodeType', $('p').firstChild), get(Node, 'parentNode', $('p')).localName, get(Element, 'localName', $('p'))],
+      [
+        get(Node, 'nodeType', $('p').firstChild),
+        get(Node, 'parentNode', $('p')).localName,
+        get(Element, 'localName', $('p')),
+      ],
       ['addEventListener', 'appendChild', 'onclick', 'scrollTop'].filter((name) => !found.includes(name)),
       [Object.keys($('p')), 'localName' in $('p').firstChild, thrown(() => new (Node as never as typeof Object)())],
       [String(document.createElement('nope')), String(document.createElement('nav')), window.document === real],
@@ -62,7 +66,12 @@ behaviour(
     range.setStart(text, 4);
     range.setEnd(text, 7);
     const seen = [];
-    for (const change of [() => text.insertData(0, '> '), () => text.splitText(3), () => $('p').normalize(), () => text.remove()]) {
+    for (const change of [
+      () => text.insertData(0, '> '),
+      () => text.splitText(3),
+      () => $('p').normalize(),
+      () => text.remove(),
+    ]) {
       change();
       seen.push(`${range.startContainer.nodeName} ${range.startOffset} ${range}`);
     }
@@ -107,7 +116,13 @@ behaviour(
     Object.assign(window, { remove: () => seen.push('the page’s own') });
     $('button').click();
     const key = new KeyboardEvent('keydown', { key: 5, ctrlKey: 1, modifierCapsLock: true } as never);
-    return [seen, thrown(() => inner.dispatchEvent(document.createEvent('Event'))), key.key, key.ctrlKey, key.getModifierState('CapsLock')];
+    return [
+      seen,
+      thrown(() => inner.dispatchEvent(document.createEvent('Event'))),
+      key.key,
+      key.ctrlKey,
+      key.getModifierState('CapsLock'),
+    ];
   },
   [[true, 'ping', 'div', 'the page’s own'], 'InvalidStateError', '5', true, true],
   OWN_DOM,

@@ -73,9 +73,16 @@ test('each member is on the same prototype as in Chromium, of the same kind, and
   const faults = Object.entries(ours).flatMap(([name, { members, writable }]) =>
     Object.entries(members).flatMap(([member, kind]) => {
       const expected = new Map(Object.entries(theirs[name]?.members ?? {})).get(member);
-      if (isCssProperty(name, member) || FOR_REACT.includes(member) || [ELSEWHERE, FOR_SESSIONS].some((known) => known.test(`${name}.${member}`))) return [];
+      if (
+        isCssProperty(name, member) ||
+        FOR_REACT.includes(member) ||
+        [ELSEWHERE, FOR_SESSIONS].some((known) => known.test(`${name}.${member}`))
+      )
+        return [];
       if (kind !== expected) return `${name}.${member}: ${kind}, not ${expected}`;
-      return theirs[name]!.writable.includes(member) && !writable.includes(member) ? `${name}.${member}: read-only` : [];
+      return theirs[name]!.writable.includes(member) && !writable.includes(member)
+        ? `${name}.${member}: read-only`
+        : [];
     }),
   );
   expect(faults).toEqual([]);

@@ -22,9 +22,10 @@ export function shapeInterfaces<Classes extends Interfaces>(classes: Classes): C
 
 /** Moves onto a class's own prototype what it inherits from parents that exist only to share code. */
 export function foldHelpers({ prototype }: { prototype: object }): void {
-  for (let helper = prototype; (helper = Object.getPrototypeOf(helper) as object) !== Object.prototype; ) {
+  for (let helper = prototype; (helper = Object.getPrototypeOf(helper) as object) !== Object.prototype;) {
     for (const key of Reflect.ownKeys(helper))
-      if (!Object.hasOwn(prototype, key)) Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(helper, key)!);
+      if (!Object.hasOwn(prototype, key))
+        Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(helper, key)!);
   }
   Object.setPrototypeOf(prototype, Object.prototype);
 }

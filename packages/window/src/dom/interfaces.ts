@@ -1,6 +1,15 @@
 // Puts the DOM together: linkedom's tree classes, with the members that it lacks or has wrong replaced by ours.
 import { cookieMembers } from '../globals/cookies';
-import { Document, htmlClasses, HTMLDocument, HTMLElement, ShadowRoot, svgClasses, SVGElement, XMLDocument } from './elements/classes';
+import {
+  Document,
+  htmlClasses,
+  HTMLDocument,
+  HTMLElement,
+  ShadowRoot,
+  svgClasses,
+  SVGElement,
+  XMLDocument,
+} from './elements/classes';
 import { CustomElementRegistry } from './elements/custom-elements';
 import { documentCollections, documentMembers, documentState } from './elements/document';
 import { elementMembers, innerHtmlMembers } from './elements/element';
@@ -30,7 +39,13 @@ import { MutationObserver, MutationRecord } from './tree/mutation-observer';
 import { namespaceLookupMembers } from './tree/namespace-lookup';
 import { namedNodeMembers, nodeConstants, nodeMembers } from './tree/node';
 import { Attr, CDATASection, DocumentType, Node, ProcessingInstruction, rebaseLinkedom } from './tree/node-classes';
-import { childNodeMembers, elementSiblingMembers, parentNodeMembers, searchMembers, treeRootMembers } from './tree/parent-node';
+import {
+  childNodeMembers,
+  elementSiblingMembers,
+  parentNodeMembers,
+  searchMembers,
+  treeRootMembers,
+} from './tree/parent-node';
 import { AbstractRange, Range, rangeConstants, StaticRange } from './tree/range';
 import { Selection } from './tree/selection';
 import { slottableMembers } from './tree/slots';
@@ -40,7 +55,9 @@ import { xpathMembers, XPathEvaluator, XPathExpression, XPathResult } from './tr
 
 /** These came late, and must not hide a page's own functions from its inline handlers. */
 const UNSCOPABLES = {
-  [Symbol.unscopables]: Object.fromEntries(words('after append before prepend remove replaceChildren replaceWith slot').map((name) => [name, true])),
+  [Symbol.unscopables]: Object.fromEntries(
+    words('after append before prepend remove replaceChildren replaceWith slot').map((name) => [name, true]),
+  ),
 };
 
 function completeTree(): void {
@@ -49,7 +66,8 @@ function completeTree(): void {
   addConstants(Node, nodeConstants);
   addConstants(Event, eventPhases);
   addConstants(Range, rangeConstants);
-  for (const Class of [NodeList, HTMLCollection, NamedNodeMap, DOMTokenList, FileList, TreeWalker, NodeIterator]) foldHelpers(Class);
+  for (const Class of [NodeList, HTMLCollection, NamedNodeMap, DOMTokenList, FileList, TreeWalker, NodeIterator])
+    foldHelpers(Class);
   extend(Node.prototype, nodeMembers, namespaceLookupMembers);
   extend(DOMTokenList.prototype, indexMembers());
   extend(Attr.prototype, attrMembers, namedNodeMembers);
@@ -60,7 +78,8 @@ function completeTree(): void {
   extend(Document.prototype, parentNodeMembers, treeRootMembers, searchMembers, xpathMembers);
   extend(Element.prototype, namedNodeMembers, parentNodeMembers, searchMembers);
   extend(Element.prototype, childNodeMembers, elementSiblingMembers, slottableMembers);
-  for (const Class of [CharacterData, Document, DocumentFragment, DocumentType, Element]) extend(Class.prototype, UNSCOPABLES);
+  for (const Class of [CharacterData, Document, DocumentFragment, DocumentType, Element])
+    extend(Class.prototype, UNSCOPABLES);
 }
 
 function completeElements(): void {
@@ -80,11 +99,47 @@ function assemble(): Interfaces {
   completeTree();
   completeElements();
   return shapeInterfaces({
-    EventTarget, Node, Attr, CharacterData, CDATASection, Comment, ProcessingInstruction, Text, Document, HTMLDocument,
-    XMLDocument, DOMImplementation, DocumentFragment, DocumentType, ShadowRoot, Element, NodeList, HTMLCollection,
-    HTMLFormControlsCollection, HTMLOptionsCollection, RadioNodeList, NamedNodeMap, DOMTokenList, DOMStringMap, FileList,
-    CSSStyleDeclaration, CustomElementRegistry, ElementInternals, ValidityState, MutationObserver, MutationRecord,
-    NodeIterator, TreeWalker, AbstractRange, StaticRange, Range, Selection, Touch, XPathEvaluator, XPathExpression, XPathResult,
+    EventTarget,
+    Node,
+    Attr,
+    CharacterData,
+    CDATASection,
+    Comment,
+    ProcessingInstruction,
+    Text,
+    Document,
+    HTMLDocument,
+    XMLDocument,
+    DOMImplementation,
+    DocumentFragment,
+    DocumentType,
+    ShadowRoot,
+    Element,
+    NodeList,
+    HTMLCollection,
+    HTMLFormControlsCollection,
+    HTMLOptionsCollection,
+    RadioNodeList,
+    NamedNodeMap,
+    DOMTokenList,
+    DOMStringMap,
+    FileList,
+    CSSStyleDeclaration,
+    CustomElementRegistry,
+    ElementInternals,
+    ValidityState,
+    MutationObserver,
+    MutationRecord,
+    NodeIterator,
+    TreeWalker,
+    AbstractRange,
+    StaticRange,
+    Range,
+    Selection,
+    Touch,
+    XPathEvaluator,
+    XPathExpression,
+    XPathResult,
     ...eventClasses,
     ...htmlClasses.byName,
     ...svgClasses.byName,

@@ -26,7 +26,8 @@ export function nodeConstructors(document: Document, interfaces: Interfaces): ob
   const constructor = (name: string, make: (...args: never[]) => object): object => {
     const Shared = interfaces[name]!;
     return new Proxy(Shared, {
-      construct: (_, args, Subclass) => Object.setPrototypeOf(make(...(args as never[])), Subclass.prototype as object) as object,
+      construct: (_, args, Subclass) =>
+        Object.setPrototypeOf(make(...(args as never[])), Subclass.prototype as object) as object,
     });
   };
   const element = (name: string, properties: Record<string, unknown>): object =>

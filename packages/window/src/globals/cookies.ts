@@ -18,7 +18,9 @@ export const cookieMembers: Members<Document> = {
   get cookie(): string {
     const page = pageOf(this);
     const cookies = (page && jars.get(page)?.getCookiesSync(addressOf(page), AS_SCRIPT)) ?? [];
-    const fresh = cookies.filter(({ expires }) => typeof expires === 'string' || !expires || expires.getTime() > Date.now());
+    const fresh = cookies.filter(
+      ({ expires }) => typeof expires === 'string' || !expires || expires.getTime() > Date.now(),
+    );
     return fresh.map((cookie) => cookie.cookieString()).join('; ');
   },
   set cookie(text: string) {
@@ -27,7 +29,8 @@ export const cookieMembers: Members<Document> = {
     const { Cookie, CookieJar } = libraries().cookies();
     const cookie = Cookie.parse(String(text), { loose: true });
     if (!cookie) return;
-    if (typeof cookie.maxAge === 'number') cookie.expires = new Date(Date.now() + Math.min(cookie.maxAge, LONGEST_AGE_S) * 1000);
+    if (typeof cookie.maxAge === 'number')
+      cookie.expires = new Date(Date.now() + Math.min(cookie.maxAge, LONGEST_AGE_S) * 1000);
     cookie.maxAge = null;
     if (!jars.has(page)) jars.set(page, new CookieJar(undefined, { looseMode: true }));
     jars.get(page)!.setCookieSync(cookie, addressOf(page), AS_SCRIPT);

@@ -45,8 +45,24 @@ function windowInterfaces(): Interfaces {
   foldHelpers(DataTransferItemList);
   Reflect.deleteProperty(DataTransferItemList.prototype, 'item');
   return (shaped = shapeInterfaces({
-    Window, Clipboard, ClipboardItem, DataTransfer, DataTransferItem, DataTransferItemList, DOMParser, XMLSerializer, FileReader,
-    History, Location, MessageChannel, MessagePort, Navigator, Storage, XMLHttpRequest, XMLHttpRequestEventTarget, XMLHttpRequestUpload,
+    Window,
+    Clipboard,
+    ClipboardItem,
+    DataTransfer,
+    DataTransferItem,
+    DataTransferItemList,
+    DOMParser,
+    XMLSerializer,
+    FileReader,
+    History,
+    Location,
+    MessageChannel,
+    MessagePort,
+    Navigator,
+    Storage,
+    XMLHttpRequest,
+    XMLHttpRequestEventTarget,
+    XMLHttpRequestUpload,
   }));
 }
 

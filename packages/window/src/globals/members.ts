@@ -19,11 +19,17 @@ export function announceError(window: object, error: unknown): object {
   return event;
 }
 
-function postMessage({ window, url }: Page, data: unknown, target?: string | WindowPostMessageOptions, transfer?: unknown[]): void {
+function postMessage(
+  { window, url }: Page,
+  data: unknown,
+  target?: string | WindowPostMessageOptions,
+  transfer?: unknown[],
+): void {
   const options = typeof target === 'object' ? target : { targetOrigin: target, transfer };
   const origin = options?.targetOrigin ?? '/';
   const isAny = origin === '*' || origin === '/';
-  if (!isAny && !URL.canParse(origin)) throw new DOMException(`'${origin}' is not a valid target origin.`, 'SyntaxError');
+  if (!isAny && !URL.canParse(origin))
+    throw new DOMException(`'${origin}' is not a valid target origin.`, 'SyntaxError');
   const message = messageOf(data, options?.transfer);
   if (isAny || new URL(origin).origin === url.origin)
     queueTaskInOrder(() => fire(window, 'message', { ...message, origin: url.origin, source: window }, 'MessageEvent'));
@@ -33,7 +39,10 @@ function postMessage({ window, url }: Page, data: unknown, target?: string | Win
 export function windowMembers(page: Page): object {
   const { window } = page;
   // Looked up at each call, since libraries wrap these on the prototype.
-  const inherited = (name: keyof EventTarget) => (...args: unknown[]): unknown => Reflect.apply(EventTarget.prototype[name], window, args);
+  const inherited =
+    (name: keyof EventTarget) =>
+    (...args: unknown[]): unknown =>
+      Reflect.apply(EventTarget.prototype[name], window, args);
   const nothing = (): void => undefined;
   return {
     window,

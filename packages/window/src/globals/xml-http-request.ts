@@ -32,7 +32,10 @@ export class XMLHttpRequest extends XMLHttpRequestEventTarget {
   static {
     addConstants(this, STATES);
     extend(this.prototype, handlerMembers(['readystatechange']));
-    extend(this.prototype, stored({ ...NO_RESPONSE, readyState: STATES.UNSENT, responseType: '', timeout: 0, withCredentials: false }));
+    extend(
+      this.prototype,
+      stored({ ...NO_RESPONSE, readyState: STATES.UNSENT, responseType: '', timeout: 0, withCredentials: false }),
+    );
   }
 
   declare readyState: number;

@@ -4,7 +4,8 @@ import type { PageWindow } from '../page-window';
 import type { Patches } from './patches';
 
 /** Those that libraries are known to wrap. Looking at every class would cost each page several milliseconds. */
-const WATCHED = `CustomElementRegistry Document Element Error Event EventTarget FileReader Function History HTMLBodyElement
+const WATCHED =
+  `CustomElementRegistry Document Element Error Event EventTarget FileReader Function History HTMLBodyElement
   HTMLElement HTMLFrameElement HTMLFrameSetElement HTMLIFrameElement HTMLMarqueeElement HTMLMediaElement Node Object Promise
   XMLHttpRequest XMLHttpRequestEventTarget`.split(/\s+/);
 

@@ -28,9 +28,12 @@ function namesIn(pattern: Pattern | null): string[] {
 
 /** The `var` declarations inside a statement, which belong to the script however deep their block is. */
 function nestedVariables(node: AnyNode | null | undefined): string[] {
-  if (node?.type === 'VariableDeclaration') return node.kind === 'var' ? node.declarations.flatMap(({ id }) => namesIn(id)) : [];
+  if (node?.type === 'VariableDeclaration')
+    return node.kind === 'var' ? node.declarations.flatMap(({ id }) => namesIn(id)) : [];
   if (!node || !/Statement$|^(SwitchCase|CatchClause)$/.test(node.type)) return [];
-  return Object.values(node).flat().flatMap((part) => nestedVariables(part as AnyNode | null));
+  return Object.values(node)
+    .flat()
+    .flatMap((part) => nestedVariables(part as AnyNode | null));
 }
 
 /** The top-level names of a script, and whether `eval` would keep each from the window. */

@@ -88,20 +88,28 @@ test('passes: a session draws frames without waiting for the fake clock, and eac
 
 test('passes: what a page’s scripts replace is put back', async () => {
   const before = [EventTarget.prototype.dispatchEvent, window.Promise];
-  const html = '<script>EventTarget.prototype.dispatchEvent = new Proxy(EventTarget.prototype.dispatchEvent, {}); window.Promise = class extends Promise {};</script>';
+  const html =
+    '<script>EventTarget.prototype.dispatchEvent = new Proxy(EventTarget.prototype.dispatchEvent, {}); window.Promise = class extends Promise {};</script>';
   await (await launch({ html, runScripts: true })).close();
-  expect([EventTarget.prototype.dispatchEvent, window.Promise].map((now, index) => now === before[index])).toEqual([true, true]);
+  expect([EventTarget.prototype.dispatchEvent, window.Promise].map((now, index) => now === before[index])).toEqual([
+    true,
+    true,
+  ]);
 });
 
 test('passes: an upload reports its progress, and a beacon goes through fetch', async () => {
   const fetch = jest.spyOn(window, 'fetch').mockImplementation(async () => new Response('ok'));
   const [request, seen] = [new XMLHttpRequest(), []];
-  for (const type of ['loadstart', 'load']) request.upload.addEventListener(type, ({ loaded, total }) => seen.push(`${type} ${loaded}/${total}`));
+  for (const type of ['loadstart', 'load'])
+    request.upload.addEventListener(type, ({ loaded, total }) => seen.push(`${type} ${loaded}/${total}`));
   request.open('POST', '/notes');
   await new Promise((resolve) => Object.assign(request, { onloadend: resolve }).send('four'));
   expect([request.upload instanceof XMLHttpRequestUpload, seen]).toEqual([true, ['loadstart 0/4', 'load 4/4']]);
   expect(navigator.sendBeacon('/seen', 'x')).toBe(true);
-  expect(fetch).toHaveBeenLastCalledWith('http://localhost/seen', expect.objectContaining({ method: 'POST', body: 'x' }));
+  expect(fetch).toHaveBeenLastCalledWith(
+    'http://localhost/seen',
+    expect.objectContaining({ method: 'POST', body: 'x' }),
+  );
   fetch.mockRestore();
 });
 

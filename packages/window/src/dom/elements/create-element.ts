@@ -12,7 +12,12 @@ function classOf(localName: string, namespace: string | null): typeof Element {
 }
 
 /** Makes an element of its built-in class. A custom element still has to be upgraded. */
-export function createElement(document: Document, localName: string, namespace: string | null, prefix: string | null = null): globalThis.Element {
+export function createElement(
+  document: Document,
+  localName: string,
+  namespace: string | null,
+  prefix: string | null = null,
+): globalThis.Element {
   const Class = classOf(localName, namespace);
   const element = new Class(document, localName);
   // The HTML and SVG prototypes hold their namespaces.

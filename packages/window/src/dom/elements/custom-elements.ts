@@ -9,7 +9,8 @@ import { createElement } from './create-element';
 import { typeError } from '../type-error';
 
 type Constructor = CustomElementConstructor & { observedAttributes?: Iterable<string> };
-type Callback = `${'connected' | 'disconnected' | 'adopted' | 'attributeChanged' | 'formAssociated' | 'formDisabled'}Callback`;
+type Callback =
+  `${'connected' | 'disconnected' | 'adopted' | 'attributeChanged' | 'formAssociated' | 'formDisabled'}Callback`;
 
 interface Definition {
   readonly name: string;
@@ -105,7 +106,13 @@ export function customAdopted(element: Custom, from: Document, to: Document): vo
   call(element, 'adoptedCallback', from, to);
 }
 
-export function customAttributeChanged(element: Custom, name: string, old: string | null, value: string | null, namespace: string | null = null): void {
+export function customAttributeChanged(
+  element: Custom,
+  name: string,
+  old: string | null,
+  value: string | null,
+  namespace: string | null = null,
+): void {
   if (element[DEFINITION]?.observed.has(name)) call(element, 'attributeChangedCallback', name, old, value, namespace);
   if (name === 'form' || name === 'disabled') customFormChanged(element);
 }

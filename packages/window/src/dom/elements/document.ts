@@ -7,10 +7,28 @@ import { createAttribute } from '../tree/attributes';
 import { clone } from '../tree/clone';
 import { cachedSearch, live, liveElements, NodeList } from '../tree/collections';
 import {
-  ATTRIBUTE, childrenOf, DOCTYPE, DOCUMENT, findElement, findElements, hostOf, HTML_NAMESPACE, isHtml, requireNode, typeOf,
+  ATTRIBUTE,
+  childrenOf,
+  DOCTYPE,
+  DOCUMENT,
+  findElement,
+  findElements,
+  hostOf,
+  HTML_NAMESPACE,
+  isHtml,
+  requireNode,
+  typeOf,
 } from '../tree/links';
 import { adopt } from '../tree/mutation';
-import { asciiLower, CONTENT_TYPE, extractName, isInHtmlDocument, type Name, type Typed, validName } from '../tree/names';
+import {
+  asciiLower,
+  CONTENT_TYPE,
+  extractName,
+  isInHtmlDocument,
+  type Name,
+  type Typed,
+  validName,
+} from '../tree/names';
 import { CDATASection, ProcessingInstruction } from '../tree/node-classes';
 import { childElementsOf } from '../tree/parent-node';
 import { Range } from '../tree/range';
@@ -55,9 +73,9 @@ const LEGACY_EVENTS = new Map<string, keyof typeof eventClasses>([
   ...words('event events htmlevents svgevents').map((name) => [name, 'Event'] as const),
   ['uievents', 'UIEvent'],
   ['mouseevents', 'MouseEvent'],
-  ...words('BeforeUnload Composition Custom Drag Focus HashChange Keyboard Message Mouse Storage Text UI Wheel Error PopState Animation Transition').map(
-    (name) => [`${name.toLowerCase()}event`, `${name}Event` as keyof typeof eventClasses] as const,
-  ),
+  ...words(
+    'BeforeUnload Composition Custom Drag Focus HashChange Keyboard Message Mouse Storage Text UI Wheel Error PopState Animation Transition',
+  ).map((name) => [`${name.toLowerCase()}event`, `${name}Event` as keyof typeof eventClasses] as const),
 ]);
 
 const COLLECTIONS: Record<string, string> = {
@@ -160,7 +178,11 @@ export const documentMembers: Members<Document> = {
     return new CDATASection(this, requireWithout(String(data), ']]>'));
   },
   createProcessingInstruction(target: string, data: string): Node {
-    return new ProcessingInstruction(this, validName(String(target), 'instruction'), requireWithout(String(data), '?>'));
+    return new ProcessingInstruction(
+      this,
+      validName(String(target), 'instruction'),
+      requireWithout(String(data), '?>'),
+    );
   },
   createTextNode(data: string): Node {
     return new Text(this, String(data));

@@ -89,7 +89,8 @@ const members: Members<Element> = {
     return shadow?.mode === 'open' ? shadow : null;
   },
   attachShadow(init: ShadowRootInit): globalThis.ShadowRoot {
-    if (init?.mode !== 'open' && init?.mode !== 'closed') throw typeError("A shadow root's mode is 'open' or 'closed'.");
+    if (init?.mode !== 'open' && init?.mode !== 'closed')
+      throw typeError("A shadow root's mode is 'open' or 'closed'.");
     if (linkOf(this)[SHADOW]) throw new DOMException('The element already hosts a shadow tree.', 'NotSupportedError');
     const shadow = new ShadowRoot(this, init) as unknown as globalThis.ShadowRoot;
     linkOf(shadow)[CONNECTED] = this.isConnected;

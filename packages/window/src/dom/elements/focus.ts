@@ -2,7 +2,17 @@ import { fire } from '../events/fire';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
 import { isDisabled } from '../forms/disabled';
-import { containsDeep, findElements, hostOf, indexOf, isElement, linkOf, retarget, rootOf, SHADOW } from '../tree/links';
+import {
+  containsDeep,
+  findElements,
+  hostOf,
+  indexOf,
+  isElement,
+  linkOf,
+  retarget,
+  rootOf,
+  SHADOW,
+} from '../tree/links';
 import { topModalOf } from './top-layer';
 import { selectionOf } from '../tree/selection';
 import { slotOf } from '../tree/slots';
@@ -63,9 +73,16 @@ function focusTargetOf(element: Element): Element | undefined {
 function takeSelection(element: Element): void {
   const selection = selectionOf(element.ownerDocument);
   if (hostOf(rootOf(element))) return;
-  if (element.localName === 'textarea' || (element.localName === 'input' && TAKES_TEXT.test((element as HTMLInputElement).type))) {
+  if (
+    element.localName === 'textarea' ||
+    (element.localName === 'input' && TAKES_TEXT.test((element as HTMLInputElement).type))
+  ) {
     selection.collapse(element.parentNode, indexOf(element));
-  } else if ((element as HTMLElement).isContentEditable === true && element.hasAttribute('contenteditable') && !element.contains(selection.anchorNode)) {
+  } else if (
+    (element as HTMLElement).isContentEditable === true &&
+    element.hasAttribute('contenteditable') &&
+    !element.contains(selection.anchorNode)
+  ) {
     let first: Node = element;
     while (first.firstChild && first.firstChild.nodeName !== 'BR') first = first.firstChild;
     selection.collapse(first, 0);

@@ -156,14 +156,18 @@ function addProperties(): void {
     for (const key of [camelCase(`-webkit-${name}`), camelCase(`webkit-${name}`)])
       properties.set(key, `-webkit-${name}`);
   }
-  accessors<CSSStyleDeclaration>(properties.keys(), (key) => ({
-    get(): string {
-      return this.getPropertyValue(properties.get(key)!);
-    },
-    set(value: unknown): void {
-      this.setProperty(properties.get(key)!, value);
-    },
-  }), CSSStyleDeclaration.prototype);
+  accessors<CSSStyleDeclaration>(
+    properties.keys(),
+    (key) => ({
+      get(): string {
+        return this.getPropertyValue(properties.get(key)!);
+      },
+      set(value: unknown): void {
+        this.setProperty(properties.get(key)!, value);
+      },
+    }),
+    CSSStyleDeclaration.prototype,
+  );
   extend(CSSStyleDeclaration.prototype, indexMembers());
 }
 

@@ -3,7 +3,14 @@ import { queueTask } from '../../real-time';
 import { fire } from '../events/fire';
 import { bodyHandlers } from '../events/handlers';
 import { autocompleteMembers } from '../forms/autocomplete';
-import { buttonMembers, fieldSetMembers, formOwnerMembers, labelledMembers, labelMembers, legendMembers } from '../forms/control';
+import {
+  buttonMembers,
+  fieldSetMembers,
+  formOwnerMembers,
+  labelledMembers,
+  labelMembers,
+  legendMembers,
+} from '../forms/control';
 import { formMembers } from '../forms/form';
 import { inputMembers } from '../forms/input';
 import { meterMembers, outputMembers, progressMembers } from '../forms/output';
@@ -26,9 +33,7 @@ import { dialogMembers, leaveTopLayer } from './top-layer';
 
 /** Templates keep their content in a document with no window, where scripts and custom elements sleep. */
 let inertDocument: globalThis.Document | undefined;
-const contentOf = stateFor<Node, DocumentFragment>(() =>
-  (inertDocument ??= emptyDocument()).createDocumentFragment(),
-);
+const contentOf = stateFor<Node, DocumentFragment>(() => (inertDocument ??= emptyDocument()).createDocumentFragment());
 
 const templateMembers: Members<HTMLTemplateElement> = {
   get content(): DocumentFragment {
@@ -102,7 +107,15 @@ const mediaMembers: Members<HTMLMediaElement> = {
   canPlayType: () => '',
 };
 
-const playerState = stored({ currentTime: 0, duration: NaN, volume: 1, muted: false, playbackRate: 1, readyState: 0, ended: false });
+const playerState = stored({
+  currentTime: 0,
+  duration: NaN,
+  volume: 1,
+  muted: false,
+  playbackRate: 1,
+  readyState: 0,
+  ended: false,
+});
 
 const ENCODINGS = 'application/x-www-form-urlencoded multipart/form-data text/plain';
 const METHODS = 'get post dialog';
@@ -156,7 +169,12 @@ export function membersByKind(): Record<string, object[]> {
     Object: [...listed, urls('data'), strings('height type width')],
     Paragraph: [aligned],
     Quote: [urls('cite')],
-    Track: [urls('src'), strings('label srclang'), flags('default'), keyword('kind', 'subtitles captions descriptions chapters metadata', 'metadata', 'subtitles')],
+    Track: [
+      urls('src'),
+      strings('label srclang'),
+      flags('default'),
+      keyword('kind', 'subtitles captions descriptions chapters metadata', 'metadata', 'subtitles'),
+    ],
     Details: [detailsMembers, flags('open'), strings('name')],
     Dialog: [
       dialogMembers,
@@ -196,8 +214,21 @@ export function membersByKind(): Record<string, object[]> {
     Input: [...textField, ...submitter, ...inputMembers(), urls('src'), sized],
     Label: [labelMembers, strings('htmlFor:for')],
     LI: [integers('value', 0, -Infinity)],
-    Link: [urls('href'), strings('as hreflang integrity media referrerPolicy rel type'), crossOrigin, flags('disabled'), tokens('relList', 'rel')],
-    Media: [mediaMembers, playerState, urls('src'), strings('preload'), crossOrigin, flags('autoplay controls loop defaultMuted:muted')],
+    Link: [
+      urls('href'),
+      strings('as hreflang integrity media referrerPolicy rel type'),
+      crossOrigin,
+      flags('disabled'),
+      tokens('relList', 'rel'),
+    ],
+    Media: [
+      mediaMembers,
+      playerState,
+      urls('src'),
+      strings('preload'),
+      crossOrigin,
+      flags('autoplay controls loop defaultMuted:muted'),
+    ],
     Meta: [strings('name content media httpEquiv:http-equiv')],
     Meter: [meterMembers, labelledMembers],
     OList: [integers('start', 1, -Infinity), flags('reversed'), strings('type')],
@@ -205,7 +236,14 @@ export function membersByKind(): Record<string, object[]> {
     Option: [optionMembers, flags('disabled defaultSelected:selected')],
     Output: [...listed, labelledMembers, outputMembers, tokens('htmlFor', 'for')],
     Progress: [...progressMembers, labelledMembers],
-    Script: [scriptMembers, urls('src'), strings('charset integrity referrerPolicy type'), crossOrigin, flags('async defer noModule'), textAs('text')],
+    Script: [
+      scriptMembers,
+      urls('src'),
+      strings('charset integrity referrerPolicy type'),
+      crossOrigin,
+      flags('async defer noModule'),
+      textAs('text'),
+    ],
     Select: [...control, selectMembers, flags('multiple required'), integers('size', 0), autocompleteMembers()],
     Slot: [slotMembers, strings('name')],
     Source: [urls('src'), strings('media sizes srcset type')],
@@ -216,13 +254,7 @@ export function membersByKind(): Record<string, object[]> {
     TableRow: [rowMembers],
     TableSection: [rowGroupMembers],
     Template: [templateMembers],
-    TextArea: [
-      ...textField,
-      textAreaMembers,
-      integers('rows', 2, 1),
-      integers('cols', 20, 1),
-      strings('wrap'),
-    ],
+    TextArea: [...textField, textAreaMembers, integers('rows', 2, 1), integers('cols', 20, 1), strings('wrap')],
     Time: [strings('dateTime')],
     Title: [textAs('text')],
     Video: [urls('poster'), flags('playsInline'), sized],

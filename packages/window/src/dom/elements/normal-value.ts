@@ -7,7 +7,8 @@ import { split } from '../../rendering/css/syntax';
 const PLAIN = /^([a-z-]+|-?[1-9]\d*(px|%)|translate[XY]\(-?\d+px\))$/;
 const TOKEN =
   /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^)"']*\)|(?:rgb|hsl)a?\([^()]*\)|#\w+|[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?[a-z%]*|-?[a-z_][\w-]*|\s*,\s*|\s+/gi;
-const TAKES_COLORS = /color$|shadow$|^(background|border|outline|text-decoration|column-rule|fill$|stroke$|filter$|mask)/;
+const TAKES_COLORS =
+  /color$|shadow$|^(background|border|outline|text-decoration|column-rule|fill$|stroke$|filter$|mask)/;
 const ZERO_IS_A_LENGTH =
   /shadow$|spacing$|^(border(?!-image)|outline|margin|padding|inset|gap$|background|text-indent$|clip$|translate$|transform-origin$|scroll-(margin|padding))/;
 const LINES = /^border(-(top|right|bottom|left))?$/;
@@ -28,7 +29,9 @@ function normalToken(name: string, token: string): string {
 /** A shadow's colour goes first. */
 function normalShadow(shadow: string): string {
   const isColor = (part: string): number => Number(computeColor(part) !== undefined);
-  return split(shadow, ' ').sort((a, b) => Number(a === 'inset') - Number(b === 'inset') || isColor(b) - isColor(a)).join(' ');
+  return split(shadow, ' ')
+    .sort((a, b) => Number(a === 'inset') - Number(b === 'inset') || isColor(b) - isColor(a))
+    .join(' ');
 }
 
 /** Shorthands are written from their longhands, so in a fixed order and without repeats. */

@@ -32,9 +32,9 @@ export const flags = (names: string): object =>
     names,
     (value) => value !== null,
     (element, attribute, value) => {
- if (!value) removeAttribute(attributeNamed(element, attribute));
- else writeAttribute(element, attribute, '');
-},
+      if (!value) removeAttribute(attributeNamed(element, attribute));
+      else writeAttribute(element, attribute, '');
+    },
   );
 
 export const optionalStrings = (names: string): object =>

@@ -30,14 +30,17 @@ function eventClass(Parent: EventClass, defaults: Fields, ...members: object[]):
     }
   };
   // The standard's are read-only. Tests assign to these, to make events that a constructor cannot.
-  const fields = accessors<Event>(names.filter((name) => !name.startsWith('modifier')), (name) => ({
-    get(): unknown {
-      return fieldsOf(this)[name];
-    },
-    set(value: unknown): void {
-      fieldsOf(this)[name] = value;
-    },
-  }));
+  const fields = accessors<Event>(
+    names.filter((name) => !name.startsWith('modifier')),
+    (name) => ({
+      get(): unknown {
+        return fieldsOf(this)[name];
+      },
+      set(value: unknown): void {
+        fieldsOf(this)[name] = value;
+      },
+    }),
+  );
   extend(Class.prototype, fields, ...members);
   return Class;
 }
@@ -155,7 +158,17 @@ export const eventClasses = {
   TouchEvent: eventClass(UIEvent, { touches: none, targetTouches: none, changedTouches: none, ...modifiers }),
   KeyboardEvent: eventClass(
     UIEvent,
-    { key: '', code: '', location: 0, repeat: false, isComposing: false, keyCode: 0, charCode: 0, ...modifiers, ...locks },
+    {
+      key: '',
+      code: '',
+      location: 0,
+      repeat: false,
+      isComposing: false,
+      keyCode: 0,
+      charCode: 0,
+      ...modifiers,
+      ...locks,
+    },
     modifierMembers,
     initializer('initKeyboardEvent', { view: null, key: '', location: 0, ...modifiers }),
   ),
@@ -171,12 +184,24 @@ export const eventClasses = {
   ErrorEvent: eventClass(Event, { message: '', filename: '', lineno: 0, colno: 0, error: undefined }),
   FormDataEvent: eventClass(Event, { formData: null }),
   HashChangeEvent: eventClass(Event, { oldURL: '', newURL: '' }),
-  MessageEvent: initializable(Event, 'initMessageEvent', { data: null, origin: '', lastEventId: '', source: null, ports: none }),
+  MessageEvent: initializable(Event, 'initMessageEvent', {
+    data: null,
+    origin: '',
+    lastEventId: '',
+    source: null,
+    ports: none,
+  }),
   PageTransitionEvent: eventClass(Event, { persisted: false }),
   PopStateEvent: eventClass(Event, { state: null }),
   ProgressEvent: eventClass(Event, { lengthComputable: false, loaded: 0, total: 0 }),
   PromiseRejectionEvent: eventClass(Event, { promise: undefined, reason: undefined }),
-  StorageEvent: initializable(Event, 'initStorageEvent', { key: null, oldValue: null, newValue: null, url: '', storageArea: null }),
+  StorageEvent: initializable(Event, 'initStorageEvent', {
+    key: null,
+    oldValue: null,
+    newValue: null,
+    url: '',
+    storageArea: null,
+  }),
   SubmitEvent: eventClass(Event, { submitter: null }),
 } satisfies Record<string, EventClass>;
 
@@ -191,7 +216,10 @@ addConstants(eventClasses.KeyboardEvent, {
 export class Touch {
   static {
     const place = { clientX: 0, clientY: 0, pageX: 0, pageY: 0, screenX: 0, screenY: 0 };
-    extend(this.prototype, stored({ identifier: 0, target: null, ...place, radiusX: 0, radiusY: 0, rotationAngle: 0, force: 0 }));
+    extend(
+      this.prototype,
+      stored({ identifier: 0, target: null, ...place, radiusX: 0, radiusY: 0, rotationAngle: 0, force: 0 }),
+    );
   }
 
   constructor(init: TouchInit) {

@@ -17,10 +17,20 @@ function isPassiveByDefault(target: object, type: string): boolean {
 export class EventTarget {
   addEventListener(type: string, callback: Callback, options?: boolean | AddEventListenerOptions | null): void {
     const capture = captures(options);
-    const { once = false, passive = isPassiveByDefault(this, type), signal } = (typeof options === 'object' && options) || {};
+    const {
+      once = false,
+      passive = isPassiveByDefault(this, type),
+      signal,
+    } = (typeof options === 'object' && options) || {};
     if (signal === null) throw typeError("addEventListener: 'signal' is not of type 'AbortSignal'.");
     if (!callback || signal?.aborted) return;
-    addListener(this, String(type), { callback, capture, once: Boolean(once), passive: Boolean(passive), removed: false });
+    addListener(this, String(type), {
+      callback,
+      capture,
+      once: Boolean(once),
+      passive: Boolean(passive),
+      removed: false,
+    });
     signal?.addEventListener('abort', () => removeListener(this, type, callback, capture), { once: true });
   }
 

@@ -55,7 +55,8 @@ export class Event {
 
   constructor(type: string, init?: EventInit | null) {
     requireArguments(arguments.length, 1, 'Event');
-    if (init !== undefined && init !== null && Object(init) !== init) throw typeError("An event's options must be an object.");
+    if (init !== undefined && init !== null && Object(init) !== init)
+      throw typeError("An event's options must be an object.");
     const flight: Flight = {
       type: String(type),
       bubbles: Boolean(init?.bubbles),

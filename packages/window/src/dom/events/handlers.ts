@@ -13,7 +13,8 @@ export const ELEMENT_EVENTS =
   pointerleave pointermove pointerout pointerover pointerup progress ratechange reset resize scroll scrollend seeked
   seeking select selectionchange selectstart slotchange stalled submit suspend timeupdate toggle transitioncancel
   transitionend transitionrun transitionstart volumechange waiting wheel`);
-const WINDOW_EVENTS = words(`afterprint beforeprint beforeunload hashchange languagechange message messageerror offline online
+const WINDOW_EVENTS =
+  words(`afterprint beforeprint beforeunload hashchange languagechange message messageerror offline online
   pagehide pageshow popstate rejectionhandled storage unhandledrejection unload`);
 /** Attributes of these work everywhere, but the properties would make a page take itself to be on a touch screen. */
 const ATTRIBUTE_ONLY = words('focusin focusout touchcancel touchend touchmove touchstart');

@@ -24,7 +24,8 @@ function isLabelable(element: Element): boolean {
 
 export function formOf(control: Element): HTMLFormElement | null {
   const id = attributeValue(control, 'form');
-  const form = id === null || !control.isConnected ? ancestorNamed(control, 'form') : elementWithId(rootOf(control), id);
+  const form =
+    id === null || !control.isConnected ? ancestorNamed(control, 'form') : elementWithId(rootOf(control), id);
   return form?.localName === 'form' ? (form as HTMLFormElement) : null;
 }
 
@@ -85,7 +86,8 @@ export const fieldSetMembers: Members<Element> = {
   },
 };
 
-const INTERACTIVE = 'a[href], audio[controls], button, details, embed, iframe, img[usemap], input:not([type=hidden i]), label, select, textarea, video[controls]';
+const INTERACTIVE =
+  'a[href], audio[controls], button, details, embed, iframe, img[usemap], input:not([type=hidden i]), label, select, textarea, video[controls]';
 
 export const labelMembers: Members<HTMLLabelElement> = {
   get control(): Element | null {

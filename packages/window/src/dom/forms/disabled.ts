@@ -16,4 +16,3 @@ export function isDisabled(element: Element): boolean {
   }
   return false;
 }
-

@@ -27,12 +27,17 @@ function entriesOf(control: HTMLInputElement, submitter: Element | null | undefi
   const custom = internalsOf(control)?.[FORM_VALUE];
   if (isDisabled(control) || ancestorNamed(control, 'datalist')) return [];
   if (custom && typeof custom === 'object' && 'getAll' in custom) return [...custom];
-  if (control.type === 'image') return control === submitter ? ['x', 'y'].map((axis) => [name ? `${name}.${axis}` : axis, '0']) : [];
+  if (control.type === 'image')
+    return control === submitter ? ['x', 'y'].map((axis) => [name ? `${name}.${axis}` : axis, '0']) : [];
   if (!name) return [];
   if (control.type === 'hidden' && name.toLowerCase() === '_charset_') return [[name, 'UTF-8']];
-  const entries = (custom === undefined || custom === null ? valuesOf(control, submitter) : [custom]).map((value): Entry => [name, value]);
+  const entries = (custom === undefined || custom === null ? valuesOf(control, submitter) : [custom]).map(
+    (value): Entry => [name, value],
+  );
   const dirName = control.getAttribute('dirname');
-  return dirName && entries.length > 0 ? [...entries, [dirName, control.matches(':dir(rtl)') ? 'rtl' : 'ltr']] : entries;
+  return dirName && entries.length > 0
+    ? [...entries, [dirName, control.matches(':dir(rtl)') ? 'rtl' : 'ltr']]
+    : entries;
 }
 
 const beingRead = new WeakSet<Element>();
@@ -62,4 +67,5 @@ let PageFormData: typeof FormData | undefined;
  * Node's `FormData`, so that `fetch` takes it, taught to read a form. Node loads its whole HTTP client along with it, so
  * it is fetched only when asked for.
  */
-export const pageFormData = (): typeof FormData => (PageFormData ??= formDataClass(runInThisContext('FormData') as typeof FormData));
+export const pageFormData = (): typeof FormData =>
+  (PageFormData ??= formDataClass(runInThisContext('FormData') as typeof FormData));

@@ -39,11 +39,11 @@ export class HTMLFormControlsCollection extends HTMLCollection {
   }
 
   override [NAMED](name: string): unknown {
-      const search = (): Element[] =>
-        [...this].filter((control) => name !== '' && (control.id === name || control.getAttribute('name') === name));
-      const named = search();
-      if (named.length < 2) return named[0] ?? null;
-      return live(new RadioNodeList(cachedSearch(search)));
+    const search = (): Element[] =>
+      [...this].filter((control) => name !== '' && (control.id === name || control.getAttribute('name') === name));
+    const named = search();
+    if (named.length < 2) return named[0] ?? null;
+    return live(new RadioNodeList(cachedSearch(search)));
   }
 }
 
@@ -60,10 +60,7 @@ function send(form: HTMLFormElement, submitter?: Control | null): void {
   if (!url || !form.isConnected) return;
   const data = new (pageFormData())(form, submitter);
   if (method !== 'post' && url.protocol !== 'javascript:') {
-    const pairs = [...data].map(([name, value]) => [
-      name,
-      typeof value === 'string' ? value : value.name,
-    ]);
+    const pairs = [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name]);
     url.search = `?${new URLSearchParams(pairs).toString()}`;
   }
   pageOf(form)?.navigate(url.href);

@@ -40,7 +40,8 @@ export const inputNumberMembers: Members<HTMLInputElement> = {
     return new Date(this.type === 'month' ? SCALES.get('date')!.parse(`${this.value}-01`) : this.valueAsNumber);
   },
   set valueAsDate(date: Date | null) {
-    if (date !== null && date !== undefined && typeof date.getTime !== 'function') throw typeError('The value is not a Date.');
+    if (date !== null && date !== undefined && typeof date.getTime !== 'function')
+      throw typeError('The value is not a Date.');
     if (!HAS_DATE.test(this.type)) unfit(this);
     const time = date?.getTime() ?? NaN;
     setNumber(this, this.type === 'month' ? scaleOf(this).parse(SCALES.get('date')!.format(time).slice(0, -3)) : time);

@@ -121,7 +121,8 @@ const members: Members<HTMLInputElement> = {
   [ON_ATTRIBUTE](name: string, old: string | null, value: string | null): void {
     if (name === 'type') typeChanged(this, old);
     // A slider's value stays where a limit has pushed it.
-    if (/^(min|max|step)$/.test(name) && fieldState(this).value !== undefined) fieldState(this).value = sanitize(this, fieldState(this).value!);
+    if (/^(min|max|step)$/.test(name) && fieldState(this).value !== undefined)
+      fieldState(this).value = sanitize(this, fieldState(this).value!);
     if (name === 'checked' && !inputState(this).dirty) setChecked(this, value !== null, false);
     if (name === 'name' || name === 'type' || name === 'form') uncheckMates(this);
   },

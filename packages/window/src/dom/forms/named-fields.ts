@@ -41,7 +41,8 @@ let hidable: Set<string> | undefined;
 function mayHide(name: string): boolean {
   if (!hidable) {
     hidable = new Set();
-    for (const member in htmlClasses.byName.HTMLFormElement!.prototype) if (!NEVER_HIDDEN.test(member)) hidable.add(member);
+    for (const member in htmlClasses.byName.HTMLFormElement!.prototype)
+      if (!NEVER_HIDDEN.test(member)) hidable.add(member);
   }
   return hidable.has(name);
 }

@@ -65,7 +65,10 @@ function parseTime(text: string): number {
 
 /** Seconds and their fraction are left out when they are zero. */
 function formatTime(time: number): string {
-  return new Date(modulo(Math.floor(time), DAY_MS)).toISOString().slice(11, -1).replace(/(:00)?\.000$/, '');
+  return new Date(modulo(Math.floor(time), DAY_MS))
+    .toISOString()
+    .slice(11, -1)
+    .replace(/(:00)?\.000$/, '');
 }
 
 function parseDateTime(text: string): number {

@@ -1,6 +1,15 @@
 import { stateFor, words, type Members } from '../members';
 import { cachedSearch, HTMLCollection, isIndex, live, SET_ITEM } from '../tree/collections';
-import { ancestorNamed, childrenOf, findElements, HTML_NAMESPACE, isNode, isText, nameOf, SVG_NAMESPACE } from '../tree/links';
+import {
+  ancestorNamed,
+  childrenOf,
+  findElements,
+  HTML_NAMESPACE,
+  isNode,
+  isText,
+  nameOf,
+  SVG_NAMESPACE,
+} from '../tree/links';
 import { ON_ATTRIBUTE } from '../tree/steps';
 import { isDisabled } from './disabled';
 import { typeError } from '../type-error';
@@ -153,7 +162,8 @@ export const selectMembers: Members<HTMLSelectElement> = {
   },
   add(option: Element, before?: Element | number | null): void {
     const next = typeof before === 'number' ? optionsOf(this)[before] : before;
-    if (next && !this.contains(next)) throw new DOMException('The option to go before is not in this list.', 'NotFoundError');
+    if (next && !this.contains(next))
+      throw new DOMException('The option to go before is not in this list.', 'NotFoundError');
     if (next !== option) (next?.parentNode ?? this).insertBefore(option, next ?? null);
   },
   remove(index?: number): void {
@@ -172,7 +182,11 @@ export const selectMembers: Members<HTMLSelectElement> = {
 const selectOf = (option: Element): HTMLSelectElement | null => ancestorNamed(option, 'select');
 
 const textIn = (node: Node): string =>
-  isText(node) ? node.data : nameOf(node) === 'script' && [HTML_NAMESPACE, SVG_NAMESPACE].includes((node as Element).namespaceURI!) ? '' : childrenOf(node).map(textIn).join('');
+  isText(node)
+    ? node.data
+    : nameOf(node) === 'script' && [HTML_NAMESPACE, SVG_NAMESPACE].includes((node as Element).namespaceURI!)
+      ? ''
+      : childrenOf(node).map(textIn).join('');
 
 export const optionMembers: Members<HTMLOptionElement> = {
   get text(): string {

@@ -25,14 +25,16 @@ export function setFieldValue(field: Field, value: string): void {
   const state = fieldState(field);
   // A library may have put an accessor of its own on the field.
   const old = Reflect.get(Object.getPrototypeOf(field) as object, 'value', field) as string;
-  if (value !== old) Object.assign(state, { start: value.length, end: value.length, direction: 'forward', typed: undefined });
+  if (value !== old)
+    Object.assign(state, { start: value.length, end: value.length, direction: 'forward', typed: undefined });
   state.value = value;
 }
 
 /** Call after a person's edit, with the text that the field now shows. */
 export const noteTyped = (field: Field, text: string): void => void (fieldState(field).typed = text);
 
-export const resetField = (field: Node): void => void Object.assign(fieldState(field), { value: undefined, typed: undefined });
+export const resetField = (field: Node): void =>
+  void Object.assign(fieldState(field), { value: undefined, typed: undefined });
 
 export const SELECTABLE = /^(textarea|text|search|url|tel|password)$/;
 const hasSelection = (field: Field): boolean => SELECTABLE.test(field.type);
@@ -117,7 +119,10 @@ export const textAreaMembers: Members<HTMLTextAreaElement> = {
     setFieldValue(this, withNewlines(value === null ? '' : String(value)));
   },
   get defaultValue(): string {
-    return childrenOf(this).filter(isText).map(({ data }) => data).join('');
+    return childrenOf(this)
+      .filter(isText)
+      .map(({ data }) => data)
+      .join('');
   },
   set defaultValue(text: string) {
     this.textContent = text;

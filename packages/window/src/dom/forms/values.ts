@@ -61,7 +61,9 @@ function sliderValue(input: HTMLInputElement, scale: Scale, text: string): strin
 }
 
 function colorValue(text: string): string {
-  const channels = /^rgba?\((\d+), (\d+), (\d+)/.exec(computeColor(text.trim().toLowerCase()) ?? '')?.slice(1) ?? [0, 0, 0];
+  const channels = /^rgba?\((\d+), (\d+), (\d+)/.exec(computeColor(text.trim().toLowerCase()) ?? '')?.slice(1) ?? [
+    0, 0, 0,
+  ];
   return `#${channels.map((channel) => Number(channel).toString(16).padStart(2, '0')).join('')}`;
 }
 

@@ -3,7 +3,15 @@ import { VALUE } from '../linkedom';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
 import {
-  addAttribute, attributeNamed, attributeNamesOf, attributesOf, attributeValue, changeAttribute, createAttribute, removeAttribute, writeAttribute,
+  addAttribute,
+  attributeNamed,
+  attributeNamesOf,
+  attributesOf,
+  attributeValue,
+  changeAttribute,
+  createAttribute,
+  removeAttribute,
+  writeAttribute,
 } from './attributes';
 import { ItemList, live, NAMED, NAMES } from './collections';
 import { ATTRIBUTE, isNode, linkOf, typeOf } from './links';
@@ -33,14 +41,16 @@ function inNamespace(element: Element, given: unknown, name: unknown): Attr | nu
 function setNode(element: Element, attribute: Attr): Attr | null {
   if (!isNode(attribute) || typeOf(attribute) !== ATTRIBUTE) throw typeError("The parameter is not of type 'Attr'.");
   if (attribute.ownerElement === element) return attribute;
-  if (attribute.ownerElement) throw new DOMException('The attribute belongs to another element.', 'InUseAttributeError');
+  if (attribute.ownerElement)
+    throw new DOMException('The attribute belongs to another element.', 'InUseAttributeError');
   const old = inNamespace(element, attribute.namespaceURI, attribute.localName);
   addAttribute(element, attribute, old);
   return old;
 }
 
 function removeNode(element: Element, attribute: Attr | null): Attr | null {
-  if (attribute?.ownerElement !== element) throw new DOMException('The element has no such attribute.', 'NotFoundError');
+  if (attribute?.ownerElement !== element)
+    throw new DOMException('The element has no such attribute.', 'NotFoundError');
   return removeAttribute(attribute);
 }
 

@@ -21,7 +21,8 @@ export function attributesOf(element: Element): Attr[] {
 
 export function attributeNamesOf(element: Element): string[] {
   const names = [];
-  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT]) names.push(storedOf(link)[QUALIFIED_NAME]);
+  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT])
+    names.push(storedOf(link)[QUALIFIED_NAME]);
   return names;
 }
 

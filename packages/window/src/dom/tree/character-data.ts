@@ -10,7 +10,8 @@ const dataOf = (node: Node): string => linkOf(node)[VALUE];
 
 function checkedOffset(node: Node, given: number): number {
   const offset = given >>> 0;
-  if (offset > dataOf(node).length) throw new DOMException(`There is no offset ${offset} in the text.`, 'IndexSizeError');
+  if (offset > dataOf(node).length)
+    throw new DOMException(`There is no offset ${offset} in the text.`, 'IndexSizeError');
   return offset;
 }
 
@@ -61,7 +62,7 @@ export const characterDataMembers: Members<CharacterData> = {
 export const textMembers: Members<Text> = {
   get wholeText(): string {
     let first: Node = this as Node;
-    for (let previous; (previous = previousSiblingOf(first)) && isText(previous); ) first = previous;
+    for (let previous; (previous = previousSiblingOf(first)) && isText(previous);) first = previous;
     let text = '';
     for (let node: Node | null = first; node && isText(node); node = nextSiblingOf(node)) text += dataOf(node);
     return text;
@@ -85,7 +86,8 @@ function joinNext(parent: Node, text: Node, next: Node): void {
   const { length } = dataOf(text);
   if (dataOf(next) !== '') replaceData(text, length, 0, dataOf(next));
   for (const point of pointsIn(next)) point.moveTo({ node: text, offset: length + point.offset });
-  for (const point of pointsIn(parent)) if (point.offset === indexOf(next)) point.moveTo({ node: text, offset: length });
+  for (const point of pointsIn(parent))
+    if (point.offset === indexOf(next)) point.moveTo({ node: text, offset: length });
   remove(next);
 }
 
@@ -94,6 +96,6 @@ export function normalize(parent: Node): void {
   for (const child of childrenOf(parent)) {
     if (typeOf(child) !== TEXT) normalize(child);
     else if (dataOf(child) === '') remove(child);
-    else for (let next; (next = nextSiblingOf(child)) && typeOf(next) === TEXT; ) joinNext(parent, child, next);
+    else for (let next; (next = nextSiblingOf(child)) && typeOf(next) === TEXT;) joinNext(parent, child, next);
   }
 }

@@ -3,7 +3,21 @@ import { flushReactions, tryUpgrade } from '../elements/custom-elements';
 import { emptyDocument } from '../elements/classes';
 import { addAttribute, attributesOf, createAttribute } from './attributes';
 import {
-  ATTRIBUTE, CDATA, childrenOf, COMMENT, DOCTYPE, DOCUMENT, ELEMENT, FRAGMENT, INSTRUCTION, isElement, nodeOf, TEXT, TYPE, typeOf, visitDeep,
+  ATTRIBUTE,
+  CDATA,
+  childrenOf,
+  COMMENT,
+  DOCTYPE,
+  DOCUMENT,
+  ELEMENT,
+  FRAGMENT,
+  INSTRUCTION,
+  isElement,
+  nodeOf,
+  TEXT,
+  TYPE,
+  typeOf,
+  visitDeep,
 } from './links';
 import { insert } from './mutation';
 import { CDATASection } from './node-classes';

@@ -89,7 +89,9 @@ export class HTMLCollection extends ItemList<Element> {
   }
 
   override [NAMES](): string[] {
-    return this[ITEMS]().flatMap(namesOf).filter((name): name is string => Boolean(name));
+    return this[ITEMS]()
+      .flatMap(namesOf)
+      .filter((name): name is string => Boolean(name));
   }
 }
 

@@ -1,7 +1,26 @@
 import { attributesOf } from './attributes';
-import { ATTRIBUTE, childrenOf, DOCTYPE, indexOf, isElement, linkOf, NAME, NAMESPACE, pathTo, PREFIX, typeOf } from './links';
+import {
+  ATTRIBUTE,
+  childrenOf,
+  DOCTYPE,
+  indexOf,
+  isElement,
+  linkOf,
+  NAME,
+  NAMESPACE,
+  pathTo,
+  PREFIX,
+  typeOf,
+} from './links';
 
-export const POSITION = { DISCONNECTED: 1, PRECEDING: 2, FOLLOWING: 4, CONTAINS: 8, CONTAINED_BY: 16, IMPLEMENTATION_SPECIFIC: 32 };
+export const POSITION = {
+  DISCONNECTED: 1,
+  PRECEDING: 2,
+  FOLLOWING: 4,
+  CONTAINS: 8,
+  CONTAINED_BY: 16,
+  IMPLEMENTATION_SPECIFIC: 32,
+};
 
 const isAttribute = (node: Node): node is Attr => typeOf(node) === ATTRIBUTE;
 
@@ -40,9 +59,12 @@ export function comparePositions(node: Node, other: Node): number {
 
 function areAlike(node: Node, other: Node): boolean {
   const [own, others] = [linkOf(node), linkOf(other)];
-  if (typeOf(node) !== typeOf(other) || own[NAME] !== others[NAME] || own[NAMESPACE] !== others[NAMESPACE]) return false;
+  if (typeOf(node) !== typeOf(other) || own[NAME] !== others[NAME] || own[NAMESPACE] !== others[NAMESPACE])
+    return false;
   if (typeOf(node) === DOCTYPE)
-    return (['publicId', 'systemId'] as const).every((id) => (node as DocumentType)[id] === (other as DocumentType)[id]);
+    return (['publicId', 'systemId'] as const).every(
+      (id) => (node as DocumentType)[id] === (other as DocumentType)[id],
+    );
   if (!isElement(node)) return node.nodeValue === other.nodeValue;
   const [attributes, otherAttributes] = [attributesOf(node), attributesOf(other as Element)];
   return (

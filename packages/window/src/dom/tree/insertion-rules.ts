@@ -1,6 +1,17 @@
 import { END } from '../linkedom';
 import {
-  ATTRIBUTE, childrenOf, containsDeep, DOCTYPE, DOCUMENT, FRAGMENT, isElement, isText, linkOf, parentOf, requireNode, typeOf,
+  ATTRIBUTE,
+  childrenOf,
+  containsDeep,
+  DOCTYPE,
+  DOCUMENT,
+  FRAGMENT,
+  isElement,
+  isText,
+  linkOf,
+  parentOf,
+  requireNode,
+  typeOf,
 } from './links';
 
 const isDoctype = (node: Node): boolean => typeOf(node) === DOCTYPE;

@@ -147,7 +147,7 @@ export function visitDeep(root: Node, visit: (link: Link) => void): void {
 
 export function rootOf(node: Node): Node {
   let root = node;
-  for (let parent; (parent = parentOf(root)); ) root = parent;
+  for (let parent; (parent = parentOf(root));) root = parent;
   return root;
 }
 

@@ -123,17 +123,32 @@ export function recordChildren(
   previous: Node | null,
   next: Node | null,
 ): void {
-  queue(parent, 'childList', '', () => new MutationRecord({ type: 'childList', target: parent, added, removed, previous, next }));
+  queue(
+    parent,
+    'childList',
+    '',
+    () => new MutationRecord({ type: 'childList', target: parent, added, removed, previous, next }),
+  );
 }
 
 export function recordAttribute(target: Element, attribute: Attr, old: string | null): void {
   // A filter never lets through an attribute that has a namespace.
   const name = linkOf(attribute)[NAMESPACE] === null ? nameOf(attribute) : '';
-  queue(target, 'attributes', name, (withOld) => new MutationRecord({ type: 'attributes', target, attribute, old: withOld ? old : null }));
+  queue(
+    target,
+    'attributes',
+    name,
+    (withOld) => new MutationRecord({ type: 'attributes', target, attribute, old: withOld ? old : null }),
+  );
 }
 
 export function recordText(target: Node, old: string): void {
-  queue(target, 'characterData', '', (withOld) => new MutationRecord({ type: 'characterData', target, old: withOld ? old : null }));
+  queue(
+    target,
+    'characterData',
+    '',
+    (withOld) => new MutationRecord({ type: 'characterData', target, old: withOld ? old : null }),
+  );
 }
 
 /** Lets the observers of `parent`'s subtree hear of changes in `removed` until they are next notified. */
@@ -168,9 +183,7 @@ export class MutationObserver {
     if (!options.childList && !options.attributes && !options.characterData) {
       throw typeError("The options must set at least one of 'attributes', 'characterData' or 'childList' to true.");
     }
-    const asksInVain = options.attributes
-      ? false
-      : options.attributeOldValue || options.attributeFilter !== undefined;
+    const asksInVain = options.attributes ? false : options.attributeOldValue || options.attributeFilter !== undefined;
     if (asksInVain || (options.characterDataOldValue && !options.characterData))
       throw typeError('The options ask for the details of a kind of change that they turn off.');
     const observer = this.#observer;

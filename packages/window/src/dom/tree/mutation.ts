@@ -7,8 +7,25 @@ import { fieldsInserted } from '../forms/named-fields';
 import { treeChanged } from './collections';
 import { checkInsertion, requireChild } from './insertion-rules';
 import {
-  ATTRIBUTE, CHILDREN, childrenOf, CONNECTED, ELEMENT, FRAGMENT, lastChildOf, linkAfter, linkOf, nextSiblingOf, nodeOf, OWNER,
-  PARENT, parentOf, previousSiblingOf, TYPE, typeOf, unlink, visitDeep,
+  ATTRIBUTE,
+  CHILDREN,
+  childrenOf,
+  CONNECTED,
+  ELEMENT,
+  FRAGMENT,
+  lastChildOf,
+  linkAfter,
+  linkOf,
+  nextSiblingOf,
+  nodeOf,
+  OWNER,
+  PARENT,
+  parentOf,
+  previousSiblingOf,
+  TYPE,
+  typeOf,
+  unlink,
+  visitDeep,
 } from './links';
 import { pointsEnter, pointsLeave } from './live-points';
 import { followRemoved, recordChildren } from './mutation-observer';

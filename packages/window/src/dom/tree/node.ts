@@ -7,8 +7,30 @@ import { clone } from './clone';
 import { live, NodeList } from './collections';
 import { areEqual, comparePositions, POSITION } from './comparison';
 import {
-  ATTRIBUTE, childrenOf, CONNECTED, DOCTYPE, DOCUMENT, findElement, firstChildOf, hostOf, isElement, isText, lastChildOf,
-  linkOf, NAME, NAMESPACE, nextSiblingOf, OWNER, PARENT, parentOf, PREFIX, previousSiblingOf, requireNode, rootOf, TYPE, typeOf,
+  ATTRIBUTE,
+  childrenOf,
+  CONNECTED,
+  DOCTYPE,
+  DOCUMENT,
+  findElement,
+  firstChildOf,
+  hostOf,
+  isElement,
+  isText,
+  lastChildOf,
+  linkOf,
+  NAME,
+  NAMESPACE,
+  nextSiblingOf,
+  OWNER,
+  PARENT,
+  parentOf,
+  PREFIX,
+  previousSiblingOf,
+  requireNode,
+  rootOf,
+  TYPE,
+  typeOf,
 } from './links';
 import { insert, remove, replace, replaceAll } from './mutation';
 import { qualifiedNameOf, tagNameOf } from './names';

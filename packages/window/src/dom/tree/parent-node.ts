@@ -3,7 +3,17 @@ import { documentOf } from '../page';
 import { attributeValue } from './attributes';
 import { HTMLCollection, live, liveElements, staticList } from './collections';
 import {
-  childrenOf, elementFrom, findElement, findElements, firstChildOf, isElement, isHtml, isNode, lastChildOf, nextSiblingOf, previousSiblingOf,
+  childrenOf,
+  elementFrom,
+  findElement,
+  findElements,
+  firstChildOf,
+  isElement,
+  isHtml,
+  isNode,
+  lastChildOf,
+  nextSiblingOf,
+  previousSiblingOf,
 } from './links';
 import { insert, remove, replace, replaceAll } from './mutation';
 import { asciiLower, isInHtmlDocument, namespaceFrom, qualifiedNameOf } from './names';
@@ -64,12 +74,16 @@ export const searchMembers: Members<Node> = {
   getElementsByTagName(given: string): HTMLCollection {
     const name = String(given);
     const forHtml = isInHtmlDocument(this) ? asciiLower(name) : name;
-    return liveElements(() => findElements(this, (it) => name === '*' || qualifiedNameOf(it) === (isHtml(it) ? forHtml : name)));
+    return liveElements(() =>
+      findElements(this, (it) => name === '*' || qualifiedNameOf(it) === (isHtml(it) ? forHtml : name)),
+    );
   },
   getElementsByTagNameNS(given: string | null, name: string): HTMLCollection {
     const namespace = namespaceFrom(given);
     const fits = (wanted: string | null, actual: string | null): boolean => wanted === '*' || wanted === actual;
-    return liveElements(() => findElements(this, (it) => fits(String(name), it.localName) && fits(namespace, it.namespaceURI)));
+    return liveElements(() =>
+      findElements(this, (it) => fits(String(name), it.localName) && fits(namespace, it.namespaceURI)),
+    );
   },
   getElementsByClassName(names: string): HTMLCollection {
     const wanted = words(String(names));

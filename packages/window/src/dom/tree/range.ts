@@ -1,7 +1,19 @@
 import { documentOf } from '../page';
 import { checkInsertion } from './insertion-rules';
 import {
-  ATTRIBUTE, childrenOf, DOCTYPE, DOCUMENT, FRAGMENT, indexOf, isElement, isText, parentOf, pathTo, requireNode, rootOf, typeOf,
+  ATTRIBUTE,
+  childrenOf,
+  DOCTYPE,
+  DOCUMENT,
+  FRAGMENT,
+  indexOf,
+  isElement,
+  isText,
+  parentOf,
+  pathTo,
+  requireNode,
+  rootOf,
+  typeOf,
 } from './links';
 import { type Boundary, LivePoint } from './live-points';
 import { parseInside } from './markup';
@@ -165,7 +177,10 @@ export class Range extends AbstractRange<LivePoint> {
 
   intersectsNode(node: Node): boolean {
     if (rootOf(node) !== rootOf(this[START].node)) return false;
-    return !parentOf(node) || (compareBoundaries(before(node), this[END]) < 0 && compareBoundaries(after(node), this[START]) > 0);
+    return (
+      !parentOf(node) ||
+      (compareBoundaries(before(node), this[END]) < 0 && compareBoundaries(after(node), this[START]) > 0)
+    );
   }
 
   cloneContents(): DocumentFragment {

@@ -40,7 +40,9 @@ function renameStates(selectors: Selector[][], pseudos: Record<string, Test>): S
   const rename = (token: Selector): Selector => {
     // css-select knows no namespaces. With none declared, the only one that a query can name is "any".
     if ('namespace' in token && token.namespace === '*')
-      return token.type === SelectorType.Attribute ? { ...token, namespace: null, name: `*|${token.name}` } : { ...token, namespace: null };
+      return token.type === SelectorType.Attribute
+        ? { ...token, namespace: null, name: `*|${token.name}` }
+        : { ...token, namespace: null };
     if (token.type !== SelectorType.Pseudo && token.type !== SelectorType.PseudoElement) return token;
     if (token.type === SelectorType.Pseudo && STRUCTURAL.test(token.name)) {
       return Array.isArray(token.data) ? { ...token, data: renameStates(token.data, pseudos) } : token;

@@ -61,7 +61,8 @@ export const submitOnEnter: KeyDefault = async (target, stroke) => {
   const button = controls.find(isSubmitButton);
   if (button) return clickByKey(button, stroke);
   const isField = (element: Element): boolean => isTextField(element) || isDateTime(element);
-  if (isField(target) && controls.filter(isField).length === 1) windowOf(form).HTMLFormElement.prototype.requestSubmit.call(form);
+  if (isField(target) && controls.filter(isField).length === 1)
+    windowOf(form).HTMLFormElement.prototype.requestSubmit.call(form);
   await drainMicrotasks();
   return true;
 };

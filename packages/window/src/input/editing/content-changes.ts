@@ -2,7 +2,11 @@
 import { blockOf, indexOf, isBlock, isText } from './content-text';
 
 const isEmptyInline = (node: Node): boolean =>
-  isText(node) ? node.data === '' : !isBlock(node) && /^(A|B|CODE|EM|FONT|I|MARK|S|SPAN|STRONG|SUB|SUP|U)$/.test(node.nodeName) && [...node.childNodes].every(isEmptyInline);
+  isText(node)
+    ? node.data === ''
+    : !isBlock(node) &&
+      /^(A|B|CODE|EM|FONT|I|MARK|S|SPAN|STRONG|SUB|SUP|U)$/.test(node.nodeName) &&
+      [...node.childNodes].every(isEmptyInline);
 
 const holdsNothing = (node: Node): boolean => [...node.childNodes].every(isEmptyInline);
 
@@ -20,7 +24,9 @@ function prune(host: Element, node: Node, isEmpty: (node: Node) => boolean): voi
 
 /** What follows the range in its block, up to the block's end or the next block. */
 function restOfLine(block: Element, range: Range): Node[] {
-  const nodes = [...block.childNodes].filter((child) => range.comparePoint(child, child.childNodes.length || (child.nodeValue?.length ?? 0)) >= 0);
+  const nodes = [...block.childNodes].filter(
+    (child) => range.comparePoint(child, child.childNodes.length || (child.nodeValue?.length ?? 0)) >= 0,
+  );
   const end = nodes.findIndex(isBlock);
   return end < 0 ? nodes : nodes.slice(0, end);
 }

@@ -12,7 +12,8 @@ export function contentEditor(host: Element): Editor {
   /** The caret's own place, if it is at the offset: it tells which of two neighbouring texts is being typed in. */
   function caretAt(content: ContentText, offset: number): Place {
     const node = selection?.focusNode;
-    const isThere = node && isText(node) && host.contains(node) && offsetIn(content, node, selection.focusOffset) === offset;
+    const isThere =
+      node && isText(node) && host.contains(node) && offsetIn(content, node, selection.focusOffset) === offset;
     return isThere && node.data.trim() !== '' ? [node, selection.focusOffset] : content.placeOf(offset);
   }
 

@@ -17,7 +17,8 @@ export const indexOf = (node: Node): number => [...(node.parentNode?.childNodes 
 const displayOf = (node: Node): string =>
   node.nodeType === node.ELEMENT_NODE ? windowOf(node as Element).getComputedStyle(node as Element).display : 'inline';
 
-export const isBlock = (node: Node | null): boolean => node !== null && !/^(inline|contents|none|$)/.test(displayOf(node));
+export const isBlock = (node: Node | null): boolean =>
+  node !== null && !/^(inline|contents|none|$)/.test(displayOf(node));
 
 /** The block whose lines hold `node`: at most the host. */
 export function blockOf(host: Element, node: Node): Element {

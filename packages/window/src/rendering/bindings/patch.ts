@@ -74,7 +74,11 @@ export function defineMembers<Target>(
       };
     if (member.call) return { enumerable: true, value: dispatch(member.call, original?.value) };
     const settable = member.set ?? original?.set;
-    return { enumerable: true, get: dispatch(member.get, original?.get), set: settable && dispatch(member.set, original?.set) };
+    return {
+      enumerable: true,
+      get: dispatch(member.get, original?.get),
+      set: settable && dispatch(member.set, original?.set),
+    };
   };
   return defineShared(prototype, () =>
     Object.fromEntries(Object.entries(members).map(([name, member]) => [name, describe(name, member)])),

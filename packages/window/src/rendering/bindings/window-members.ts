@@ -12,7 +12,17 @@ import type { Box } from '../layout/box';
 import { getComputedStyle } from './computed-style';
 import { scroll, type ScrollArguments } from './scroll-methods';
 
-const CLASSES = shapeInterfaces({ DOMRect, DOMRectReadOnly, DOMMatrix, DOMMatrixReadOnly, ResizeObserver, ResizeObserverEntry, IntersectionObserver, IntersectionObserverEntry, Animation });
+const CLASSES = shapeInterfaces({
+  DOMRect,
+  DOMRectReadOnly,
+  DOMMatrix,
+  DOMMatrixReadOnly,
+  ResizeObserver,
+  ResizeObserverEntry,
+  IntersectionObserver,
+  IntersectionObserverEntry,
+  Animation,
+});
 
 const CSS = {
   escape: (text: string): string => escapeIdentifier(String(text)),

@@ -28,7 +28,11 @@ const hazardsIn = memoize((rest): string[] =>
 
 /** What the root element inherits from. */
 export function initialStyle(viewport: Viewport, faces: readonly FontFace[] = []): Style {
-  return new Style(new Map(), new Inherited(new Map(), undefined, true), { ...DEFAULT_UNITS, viewport, faces: faces.length > 0 ? faces : undefined });
+  return new Style(new Map(), new Inherited(new Map(), undefined, true), {
+    ...DEFAULT_UNITS,
+    viewport,
+    faces: faces.length > 0 ? faces : undefined,
+  });
 }
 
 function isBlockified({ parent }: StyledNode): boolean {

@@ -32,7 +32,9 @@ export function parseFontFace(body: string): FontFace | undefined {
   const sources = split(fields.get('src') ?? '', ',').map((source) => parseCall(split(source, ' ')[0] ?? ''));
   const address = sources.map((call) => (call?.name === 'url' ? bare(call.inner.trim()) : '')).find(isLocal);
   if (!address || /italic|oblique/.test(fields.get('font-style') ?? '')) return undefined;
-  const [lightest = 400, boldest = lightest] = split(fields.get('font-weight') ?? '', ' ').map((it) => WEIGHTS[it] ?? Number(it));
+  const [lightest = 400, boldest = lightest] = split(fields.get('font-weight') ?? '', ' ').map(
+    (it) => WEIGHTS[it] ?? Number(it),
+  );
   return { family: bare(fields.get('font-family') ?? '').toLowerCase(), weights: [lightest, boldest], address };
 }
 
@@ -45,7 +47,12 @@ const measuresAt = memoize((address): string | undefined => {
     const advances = Array.from({ length: TILDE - SPACE + 1 }, (_, index) =>
       font.hasGlyphForCodePoint(SPACE + index) ? scaled(font.glyphForCodePoint(SPACE + index).advanceWidth) : undefined,
     );
-    const measures: Measures = { ascent: scaled(font.ascent), descent: scaled(font.descent), gap: scaled(font.lineGap), advances };
+    const measures: Measures = {
+      ascent: scaled(font.ascent),
+      descent: scaled(font.descent),
+      gap: scaled(font.lineGap),
+      advances,
+    };
     return JSON.stringify(measures);
   } catch {
     // A browser goes on to the next family.
@@ -55,11 +62,13 @@ const measuresAt = memoize((address): string | undefined => {
 
 /** The measures of the first of `families` that has a face here, in the weight nearest to `weight`. */
 export function measuresOf(faces: readonly FontFace[], families: string, weight: number): string | undefined {
-  const distance = ({ weights: [lightest, boldest] }: FontFace): number => Math.max(0, lightest - weight, weight - boldest);
+  const distance = ({ weights: [lightest, boldest] }: FontFace): number =>
+    Math.max(0, lightest - weight, weight - boldest);
   for (const name of split(families.toLowerCase(), ',')) {
     if (/^(serif|sans-serif|monospace|system-ui)$/.test(name)) break;
     const own = faces.filter(({ family }) => family === bare(name)).reverse();
-    for (const { address } of own.sort((a, b) => distance(a) - distance(b))) if (measuresAt(address)) return measuresAt(address);
+    for (const { address } of own.sort((a, b) => distance(a) - distance(b)))
+      if (measuresAt(address)) return measuresAt(address);
   }
   return undefined;
 }

@@ -95,7 +95,11 @@ const LAYOUT: readonly Row[] = [
 
 const INHERITED_LAYOUT: readonly Row[] = [
   ['direction', 'ltr', oneOf('ltr rtl')],
-  ['writing-mode', HORIZONTAL, oneOf(`${HORIZONTAL} vertical-rl vertical-lr sideways-rl sideways-lr tb-rl=vertical-rl lr-tb=${HORIZONTAL}`)],
+  [
+    'writing-mode',
+    HORIZONTAL,
+    oneOf(`${HORIZONTAL} vertical-rl vertical-lr sideways-rl sideways-lr tb-rl=vertical-rl lr-tb=${HORIZONTAL}`),
+  ],
   ['font-family', '"Times New Roman"'],
   [FONT_MEASURES, ''],
   ['font-size', '16px', oneOf(FONT_SIZES, positive)],
@@ -192,6 +196,7 @@ export function physicalName(name: string, rtl: boolean, mode = HORIZONTAL): str
       if (edge === 'size') return dash + (axis === 'inline' ? 'width' : 'height');
       if (axis === 'block') return dash + (edge === 'start' ? 'top' : 'bottom');
       return dash + ((edge === 'start') === rtl ? 'right' : 'left');
-    }), mode
+    }),
+    mode,
   );
 }

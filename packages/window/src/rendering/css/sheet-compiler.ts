@@ -95,7 +95,15 @@ function addRule(sheet: CompiledSheet, rule: RuleText, selectors: string | undef
 }
 
 export const compileSheet = memoize((text): CompiledSheet => {
-  const sheet = { id: ++lastId, rules: [], layers: [], keyframes: new Map(), registered: new Map(), faces: [], imports: [] };
+  const sheet = {
+    id: ++lastId,
+    rules: [],
+    layers: [],
+    keyframes: new Map(),
+    registered: new Map(),
+    faces: [],
+    imports: [],
+  };
   addBody(sheet, text, undefined, { media: [], layer: '', containers: [], unmodelled: undefined });
   return sheet;
 });

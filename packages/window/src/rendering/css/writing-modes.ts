@@ -32,5 +32,7 @@ export function screenName(name: string, mode: string): string {
   if (!isVertical(mode)) return name;
   return name
     .replace(/(?<=^|^min-|^max-)(width|height)$/, (size) => (size === 'width' ? 'height' : 'width'))
-    .replace(/(?<=^|^(margin|padding|border)-)(top|right|bottom|left)(?=-|$)/, (side) => screenSide(side as Side, mode));
+    .replace(/(?<=^|^(margin|padding|border)-)(top|right|bottom|left)(?=-|$)/, (side) =>
+      screenSide(side as Side, mode),
+    );
 }

@@ -72,12 +72,19 @@ const listClassOn = stateFor((Parent: typeof EventTarget) => {
   return shapeInterfaces({ MediaQueryList }).MediaQueryList;
 });
 
-const normalQuery = (query: string): string => query.replace(/\s+/g, ' ').replace(/\s*:\s*/g, ': ').replace(/^all and /i, '');
+const normalQuery = (query: string): string =>
+  query
+    .replace(/\s+/g, ' ')
+    .replace(/\s*:\s*/g, ': ')
+    .replace(/^all and /i, '');
 
 /** `matchMedia`, and the `change` events that follow a new viewport. */
 export class MediaQueries {
   /** Made on the window's own parents, which may be jsdom's. */
-  readonly classes: { MediaQueryList: new (source: Source) => EventTarget; MediaQueryListEvent: new (type: string, init: object) => Event };
+  readonly classes: {
+    MediaQueryList: new (source: Source) => EventTarget;
+    MediaQueryListEvent: new (type: string, init: object) => Event;
+  };
   /** The lists that have ever had a listener, and what each last reported. */
   readonly #watched = new Map<EventTarget, { readonly source: Source; readonly order: number; last: boolean }>();
   #made = 0;
@@ -86,7 +93,10 @@ export class MediaQueries {
     readonly page: Page,
     readonly reportError: (error: unknown) => void,
   ) {
-    this.classes = { MediaQueryList: listClassOn(page.window.EventTarget), MediaQueryListEvent: eventClassOn(page.window.Event) };
+    this.classes = {
+      MediaQueryList: listClassOn(page.window.EventTarget),
+      MediaQueryListEvent: eventClassOn(page.window.Event),
+    };
   }
 
   match(query: string): object {

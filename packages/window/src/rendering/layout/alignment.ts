@@ -13,7 +13,8 @@ export function selfAlignment(item: Box, container: Box, axis: Axis): string {
 
 /** `self-start` and `self-end` name the item's own sides, which may be opposite to its container's. */
 function fromOwnSide(value: string, item: Box, { style }: Box, axis: Axis): string {
-  const isInline = (axis === 'justify') !== (style.model === 'flex' && style.get('flex-direction').startsWith('column'));
+  const isInline =
+    (axis === 'justify') !== (style.model === 'flex' && style.get('flex-direction').startsWith('column'));
   const start = screenSide(isInline ? style.start : 'top', style.mode);
   const agrees = (['top', item.style.start] as const).some((side) => screenSide(side, item.style.mode) === start);
   return value.replace(/self-\w+/, value.endsWith('start') === agrees ? 'start' : 'end');

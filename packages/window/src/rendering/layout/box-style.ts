@@ -89,7 +89,10 @@ export class BoxStyle {
   readonly mode: string;
 
   /** `frame` is the writing mode in whose frame `get` gives sizes and sides: that of the box's container. */
-  constructor(get: (name: string) => string, readonly frame = HORIZONTAL) {
+  constructor(
+    get: (name: string) => string,
+    readonly frame = HORIZONTAL,
+  ) {
     const size = (name: string): Size => parseLength(get(name)) ?? (get(name).replace('none', 'auto') as Size);
     const side = (value: string): string | undefined => {
       if (value.startsWith('inline')) return value === 'inline-start' ? this.start : this.end;

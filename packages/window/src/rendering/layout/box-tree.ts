@@ -119,7 +119,10 @@ export function buildChildren(box: Box, node: StyledNode): void {
   box.turned = !box.replaced && turnsIn(style, box.style.frame) ? new Box(innerStyleOf(style)) : undefined;
   const holder = box.turned ?? box;
   const boxes = collect(node, [], holder.style.frame);
-  setChildren(holder, box.replaced ? boxes.filter((child) => !child.text) : fitted(boxes, holder.style.model, node.style));
+  setChildren(
+    holder,
+    box.replaced ? boxes.filter((child) => !child.text) : fitted(boxes, holder.style.model, node.style),
+  );
   if (box.turned) setChildren(box, [box.turned]);
   for (const child of old) if (!child.parent) release(child);
 }

@@ -131,7 +131,11 @@ function run(container: Spec, items: readonly Spec[], room: AvailableSpace, meas
       return rect;
     };
     const grid = tree.detailedLayoutInfo(root);
-    return { ...rectOf(root), items: grid ? areasOf(grid) : leaves.map(rectOf), tracks: grid ? { rows: grid.rows, columns: grid.columns } : undefined };
+    return {
+      ...rectOf(root),
+      items: grid ? areasOf(grid) : leaves.map(rectOf),
+      tracks: grid ? { rows: grid.rows, columns: grid.columns } : undefined,
+    };
   } finally {
     tree.clear();
     idleTrees.push(tree);

@@ -6,7 +6,18 @@ import { greatest, sum, type Widths } from './fragment';
 import { gapOf, itemsOf } from './items';
 import { layoutBox } from './layout';
 import { isPicture } from './replaced';
-import { across, clamp, clampHeight, contribution, down, frameHeight, LARGEST, marginOf, resolveHeight, throughRatio } from './sizing';
+import {
+  across,
+  clamp,
+  clampHeight,
+  contribution,
+  down,
+  frameHeight,
+  LARGEST,
+  marginOf,
+  resolveHeight,
+  throughRatio,
+} from './sizing';
 
 const NO_BASE = { width: 0, height: undefined };
 
@@ -25,7 +36,10 @@ function widthOfColumns(box: Box, items: readonly Box[]): number {
   for (const item of items) {
     const [{ max }, margin] = [contribution(item), marginOf(item, 0)];
     const basis = basisOf(item);
-    const own = typeof basis === 'number' ? resolveHeight(item, basis, NO_BASE)! : layoutBox(item, max - across(margin), NO_BASE).height;
+    const own =
+      typeof basis === 'number'
+        ? resolveHeight(item, basis, NO_BASE)!
+        : layoutBox(item, max - across(margin), NO_BASE).height;
     const height = clampHeight(item, own, NO_BASE) + down(margin);
     const fits = filled + gapOf(style, 'row', 0) + height <= room;
     filled = fits ? filled + gapOf(style, 'row', 0) + height : height;
@@ -36,18 +50,26 @@ function widthOfColumns(box: Box, items: readonly Box[]): number {
 
 /** A picture that is stretched to the height of its row is as wide as its proportions make it. */
 function stretchedContribution(item: Box, row: Box): Widths | undefined {
-  if (!isPicture(item) || item.style.width !== 'auto' || isMultiline(row.style) || crossAlignment(item, row) !== 'stretch') return undefined;
+  if (
+    !isPicture(item) ||
+    item.style.width !== 'auto' ||
+    isMultiline(row.style) ||
+    crossAlignment(item, row) !== 'stretch'
+  )
+    return undefined;
   const [height, margin] = [innerHeightFrom(row, row.style.height), marginOf(item, 0)];
   const width = height && throughRatio(item, 'height', clampHeight(item, height - down(margin), NO_BASE), 0);
   if (!width) return undefined;
-  const outer = clamp(width, 0, typeof item.style.maxWidth === 'number' ? item.style.maxWidth : LARGEST) + across(margin);
+  const outer =
+    clamp(width, 0, typeof item.style.maxWidth === 'number' ? item.style.maxWidth : LARGEST) + across(margin);
   return { min: outer, max: outer };
 }
 
 export function flexWidths(box: Box): Widths {
   const items = itemsOf(box);
   const widest = (which: 'min' | 'max'): number => greatest(items.map((item) => contribution(item)[which]));
-  if (isColumn(box.style)) return { min: widest('min'), max: isMultiline(box.style) ? widthOfColumns(box, items) : widest('max') };
+  if (isColumn(box.style))
+    return { min: widest('min'), max: isMultiline(box.style) ? widthOfColumns(box, items) : widest('max') };
   const widths = items.map((item) => stretchedContribution(item, box) ?? rowContribution(item));
   const gaps = gapOf(box.style, 'column', 0) * Math.max(0, items.length - 1);
   const total = (which: 'min' | 'max'): number => Math.max(0, sum(widths.map((each) => each[which])) + gaps);

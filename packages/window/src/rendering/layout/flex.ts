@@ -5,7 +5,17 @@ import type { BoxStyle } from './box-style';
 import { arrange, type Arrangement, type Spec, specOf } from './engine';
 import { basisOf, crossAlignment, isColumn, isMultiline, itemValues, measureItem } from './flex-item';
 import { type Contents, type Inner, NO_RECT, type Placed, sum } from './fragment';
-import { alignment, baselineOf, cachedSpec, containerValues, gapOf, itemsOf, itemSpec, snap, staticPlace } from './items';
+import {
+  alignment,
+  baselineOf,
+  cachedSpec,
+  containerValues,
+  gapOf,
+  itemsOf,
+  itemSpec,
+  snap,
+  staticPlace,
+} from './items';
 import { layoutBox } from './layout';
 import { clamp, down, LARGEST, marginOf, resolveHeight } from './sizing';
 import { taffy } from './taffy';
@@ -137,7 +147,11 @@ function outOfFlowPlace(child: Box, box: Box, inner: Inner, height: number): Pla
   const { style } = box;
   const column = isColumn(style);
   const main = loneShare(mainAlignment(style), isReversed(style), style.rtl && !column);
-  const cross = loneShare(selfAlignment(child, box, 'align'), style.get('flex-wrap') === 'wrap-reverse', style.rtl && column);
+  const cross = loneShare(
+    selfAlignment(child, box, 'align'),
+    style.get('flex-wrap') === 'wrap-reverse',
+    style.rtl && column,
+  );
   return staticPlace(child, inner, height, column ? cross : main, column ? main : cross);
 }
 

@@ -20,7 +20,9 @@ export class Floats {
 
   /** Those that reach below a child's corner, measured from there. */
   seenFrom(x: number, y: number): FloatArea[] {
-    return this.areas.filter((area) => area.y + area.height > y).map((area) => ({ ...area, x: area.x - x, y: area.y - y }));
+    return this.areas
+      .filter((area) => area.y + area.height > y)
+      .map((area) => ({ ...area, x: area.x - x, y: area.y - y }));
   }
 
   /** The room between the floats in a band that starts at `y`, and where the first of them ends. */
@@ -30,7 +32,8 @@ export class Floats {
     let until: number | undefined;
     for (const area of this.areas) {
       if (area.y + area.height <= y || area.y >= y + Math.max(height, 0.01)) continue;
-      const isOutside = area.side === 'left' ? area.x + area.width <= this.#inner.x : area.x >= this.#inner.x + this.#inner.width;
+      const isOutside =
+        area.side === 'left' ? area.x + area.width <= this.#inner.x : area.x >= this.#inner.x + this.#inner.width;
       if (isOutside) continue;
       if (area.side === 'left') left = Math.max(left, area.x + area.width);
       else right = Math.min(right, area.x);
@@ -42,7 +45,9 @@ export class Floats {
   /** The first band from `y` down that is wide enough, or is free of floats. */
   findRoom(y: number, width: number, height: number): { left: number; right: number; y: number } {
     const { left, right, until } = this.roomAt(y, height);
-    return until === undefined || Math.max(0, right - left) >= width ? { left, right, y } : this.findRoom(until, width, height);
+    return until === undefined || Math.max(0, right - left) >= width
+      ? { left, right, y }
+      : this.findRoom(until, width, height);
   }
 
   /** Where the floats on a side end. */

@@ -11,7 +11,8 @@ type Axis = 'row' | 'column';
 type Edge = 'start' | 'end';
 
 /** The explicit lines that have a name, counted from 0. */
-const linesNamed = (names: string[][], name: string): number[] => names.flatMap((own, line) => (own.includes(name) ? line : []));
+const linesNamed = (names: string[][], name: string): number[] =>
+  names.flatMap((own, line) => (own.includes(name) ? line : []));
 
 /** A line counted from the first explicit one, which is 0. Undefined for `auto` and for a span. */
 function lineOf(text: string, edge: Edge, names: string[][]): number | undefined {
@@ -21,7 +22,11 @@ function lineOf(text: string, edge: Edge, names: string[][]): number | undefined
   const ofArea = line.line === 0 ? linesNamed(names, `${line.ident}-${edge}`)[0] : undefined;
   const [named, nth] = [linesNamed(names, line.ident), line.line || 1];
   // Every implicit line counts as having every name.
-  return ofArea ?? named.at(nth > 0 ? nth - 1 : nth) ?? (nth > 0 ? names.length - 1 + nth - named.length : nth + named.length);
+  return (
+    ofArea ??
+    named.at(nth > 0 ? nth - 1 : nth) ??
+    (nth > 0 ? names.length - 1 + nth - named.length : nth + named.length)
+  );
 }
 
 function spanOf(text: string): number {
@@ -39,14 +44,24 @@ function linesOf(style: BoxStyle, axis: Axis, names: string[][]): [start: number
 }
 
 /** Where an area that starts or ends at a line does so: inside the gap. */
-function positionOf({ positions, negativeImplicitTracks }: DetailedGridTracksInfo, line: number, edge: Edge, rtl: boolean): number | undefined {
+function positionOf(
+  { positions, negativeImplicitTracks }: DetailedGridTracksInfo,
+  line: number,
+  edge: Edge,
+  rtl: boolean,
+): number | undefined {
   const index = line + negativeImplicitTracks;
   const [before, after] = [positions[index - 1], positions[index]];
   const track = edge === 'start' ? (after ?? before) : (before ?? after);
   return track && snap((track === after) === rtl ? Math.max(track.start, track.end) : Math.min(track.start, track.end));
 }
 
-export function gridAreaFinder(grid: Box, tracks: Arrangement['tracks'], width: number, height: number): Contents['areaOf'] {
+export function gridAreaFinder(
+  grid: Box,
+  tracks: Arrangement['tracks'],
+  width: number,
+  height: number,
+): Contents['areaOf'] {
   const along = (style: BoxStyle, axis: Axis, low: number, high: number): [from: number, size: number] => {
     const [info, rtl] = [tracks?.[`${axis}s`], axis === 'column' && grid.style.rtl];
     if (!info) return [low, high - low];

@@ -41,7 +41,15 @@ function trackList(text: string, base: number | undefined): { tracks: GridTempla
     } else {
       const fills = count === 'auto-fill' || count === 'auto-fit';
       const pattern = fills && trackList(repeated, base);
-      tracks.push(pattern ? { count: count as 'auto-fill' | 'auto-fit', tracks: pattern.tracks as TrackSizingFunction[], lineNames: pattern.names } : track(part, base));
+      tracks.push(
+        pattern
+          ? {
+              count: count as 'auto-fill' | 'auto-fit',
+              tracks: pattern.tracks as TrackSizingFunction[],
+              lineNames: pattern.names,
+            }
+          : track(part, base),
+      );
       names.push([]);
     }
   };

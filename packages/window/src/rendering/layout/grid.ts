@@ -67,7 +67,9 @@ function itemValues(item: Box): StylePropertyValues {
       resolveHeight(item, style.height, base) ??
       (style.minHeight === 'auto' && !item.isScroller ? undefined : frameHeight(item, 0));
     // A table's height is only a minimum, and percentages of the area's width are known only once it is measured.
-    const isMeasured = style.model === 'table' || (!item.isScroller && [style.margin.top, style.margin.bottom].some((it) => typeof it === 'object'));
+    const isMeasured =
+      style.model === 'table' ||
+      (!item.isScroller && [style.margin.top, style.margin.bottom].some((it) => typeof it === 'object'));
     const height = isMeasured ? undefined : ownHeight;
     return {
       width: isFlexible(style.width)
@@ -195,15 +197,7 @@ export function layoutGrid(box: Box, inner: Inner): Contents {
   const baseline = first && (lowest.get(first.area?.y) ?? baselineOf(first));
   for (const child of box.children.filter(({ style }) => style.outOfFlow)) {
     const x = shareOf(selfAlignment(child, box, 'justify'), box.style.rtl);
-    placed.push(
-      staticPlace(
-        child,
-        inner,
-        used,
-        x,
-        shareOf(selfAlignment(child, box, 'align')),
-      ),
-    );
+    placed.push(staticPlace(child, inner, used, x, shareOf(selfAlignment(child, box, 'align'))));
   }
   const areaOf = gridAreaFinder(box, arrangement.tracks, inner.width, used);
   return { height, placed, baseline, lastBaseline: baseline, areaOf };

@@ -35,7 +35,9 @@ export class LayoutTree {
       box?.invalidateOverflow();
       return;
     }
-    const isKind = (['display', 'outOfFlow', 'float', 'order', 'mode'] as const).every((key) => before[key] === after[key]);
+    const isKind = (['display', 'outOfFlow', 'float', 'order', 'mode'] as const).every(
+      (key) => before[key] === after[key],
+    );
     if (!isKind || before.get('content-visibility') !== after.get('content-visibility')) {
       discardBox(node);
       if (parent) this.contentChanged(parent);

@@ -7,7 +7,18 @@ import type { Placed, Rect } from './fragment';
 import { layoutBox } from './layout';
 import { placementOf } from './placement';
 import { isPicture } from './replaced';
-import { across, clampHeight, clampWidth, down, frameHeight, marginOf, pixels, ratioOf, throughRatio, usedWidth } from './sizing';
+import {
+  across,
+  clampHeight,
+  clampWidth,
+  down,
+  frameHeight,
+  marginOf,
+  pixels,
+  ratioOf,
+  throughRatio,
+  usedWidth,
+} from './sizing';
 
 /** The room that an out-of-flow box has along one axis. */
 interface Span {
@@ -64,11 +75,18 @@ export function containingArea(container: Box, { style }: Box): Rect {
 }
 
 /** Lays out an absolute or fixed box. `place` is its static position, from the containing block's corner. */
-export function layoutOutOfFlow(box: Box, container: Box, area: Rect, place: Pick<Placed, 'x' | 'y' | 'anchor'>): Placed {
+export function layoutOutOfFlow(
+  box: Box,
+  container: Box,
+  area: Rect,
+  place: Pick<Placed, 'x' | 'y' | 'anchor'>,
+): Placed {
   const { style } = box;
   const { inset } = placementOf(box);
   const { mode, rtl } = container.style;
-  const [justify, align] = isVertical(mode) ? [style.alignSelf, style.justifySelf] : [style.justifySelf, style.alignSelf];
+  const [justify, align] = isVertical(mode)
+    ? [style.alignSelf, style.justifySelf]
+    : [style.justifySelf, style.alignSelf];
   const starts = [screenSide('top', mode), screenSide(rtl ? 'right' : 'left', mode)];
   const fills = ({ pinned }: Span, alignment: string): boolean =>
     pinned &&
@@ -81,7 +99,14 @@ export function layoutOutOfFlow(box: Box, container: Box, area: Rect, place: Pic
     place.anchor?.x ?? 0,
     shareOf(justify, starts.includes('right')),
   );
-  const vertical = spanOf(inset.top, inset.bottom, area.height, place.y - area.y, place.anchor?.y ?? 0, shareOf(align, starts.includes('bottom')));
+  const vertical = spanOf(
+    inset.top,
+    inset.bottom,
+    area.height,
+    place.y - area.y,
+    place.anchor?.y ?? 0,
+    shareOf(align, starts.includes('bottom')),
+  );
   const margin = marginOf(box, area.width);
   const room = horizontal.to - horizontal.from - across(margin);
   // With an aspect ratio, the height follows the width, unless only the height has anything to go by.

@@ -118,7 +118,12 @@ export type AutoWidth = 'fit' | 'stretch' | 'block';
 export function usedWidth(box: Box, base: Base, available: number, auto: AutoWidth): number {
   if (box.wrapsBlocks) return available;
   const tag = box.node?.tag;
-  const shrinks = box.replaced || box.style.model === 'table' || tag === 'button' || tag === 'legend' || (box.isOrthogonal && tag !== 'html' && tag !== 'body');
+  const shrinks =
+    box.replaced ||
+    box.style.model === 'table' ||
+    tag === 'button' ||
+    tag === 'legend' ||
+    (box.isOrthogonal && tag !== 'html' && tag !== 'body');
   // A drawing with proportions and no size takes the room that there is.
   const stretches =
     auto === 'stretch' || (auto === 'block' && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);
@@ -150,7 +155,10 @@ export function contribution(box: Box): Widths {
       return frameWidth(box, 0) + (available === 0 ? min : asked);
     };
     if (box.wrapsBlocks) return natural();
-    const preferred = (asksForContent(box) ? undefined : limit(width)) ?? widthFromHeight(box, unknown) ?? withinHeightLimits(box, natural(), unknown);
+    const preferred =
+      (asksForContent(box) ? undefined : limit(width)) ??
+      widthFromHeight(box, unknown) ??
+      withinHeightLimits(box, natural(), unknown);
     const floor = frameWidth(box, 0) + (box.style.model === 'table' ? contentWidths(box).min : 0);
     return Math.max(clamp(preferred, limit(minWidth) ?? 0, limit(maxWidth) ?? LARGEST), floor) + margins;
   };

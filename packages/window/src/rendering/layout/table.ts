@@ -42,7 +42,11 @@ function rowHeights(
     const spanned = Array.from({ length: cell.rows }, (_, index) => cell.row + index);
     // A spanning cell's spare height goes to the rows that have some already, or else to the last.
     const filled = spanned.filter((row) => heights[row]);
-    grow(heights, filled.length > 0 ? preferFree(filled) : spanned.slice(-1), needed - sum(spanned.map((row) => heights[row] ?? 0)));
+    grow(
+      heights,
+      filled.length > 0 ? preferFree(filled) : spanned.slice(-1),
+      needed - sum(spanned.map((row) => heights[row] ?? 0)),
+    );
   }
   const all = rows.map((_, row) => row);
   const body = all.filter((row) => rows[row]?.parent?.style.display === 'table-row-group');

@@ -29,7 +29,12 @@ export class Turn {
     const { width, height } = this.#size(rect);
     const [x, y] = this.swaps ? [rect.y, rect.x] : [rect.x, rect.y];
     const outer = this.#size(within);
-    return { x: this.#flipsX ? outer.width - x - width : x, y: this.#flipsY ? outer.height - y - height : y, width, height };
+    return {
+      x: this.#flipsX ? outer.width - x - width : x,
+      y: this.#flipsY ? outer.height - y - height : y,
+      width,
+      height,
+    };
   }
 
   fragment(fragment: Fragment): Fragment {
@@ -45,7 +50,8 @@ export class Turn {
       contents: {
         height: this.swaps ? content.width : contents.height,
         placed: contents.placed.map((placed) => this.#placed(placed, fragment)),
-        areaOf: areaOf && ((style, around) => this.rect(areaOf(style, new Turn(this.to, this.from).edges(around)), content)),
+        areaOf:
+          areaOf && ((style, around) => this.rect(areaOf(style, new Turn(this.to, this.from).edges(around)), content)),
       },
     };
   }
@@ -63,7 +69,10 @@ export class Turn {
       margin: this.edges(margin),
       fragment: fragment && this.fragment(fragment),
       area: area && this.rect(area, within),
-      pieces: pieces?.map((piece) => ({ ...this.rect({ ...piece, x: piece.x + x, y: piece.y + y }, within), text: piece.text })),
+      pieces: pieces?.map((piece) => ({
+        ...this.rect({ ...piece, x: piece.x + x, y: piece.y + y }, within),
+        text: piece.text,
+      })),
       anchor: anchor && this.rect({ ...anchor, width: 0, height: 0 }, { width: 1, height: 1 }),
     };
   }

@@ -18,7 +18,8 @@ function variant(style: BoxStyle, key: string, make: () => BoxStyle): BoxStyle {
   return variants.get(key)!;
 }
 
-export const turnsIn = ({ mode, display }: BoxStyle, frame: string): boolean => mode !== frame && MAY_TURN.test(display);
+export const turnsIn = ({ mode, display }: BoxStyle, frame: string): boolean =>
+  mode !== frame && MAY_TURN.test(display);
 
 /** An element's style as a container of the given writing mode reads it. */
 export function styleIn(style: BoxStyle, container: string): BoxStyle {
@@ -28,7 +29,8 @@ export function styleIn(style: BoxStyle, container: string): BoxStyle {
   const isTurned = turnsIn(style, frame);
   const get = (name: string): string => {
     if (isTurned && OF_CONTENT.test(name)) return PROPERTIES.get(name)!.initial;
-    if (isTurned && name === 'display' && !style.display.startsWith('table-')) return style.inline ? 'inline-block' : 'flow-root';
+    if (isTurned && name === 'display' && !style.display.startsWith('table-'))
+      return style.inline ? 'inline-block' : 'flow-root';
     return style.get(screenName(name, frame));
   };
   return variant(style, frame, () => new BoxStyle(get, frame));

@@ -12,7 +12,8 @@ function lineLength(box: Box, content: Box): number {
   const { width, height } = box.node!.style.units.viewport;
   const room = isVertical(box.style.frame) ? width : height;
   const { min, max } = contentWidths(content);
-  if (box.style.height === 'min-content' || box.style.height === 'max-content') return box.style.height === 'min-content' ? min : max;
+  if (box.style.height === 'min-content' || box.style.height === 'max-content')
+    return box.style.height === 'min-content' ? min : max;
   return box.node!.tag === 'html' ? room : clamp(room, min, max);
 }
 
@@ -20,7 +21,8 @@ export function turnedWidths(box: Box, content: Box): Widths {
   if (!box.isOrthogonal) return contentWidths(content);
   const [base, frame] = [{ width: 0, height: undefined }, frameHeight(box, 0)];
   const preferred = resolveHeight(box, box.style.height, base) ?? lineLength(box, content) + frame;
-  const length = clamp(preferred, minHeightOf(box, base), resolveHeight(box, box.style.maxHeight, base) ?? LARGEST) - frame;
+  const length =
+    clamp(preferred, minHeightOf(box, base), resolveHeight(box, box.style.maxHeight, base) ?? LARGEST) - frame;
   const { height } = layoutBox(content, length, { width: length, height: undefined });
   return { min: height, max: height };
 }

@@ -30,9 +30,9 @@ function gapsOf(node: StyledNode): string[] {
     ([name]) => `${name}: ${style.get(name)}`,
   );
   const isUnsized = style.get('width') === 'auto' || style.get('height') === 'auto';
-  const isUnloaded = element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !isLocal((element as HTMLImageElement).src)));
-  if (isUnloaded && isUnsized)
-    gaps.push(`the natural size of <${tag}>`);
+  const isUnloaded =
+    element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !isLocal((element as HTMLImageElement).src)));
+  if (isUnloaded && isUnsized) gaps.push(`the natural size of <${tag}>`);
   if (
     style
       .get('grid-template-rows')
