@@ -33,3 +33,11 @@ export const imageSizeAt = memoize((address): ImageSize | undefined => {
     return undefined;
   }
 }, CACHED_IMAGES);
+
+/** An image's address, if it may be local. Resolving every address would slow a long list of pictures. */
+export function localSourceOf(image: Element): string | undefined {
+  const source = image.getAttribute('src');
+  if (!source) return undefined;
+  const address = image.ownerDocument.URL.startsWith('file:') ? (image as HTMLImageElement).src : source;
+  return isLocal(address) ? address : undefined;
+}

@@ -28,19 +28,19 @@ behaviour(
 );
 
 behaviour(
-  'cookies keep to their paths, and a fragment is decoded',
+  'cookies keep to their paths from the first address, and a fragment is decoded',
   '<div style="height: 3000px"></div><a name="fin é">End</a>',
   () => {
     for (const cookie of ['all=1; path=/', 'shop=2; path=/shop', 'gone=3; max-age=0', 'other=4; domain=example.com'])
       document.cookie = cookie;
     const atRoot = document.cookie;
     history.pushState(null, '', '/shop/cart');
-    // Chromium reads its cookies again only after one is set.
-    document.cookie = 'all=1; path=/';
+    document.cookie = 'late=5';
+    history.pushState(null, '', '/');
     location.hash = 'fin é';
     return [atRoot, document.cookie, scrollY > 0, document.querySelector(':target')?.textContent];
   },
-  ['all=1', 'shop=2; all=1', true, 'End'],
+  ['all=1', 'all=1; late=5', true, 'End'],
   OWN_WINDOW,
 );
 

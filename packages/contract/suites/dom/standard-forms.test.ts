@@ -10,7 +10,7 @@ behaviour(
   `<style>form > :nth-of-type(2) { width: 33px } form:invalid { width: 55px }</style>
    <form id="f" onsubmit="event.preventDefault(); window.sent = true">
      <input name="children"><input name="id" required><input id="style"><input name="elements"><input name="inert">
-     <input name="requestSubmit"><button name="submit"></button>
+     <input name="requestSubmit" id="remove"><button name="submit"></button>
    </form>`,
   ({ $ }) => {
     const [form, field] = [$('form'), $('input')];

@@ -9,7 +9,7 @@ behaviour(
   ({ $, thrown }) => {
     const get = (Class, name, node) => Object.getOwnPropertyDescriptor(Class.prototype, name)!.get!.call(node);
     const found: string[] = [];
-    for (const name in $('p')) found.push(name);
+    for (const name in document.createElement('select')) found.push(name);
     const real = document;
     Reflect.set(window, 'document', {});
     return [

@@ -1,20 +1,13 @@
-// Text in a document's own font, beside Chromium. The font is one that the machine has.
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { chromium } from 'playwright-core';
-import { launchOptions } from '../../../tooling/chromium.cjs';
+// Text in a document's own font, beside Chromium. The font is a fixed-width one that the machine has, if it has one.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { sharedBrowser } from '../../../tooling/shared-browser';
 import { inHeadless } from '../layout/hosts';
 
-/** Undefined on a machine that has no fontconfig. */
-function fixedWidthFont(): string | undefined {
-  try {
-    return execFileSync('fc-match', ['--format=%{file}', 'monospace:fontformat=TrueType'], { encoding: 'utf8' });
-  } catch {
-    return undefined;
-  }
-}
-
-const file = fixedWidthFont();
+const FONTS = '/usr/share/fonts';
+const name =
+  existsSync(FONTS) &&
+  readdirSync(FONTS, { recursive: true, encoding: 'utf8' }).find((it) => /Mono(-Regular)?\.ttf$/.test(it));
+const file = name ? `${FONTS}/${name}` : undefined;
 
 (file ? test : test.skip)('text is measured in the first family that has a face which can be read', async () => {
   const html = `<!doctype html><style>
@@ -25,14 +18,9 @@ const file = fixedWidthFont();
     const { offsetWidth, offsetHeight } = document.querySelector('div')!;
     return [offsetWidth, offsetHeight];
   };
-  const browser = await chromium.launch(launchOptions());
-  try {
-    const page = await browser.newPage();
-    await page.setContent(html);
-    const expected = await page.evaluate<number[]>(`document.fonts.ready.then(() => (${sizeIn})(document))`);
-    // Chromium may round each of the four letters to a whole pixel.
-    expect(await inHeadless(html, sizeIn)).toEqual(expected.map((size) => expect.closeTo(size, -0.7)));
-  } finally {
-    await browser.close();
-  }
+  const page = await (await sharedBrowser()).newPage();
+  await page.setContent(html);
+  const expected = await page.evaluate<number[]>(`document.fonts.ready.then(() => (${sizeIn})(document))`);
+  // Chromium may round each of the four letters to a whole pixel.
+  expect(await inHeadless(html, sizeIn)).toEqual(expected.map((size) => expect.closeTo(size, -0.7)));
 });

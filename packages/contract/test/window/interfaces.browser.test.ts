@@ -1,7 +1,6 @@
 // Every interface of the headless window, beside Chromium's of the same name.
 import { launch } from 'kscreen/headless';
-import { chromium } from 'playwright-core';
-import { launchOptions } from '../../../tooling/chromium.cjs';
+import { sharedBrowser } from '../../../tooling/shared-browser';
 
 interface Shape {
   parent: string;
@@ -40,16 +39,11 @@ beforeAll(async () => {
   const source = `JSON.stringify((${shapesOf})(${JSON.stringify(names)}))`;
   ours = JSON.parse(app.window.eval(source));
   await app.close();
-  const browser = await chromium.launch(launchOptions());
-  try {
-    const page = await browser.newPage();
-    // Some interfaces are only in a secure context.
-    await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '<!doctype html>' }));
-    await page.goto('http://localhost/');
-    theirs = JSON.parse(await page.evaluate(source));
-  } finally {
-    await browser.close();
-  }
+  const page = await (await sharedBrowser()).newPage();
+  // Some interfaces are only in a secure context.
+  await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '<!doctype html>' }));
+  await page.goto('http://localhost/');
+  theirs = JSON.parse(await page.evaluate(source));
 });
 
 /** Chromium keeps the CSS properties on each instance, where they would cost a proxy. */

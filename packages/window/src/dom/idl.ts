@@ -29,3 +29,25 @@ export function foldHelpers({ prototype }: { prototype: object }): void {
   }
   Object.setPrototypeOf(prototype, Object.prototype);
 }
+
+/** A link in a prototype chain that answers for names which its `parent` lacks. */
+export function interceptor(parent: object, traps: Pick<ProxyHandler<object>, 'get' | 'set'>): object {
+  const descriptorIn = (owner: object | null, key: PropertyKey): PropertyDescriptor | undefined =>
+    owner
+      ? (Object.getOwnPropertyDescriptor(owner, key) ??
+        descriptorIn(Object.getPrototypeOf(owner) as object | null, key))
+      : undefined;
+  // `for…in` does not look past a proxy, so this one shows its ancestors' members as its own.
+  return new Proxy(Object.create(parent) as object, {
+    ...traps,
+    ownKeys() {
+      const names = [];
+      for (const name in parent) names.push(name);
+      return names;
+    },
+    getOwnPropertyDescriptor(_, key) {
+      const descriptor = descriptorIn(parent, key);
+      return descriptor && { ...descriptor, configurable: true };
+    },
+  });
+}

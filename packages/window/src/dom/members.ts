@@ -44,6 +44,16 @@ export function stored(initial: Record<string, unknown>): object {
   }));
 }
 
+/** Accessors with fixed values. One that is assigned to becomes the instance's own property, which a reset takes away. */
+export function replaceable(values: Record<string, unknown>): object {
+  return accessors<object>(Object.keys(values), (name) => ({
+    get: (): unknown => values[name],
+    set(value: unknown): void {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    },
+  }));
+}
+
 /** Gives a class and its instances constants, as Web IDL does. */
 export function addConstants(Class: { prototype: object }, constants: Record<string, number>): void {
   for (const [name, value] of Object.entries(constants))

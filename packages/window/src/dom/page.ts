@@ -7,6 +7,8 @@ export interface Page {
   readonly window: PageWindow;
   readonly registry: CustomElementRegistry;
   url: URL;
+  /** The address that the page was opened at. As in Chromium, it decides the cookies even after `pushState`. */
+  firstUrl: URL;
   hovered: Element | null;
   pressed: Element | null;
   /** Runs the page's own code. It is there only while `runScripts` is on. */

@@ -12,7 +12,7 @@ const LONGEST_AGE_S = 400 * 24 * 60 * 60;
 const jars = new WeakMap<Page, CookieJar>();
 
 /** A page at `file:` or `about:` keeps cookies too, as if it were served. */
-const addressOf = ({ url }: Page): string => (url.host ? url.href : 'http://localhost/');
+const addressOf = ({ firstUrl: url }: Page): string => (url.host ? url.href : 'http://localhost/');
 
 export const cookieMembers: Members<Document> = {
   get cookie(): string {

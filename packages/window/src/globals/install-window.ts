@@ -8,7 +8,7 @@ import { prepareForListeners } from '../dom/events/listeners';
 import { pageFormData } from '../dom/forms/form-data';
 import { foldHelpers, type Interfaces, shapeInterfaces } from '../dom/idl';
 import { domInterfaces } from '../dom/interfaces';
-import { Clipboard, ClipboardItem } from '../clipboard';
+import { Clipboard, ClipboardItem } from './clipboard';
 import { DataTransfer, DataTransferItem, DataTransferItemList } from '../input/data-transfer';
 import { extend } from '../dom/members';
 import { showDocument, type Page } from '../dom/page';
@@ -82,6 +82,7 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
     window,
     registry: new CustomElementRegistry(() => page),
     url: new URL(url),
+    firstUrl: new URL(url),
     hovered: null,
     pressed: null,
     openFrame,

@@ -38,7 +38,7 @@ export class Navigation {
   restart(url: URL): void {
     this.#entries = [{ url, state: null, foreign: false }];
     this.#index = 0;
-    this.page.url = url;
+    this.page.url = this.page.firstUrl = url;
   }
 
   setState(state: unknown, address: string | URL | null | undefined, replace: boolean): void {

@@ -1,4 +1,4 @@
-import { Clipboard } from '../clipboard';
+import { Clipboard } from './clipboard';
 import { extend, stored } from '../dom/members';
 import type { PageWindow } from '../page-window';
 import { typeError } from '../dom/type-error';

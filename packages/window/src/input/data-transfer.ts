@@ -1,6 +1,6 @@
 // What a drag or a paste carries. Input uses these classes on jsdom too, which has none.
 import { fileListOf } from '../dom/forms/file-list';
-import { ItemList, live } from '../dom/tree/collections';
+import { ItemList, live } from '../dom/item-list';
 import { queueTask } from '../real-time';
 import { typeError } from '../dom/type-error';
 

@@ -90,7 +90,7 @@ export class Checkpoint {
     const { head, body } = window.document;
     const added = [...head.childNodes].filter((node) => !isLibrarySheet(node));
     if (!(sparingOthers && this.#bodyIsShared)) added.push(...body.childNodes);
-    for (const node of added) if (!this.#kept.has(node)) node.remove();
+    for (const node of added) if (!this.#kept.has(node)) node.parentNode?.removeChild(node);
     this.#patches.undo();
     window.document.getSelection()?.removeAllRanges();
     if (window.scrollX || window.scrollY) window.scrollTo({ left: 0, top: 0, behavior: 'instant' });

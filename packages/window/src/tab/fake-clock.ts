@@ -4,7 +4,7 @@ import { realTimers } from '../real-time';
 /** Jest hands every module that it loads this object. */
 declare const jest: FakeClockOwner | undefined;
 
-export interface FakeClockOwner {
+interface FakeClockOwner {
   advanceTimersByTime(ms: number): void;
   runAllTicks(): void;
 }

@@ -1,6 +1,6 @@
 import { URL as NodeUrl } from 'node:url';
 import type { PageWindow } from '../page-window';
-import { Clipboard, ClipboardItem } from '../clipboard';
+import { Clipboard, ClipboardItem } from '../globals/clipboard';
 import { editingMembers } from '../dom/elements/editing';
 import { dialogMembers, invokeTarget, isModal, isOpenPopover, popoverMembers } from '../dom/elements/top-layer';
 import { laterEventClasses, type EventClass } from '../dom/events/event-classes';

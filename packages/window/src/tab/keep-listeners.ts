@@ -43,8 +43,11 @@ class Notes {
       (key) => !this.#known.has(key) && !isSlot(key) && Object.prototype.propertyIsEnumerable.call(node, key),
     );
     for (const key of added) this.#known.add(key);
-    if (turn?.allLast || added.length === 0) return;
-    this.#undos.push(...added.map((key) => () => void Reflect.deleteProperty(node, key)), ...(turn?.removals ?? []));
+    // Nor is a test's stand-in for a member, which always goes.
+    const isNote = (key: PropertyKey): boolean => !(key in Object.getPrototypeOf(node));
+    const going = added.filter((key) => !turn?.allLast || !isNote(key));
+    this.#undos.push(...going.map((key) => () => void Reflect.deleteProperty(node, key)));
+    if (turn && going.some(isNote)) this.#undos.push(...turn.removals);
   }
 }
 

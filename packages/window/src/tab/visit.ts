@@ -152,7 +152,7 @@ export class Visit {
 
   async #clear(): Promise<void> {
     this.#setPointer(null, null);
-    for (const node of this.#nodes) node.remove();
+    for (const node of this.#nodes) node.parentNode?.removeChild(node);
     this.#checkpoint.restore(true);
     this.tab.rendering.forgetDetached();
     this.tab.rendering.setViewport(DEFAULT_VIEWPORT);

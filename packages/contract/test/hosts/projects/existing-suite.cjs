@@ -33,6 +33,8 @@ function heardOf(...types) {
 }
 
 test.each([1, 2])('passes: a library that listens once is heard once in test %i', () => {
+  expect(document.hidden).toBe(false);
+  document.hidden = true;
   library.remembering((event) => hear(event));
   expect(heardOf('remembered')).toEqual(['remembered']);
 });
@@ -113,9 +115,9 @@ test('passes: an upload reports its progress, and a beacon goes through fetch', 
   fetch.mockRestore();
 });
 
-test.each([1, 2])('passes: cookies of every path are reset, and expire by the fake clock, in test %i', () => {
+test.each([1, 2])('passes: cookies of every path are reset, and expire by the fake clock, in test %i', async () => {
   jest.useFakeTimers();
-  history.pushState(null, '', '/shop/');
+  await launch({ url: '/shop/' });
   expect(document.cookie).toBe('');
   document.cookie = 'kept=1; path=/shop';
   document.cookie = 'brief=1; max-age=60';

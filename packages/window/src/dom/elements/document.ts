@@ -1,11 +1,12 @@
 import { FLIGHT } from '../events/event';
 import { eventClasses } from '../events/event-classes';
 import { Comment, DocumentFragment, Text } from '../linkedom';
-import { accessors, stateFor, stored, words, type Members } from '../members';
+import { accessors, replaceable, stateFor, words, type Members } from '../members';
 import { pageOf } from '../page';
 import { createAttribute } from '../tree/attributes';
 import { clone } from '../tree/clone';
-import { cachedSearch, live, liveElements, NodeList } from '../tree/collections';
+import { live } from '../item-list';
+import { cachedSearch, liveElements, NodeList } from '../tree/collections';
 import {
   ATTRIBUTE,
   childrenOf,
@@ -94,7 +95,7 @@ export const documentCollections = accessors<Document>(Object.keys(COLLECTIONS),
 }));
 
 /** What never changes here by itself. Tests assign to these to stage a hidden tab and the like. */
-export const documentState = stored({
+export const documentState = replaceable({
   compatMode: 'CSS1Compat',
   characterSet: 'UTF-8',
   charset: 'UTF-8',

@@ -1,7 +1,6 @@
 // An image loads if its address needs no network. Any other stays pending, since neither outcome is known.
 import { resolveObjectURL } from 'node:buffer';
-import { type ImageSize, imageSizeAt, sizeOfImage } from '../../image-size';
-import { isLocal } from '../../local-address';
+import { type ImageSize, imageSizeAt, localSourceOf, sizeOfImage } from '../../image-size';
 import { queueTask } from '../../real-time';
 import { fire } from '../events/fire';
 import { accessors, type Members } from '../members';
@@ -25,8 +24,8 @@ function load(image: HTMLImageElement): void {
   requests.delete(image);
   const source = image.getAttribute('src');
   if (source === null || !pageOf(image)) return;
-  const address = source && image.src;
-  if (address !== '' && !isLocal(address) && !address.startsWith('blob:')) return;
+  const address = source === '' || source.startsWith('blob:') ? source : localSourceOf(image);
+  if (address === undefined) return;
   const finish = async (): Promise<void> => {
     const size = await sizeAt(address);
     await new Promise<void>(queueTask);

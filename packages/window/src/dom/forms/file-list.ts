@@ -1,4 +1,4 @@
-import { ItemList, live } from '../tree/collections';
+import { ItemList, live } from '../item-list';
 
 export class FileList extends ItemList<File> {}
 

@@ -1,7 +1,8 @@
 import { fire } from '../events/fire';
 import { stateFor, type Members } from '../members';
 import { pageOf } from '../page';
-import { cachedSearch, HTMLCollection, live, NAMED, NodeList } from '../tree/collections';
+import { live, NAMED } from '../item-list';
+import { cachedSearch, HTMLCollection, NodeList } from '../tree/collections';
 import { ancestorNamed, findElements, rootOf } from '../tree/links';
 import { formOf, isListed } from './control';
 import { destinationOf, settingOf } from './destination';

@@ -1,8 +1,9 @@
 // `form.email` and `form[0]` are a form's fields. A field also hides the form's own member of the same name.
 import { htmlClasses } from '../elements/classes';
+import { interceptor } from '../idl';
 import { stateFor } from '../members';
 import { attributeValue } from '../tree/attributes';
-import { NAMED } from '../tree/collections';
+import { NAMED } from '../item-list';
 import { ancestorNamed, findElements, isNode, typeOf } from '../tree/links';
 import { formOf, isListed } from './control';
 import { controlCollection } from './form';
@@ -12,7 +13,7 @@ import { controlCollection } from './form';
  * of such a name is found in `form.elements` alone.
  */
 const NEVER_HIDDEN =
-  /^((node|local|tag)(Name|Type|Value)|namespaceURI|prefix|baseURI|owner\w+|parent(Node|Element)|childNodes|(first|last)(Element)?Child|(next|previous)(Element)?Sibling|isConnected|shadowRoot|assignedSlot|textContent|(get|has|set|remove)Attribute\w*|getRootNode|getBoundingClientRect|(client|scroll)[A-Z]\w+|checkVisibility|matches|closest|contains|querySelector(All)?|(add|remove)EventListener|dispatchEvent)$/;
+  /^((node|local|tag)(Name|Type|Value)|namespaceURI|prefix|baseURI|owner\w+|parent(Node|Element)|childNodes|(first|last)(Element)?Child|(next|previous)(Element)?Sibling|isConnected|shadowRoot|assignedSlot|textContent|(get|has|set|remove)Attribute\w*|getRootNode|getBoundingClientRect|(client|scroll)[A-Z]\w+|checkVisibility|matches|closest|contains|querySelector(All)?|(add|remove)EventListener|dispatchEvent|(append|remove)Child|insertBefore|cloneNode|(isC|c)ontentEditable)$/;
 
 let isAnyMemberHidden = false;
 
@@ -28,7 +29,7 @@ function fieldOf(form: Element, name: string): unknown {
 
 /** Stands between `HTMLFormElement` and `HTMLElement`, and answers for the names that are no member's. */
 export function namedFields(parent: object): object {
-  return new Proxy(Object.create(parent) as object, {
+  return interceptor(parent, {
     get(target, key, form: Element) {
       if (typeof key !== 'string' || key in target || typeOf(form) === undefined) return Reflect.get(target, key, form);
       return (/^\d+$/.test(key) ? controlCollection(form).item(Number(key)) : fieldOf(form, key)) ?? undefined;

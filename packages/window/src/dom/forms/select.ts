@@ -1,5 +1,7 @@
+import { interceptor } from '../idl';
 import { stateFor, words, type Members } from '../members';
-import { cachedSearch, HTMLCollection, isIndex, live, SET_ITEM } from '../tree/collections';
+import { isIndex, live, SET_ITEM } from '../item-list';
+import { cachedSearch, HTMLCollection } from '../tree/collections';
 import {
   ancestorNamed,
   childrenOf,
@@ -109,7 +111,7 @@ const selectedCollection = stateFor((select: HTMLSelectElement) => live(new HTML
 
 /** Stands between `HTMLSelectElement` and `HTMLElement`, so that `select[0]` is an option. */
 export function indexedOptions(parent: object): object {
-  return new Proxy(Object.create(parent) as object, {
+  return interceptor(parent, {
     get: (target, key, select: Element): unknown =>
       isIndex(key) && isNode(select) ? optionsOf(select)[Number(key)] : Reflect.get(target, key, select),
     set: (target, key, value, select: Element): boolean =>

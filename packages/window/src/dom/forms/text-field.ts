@@ -3,14 +3,13 @@ import { fire } from '../events/fire';
 import { requireArguments, stateFor, type Members } from '../members';
 import { childrenOf, isText } from '../tree/links';
 import { ON_CLONE } from '../tree/steps';
+import { typedTexts } from './typed-text';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 interface FieldState {
   /** Unset while the field still shows its default. */
   value?: string;
-  /** What a person last left in the field, until a script changes it. */
-  typed?: string;
   /** Whether a `select` event is on its way. */
   isAnnouncing?: boolean;
   start: number;
@@ -25,16 +24,17 @@ export function setFieldValue(field: Field, value: string): void {
   const state = fieldState(field);
   // A library may have put an accessor of its own on the field.
   const old = Reflect.get(Object.getPrototypeOf(field) as object, 'value', field) as string;
-  if (value !== old)
-    Object.assign(state, { start: value.length, end: value.length, direction: 'forward', typed: undefined });
+  if (value !== old) {
+    Object.assign(state, { start: value.length, end: value.length, direction: 'forward' });
+    typedTexts.delete(field);
+  }
   state.value = value;
 }
 
-/** Call after a person's edit, with the text that the field now shows. */
-export const noteTyped = (field: Field, text: string): void => void (fieldState(field).typed = text);
-
-export const resetField = (field: Node): void =>
-  void Object.assign(fieldState(field), { value: undefined, typed: undefined });
+export function resetField(field: Node): void {
+  fieldState(field).value = undefined;
+  typedTexts.delete(field);
+}
 
 export const SELECTABLE = /^(textarea|text|search|url|tel|password)$/;
 const hasSelection = (field: Field): boolean => SELECTABLE.test(field.type);

@@ -5,7 +5,7 @@ import { ancestorNamed } from '../tree/links';
 import { isDisabled } from './disabled';
 import { radioGroupOf } from './input';
 import { type Scale, SCALES } from './scales';
-import { fieldState } from './text-field';
+import { typedTexts } from './typed-text';
 import { Steps } from './values';
 
 const MESSAGES: Record<keyof ValidityStateFlags, string> = {
@@ -101,7 +101,7 @@ function faultsOfNumber(control: HTMLInputElement, scale: Scale): ValidityStateF
 function faultsOfText(control: HTMLInputElement): ValidityStateFlags {
   const { type, value, maxLength, minLength } = control;
   const values = type === 'email' && control.multiple ? value.split(',') : [value];
-  const isTyped = fieldState(control).typed !== undefined;
+  const isTyped = typedTexts.has(control);
   return {
     typeMismatch: type === 'email' ? !values.every((it) => EMAIL.test(it)) : type === 'url' && !URL.canParse(value),
     patternMismatch: breaksPattern(control, values),
@@ -112,7 +112,7 @@ function faultsOfText(control: HTMLInputElement): ValidityStateFlags {
 
 function faultsOfValue(control: HTMLInputElement): ValidityStateFlags {
   const scale = SCALES.get(control.type);
-  if (!control.value) return { badInput: scale !== undefined && Boolean(fieldState(control).typed) };
+  if (!control.value) return { badInput: scale !== undefined && Boolean(typedTexts.get(control)) };
   if (scale) return faultsOfNumber(control, scale);
   return /^(text|textarea|search|url|tel|email|password)$/.test(control.type) ? faultsOfText(control) : {};
 }

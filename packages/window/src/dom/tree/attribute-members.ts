@@ -13,7 +13,7 @@ import {
   removeAttribute,
   writeAttribute,
 } from './attributes';
-import { ItemList, live, NAMED, NAMES } from './collections';
+import { ItemList, live, NAMED, NAMES } from '../item-list';
 import { ATTRIBUTE, isNode, linkOf, typeOf } from './links';
 import { asciiLower, extractName, ignoresCase, namespaceFrom, validName } from './names';
 import { type Attr as AttrClass, OWNER_ELEMENT, QUALIFIED_NAME } from './node-classes';

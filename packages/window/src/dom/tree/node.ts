@@ -4,7 +4,8 @@ import { documentOf, pageOf } from '../page';
 import { attributesOf } from './attributes';
 import { normalize, setData } from './character-data';
 import { clone } from './clone';
-import { live, NodeList } from './collections';
+import { live } from '../item-list';
+import { NodeList } from './collections';
 import { areEqual, comparePositions, POSITION } from './comparison';
 import {
   ATTRIBUTE,

@@ -1,7 +1,8 @@
 import { requireArguments, stateFor, words, type Members } from '../members';
 import { documentOf } from '../page';
 import { attributeValue } from './attributes';
-import { HTMLCollection, live, liveElements, staticList } from './collections';
+import { live } from '../item-list';
+import { HTMLCollection, liveElements, staticList } from './collections';
 import {
   childrenOf,
   elementFrom,

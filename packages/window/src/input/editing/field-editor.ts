@@ -1,4 +1,4 @@
-import { noteTyped } from '../../dom/forms/text-field';
+import { typedTexts } from '../../dom/forms/typed-text';
 import { setValue } from '../element-kinds';
 import type { Editor, TextSelection } from './editor';
 import { noteEdit } from './pending-change';
@@ -65,7 +65,7 @@ export function fieldEditor(field: Field): Editor {
       const text = before.slice(0, start) + inserted + before.slice(end);
       noteEdit(field);
       setValue(field, valueFor(field, text));
-      noteTyped(field, text);
+      typedTexts.set(field, text);
       show(text, start + inserted.length, start + inserted.length);
     },
   };

@@ -81,7 +81,7 @@ export function findKey(name: string): Key | undefined {
   return LAYOUT.get(ALIASES.get(name) ?? name);
 }
 
-export class UnknownKeyError extends Error {
+class UnknownKeyError extends Error {
   override readonly name = 'UnknownKeyError';
 }
 

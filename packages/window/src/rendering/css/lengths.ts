@@ -3,7 +3,7 @@ import { memoize } from '../bounded-cache';
 import { parseCall, replaceCalls, split } from './syntax';
 
 /** A length that depends on its container. `percent` is set when it is a plain percentage. */
-export interface Relative {
+interface Relative {
   readonly percent?: number;
   of(base: number): number;
 }

@@ -1,4 +1,4 @@
-import { imageSizeAt } from '../../image-size';
+import { imageSizeAt, localSourceOf } from '../../image-size';
 import { isSvg } from '../cascade/attribute-hints';
 import type { StyledNode } from '../cascade/styled-node';
 import { isVertical } from '../css/writing-modes';
@@ -79,7 +79,7 @@ function select(box: Box, element: Element): Natural {
 
 /** An image that needs the network has the size of its attributes, or of Chromium's stand-in for a broken one. */
 function image(box: Box, element: Element): Natural {
-  const own = imageSizeAt((element as HTMLImageElement).src);
+  const own = imageSizeAt(localSourceOf(element) ?? '');
   if (own) return { ...own, ratio: own.width / own.height || undefined };
   const [width, height] = [count(element, 'width', 0), count(element, 'height', 0)];
   if (width && height) return { width, height, ratio: width / height };

@@ -1,4 +1,4 @@
-import { isLocal } from '../../local-address';
+import { localSourceOf } from '../../image-size';
 import { composedParent } from '../cascade/match-state';
 import { sheetOwnersIn } from '../cascade/sheet-sources';
 import type { StyledNode } from '../cascade/styled-node';
@@ -30,8 +30,7 @@ function gapsOf(node: StyledNode): string[] {
     ([name]) => `${name}: ${style.get(name)}`,
   );
   const isUnsized = style.get('width') === 'auto' || style.get('height') === 'auto';
-  const isUnloaded =
-    element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !isLocal((element as HTMLImageElement).src)));
+  const isUnloaded = element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !localSourceOf(element)));
   if (isUnloaded && isUnsized) gaps.push(`the natural size of <${tag}>`);
   if (
     style
