@@ -6,6 +6,7 @@ import { Family, templateOf } from './likeness';
 import { areStacked, hasContent, hasRowRole, isChrome, isSemanticRow, roleOf } from './markup';
 import { isSameSort } from './nesting';
 import {
+  aroundOneEntry,
   aroundRepeats,
   byMarkup,
   type Evidence,
@@ -17,7 +18,6 @@ import {
   partsOf,
   repeatedAmong,
   type Standing,
-  wrapsOnly,
 } from './standing';
 
 interface Division {
@@ -43,7 +43,9 @@ function aroundOneRow(element: Element, isRepeated: boolean, evidence: Evidence)
   if (standing !== 'entry' || (isRepeated && !isSection(element))) return standing;
   const repeats = repeatedAmong(partsOf(element));
   if (repeats.includes(inner)) return aroundRepeats(element, repeats, isRepeated);
-  return wrapsOnly(element, inner, isRepeated) ? 'holder' : 'entry';
+  // A heading that is no field is no part of the row.
+  const standingAlone = aroundOneEntry(element, inner, isRepeated);
+  return standingAlone === 'either' ? (isRepeated ? 'entry' : 'holder') : standingAlone;
 }
 
 /** An element with the fields of several rows in it. It is a row only if some of them are its own, as in a tree. */

@@ -12,8 +12,9 @@ import {
   isNotice,
   isSection,
   isWrapper,
+  mayBeState,
 } from './furniture';
-import { appElementOf, Family, hasClass, templateOf } from './likeness';
+import { appElementOf, Family, hasClass, type Template, templateOf } from './likeness';
 import {
   areStacked,
   hasContent,
@@ -53,7 +54,9 @@ export const partsOf = (element: Element): Element[] =>
 export function repeatedAmong(parts: readonly Element[]): Element[] {
   const templates = parts.map((part) => templateOf(appElementOf(part)));
   const family = new Family(templates);
-  const counts = templates.map((template) => family.countLike(template));
+  const withSameParts = ({ tag, partNames }: Template): number =>
+    partNames === '' ? 0 : templates.filter((one) => one.tag === tag && one.partNames === partNames).length;
+  const counts = templates.map((template) => Math.max(family.countLike(template), withSameParts(template)));
   const most = Math.max(2, ...counts);
   return parts.filter((_, at) => counts[at] === most);
 }
@@ -87,18 +90,21 @@ export const isFrame = (element: Element): boolean =>
 
 export const isKnownRow = (element: Element, { known }: Evidence): boolean => known.hasByClass(templateOf(element));
 
-const isFurnishing = (element: Element): boolean => isBar(element) || isControl(element) || isNotice(element);
+const isFurnishing = (element: Element): boolean =>
+  isBar(element) || isControl(element) || (isNotice(element) && !mayBeState(element));
 
-/** Whether an element is only a wrapper round one entry, and round furniture. */
-export function wrapsOnly(element: Element, inner: Element, isRepeated: boolean): boolean {
-  if (isPlaced(element) || hasOwnText(element)) return false;
-  if (isRepeated || isSection(element)) return isSection(element) && isNamedRow(inner);
+/** An element with one entry in it, and perhaps furniture. It is the row, or only a wrapper. */
+export function aroundOneEntry(element: Element, inner: Element, isRepeated: boolean): Standing {
+  if (isPlaced(element) || hasOwnText(element)) return 'entry';
   const others = partsOf(element).filter((part) => part !== inner);
-  if (isPlaced(inner) && others.length === 0) return true;
+  if (isSection(element)) {
+    const isHeaded = element.localName === 'section' && others.length === 1 && others.every(isHeading);
+    return isNamedRow(inner) ? 'holder' : isHeaded && inner.childElementCount > 1 ? 'either' : 'entry';
+  }
+  if (isRepeated || !others.every(isFurnishing)) return 'entry';
+  if (others.length === 0) return isPlaced(inner) || isWrapper(element) ? 'holder' : 'entry';
   // A heading and a button may as well be the parts of a row that has no name.
-  return (
-    isWrapper(element) && others.every(isFurnishing) && (others.length === 0 || !isBare(element) || isNamedRow(inner))
-  );
+  return isWrapper(element) && (!isBare(element) || isNamedRow(inner)) ? 'holder' : 'entry';
 }
 
 /** An element that holds a list, and perhaps more. */
@@ -170,7 +176,8 @@ export function byMarkup(element: Element, isRepeated: boolean, evidence: Eviden
   if (inner) return aroundList(element, inner, isRepeated);
 
   const parts = hasContent(element) ? partsOf(element) : childrenOf(element).slice(0, SAMPLE);
-  const others = parts.filter((part) => !isFurnishing(part));
+  const alike = repeatedAmong(parts);
+  const others = parts.filter((part) => !isFurnishing(part) || (isNotice(part) && alike.includes(part)));
   const repeats = repeatedAmong(others.length > 0 ? others : parts);
   if (repeats.length * 2 > others.length) return aroundRepeats(element, repeats, isRepeated);
   const [only, second] = others;
@@ -181,5 +188,5 @@ export function byMarkup(element: Element, isRepeated: boolean, evidence: Eviden
   if (second || hasOwnText(element) || styleOf(only).display.startsWith('inline')) return 'entry';
   const standing = byMarkup(only, isRepeated, evidence);
   if (standing !== 'entry') return parts.length > 1 ? aroundList(element, only, isRepeated) : standing;
-  return wrapsOnly(element, only, isRepeated) ? 'holder' : 'entry';
+  return aroundOneEntry(element, only, isRepeated);
 }

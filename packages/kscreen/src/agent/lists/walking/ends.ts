@@ -1,5 +1,6 @@
 // Finds out whether an end of a list is the end, or only as far as it has loaded.
-import { hasArea, onScreenPart } from '../../dom/geometry';
+import { boxOf, hasArea, onScreenPart } from '../../dom/geometry';
+import { parentOf } from '../../dom/tree';
 import type { ListAtHand, ListView } from '../list-view';
 import { isPlaced } from '../rows/markup';
 import type { Entry, Side } from '../scan/entry';
@@ -70,6 +71,7 @@ export function hidesRows(view: ListView, scan: Scan): boolean {
   if (!before || !last || range === 0 || !isPlaced(last.slot) || last.slot.parentElement === view.scroller.element)
     return false;
   // Padding is rarely a whole number of rows long.
-  const lines = sure / (last.start - before.start);
+  const trackEnd = view.port.spanOf(boxOf(parentOf(last.slot) as Element)).end;
+  const lines = Math.min(sure, trackEnd - last.end) / (last.start - before.start);
   return Math.round(lines) >= 1 && Math.abs(lines - Math.round(lines)) < 0.01;
 }
