@@ -79,6 +79,7 @@ test('a state is not denied of an element that lacks it, or only holds it', asyn
     <span id="some" role="checkbox" aria-checked="mixed">Some</span>
     <div id="tab" role="tab" aria-selected="true"><span id="caption">Home</span></div>
     <ul id="menu"><li><a href="/" aria-current="page">Home</a></li><li id="help"><a href="/help">Help</a></li></ul>
+    <div id="sheet" role="dialog"><p style="position: fixed; right: 0">Filters</p></div>
     <p id="styled" class="is-selected">Styled</p><p id="wrapper"><input id="field"></p>
     <script>document.getElementById('field').focus()</script>`);
   const rows = (id: string) => onView(new k.KRecyclerView(withId(id)));
@@ -90,6 +91,8 @@ test('a state is not denied of an element that lacks it, or only holds it', asyn
   await fails(() => view('jam').notMatches(isChecked()));
   await fails(() => onView(allOf(withId('milk'), isChecked())).doesNotExist());
   await fails(() => view('caption').isNotSelected(), 'is not itself selected');
+  await fails(() => view('sheet').isNotDisplayed(), 'has no size');
+  await fails(() => onView(new k.KDrawerView()).isClosed());
   await fails(() => view('styled').isNotSelected(), 'only a class');
   await fails(() => view('wrapper').isNotFocused(), 'is not itself focused');
 

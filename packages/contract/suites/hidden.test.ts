@@ -1,5 +1,5 @@
-// `clip`, `clip-path` and `opacity` hide the same things from isDisplayed and from text.
-import { KButton, KCheckBox, KEditText, KTextView, onView, withLabel, withText } from 'kscreen';
+// `clip`, `clip-path` and `opacity` hide the same things from isDisplayed, from text and from a list.
+import { KButton, KCheckBox, KEditText, KRecyclerView, KTextView, onView, withId, withLabel, withText } from 'kscreen';
 import { openPage, QUICK } from '../support';
 import { byId, fails, heard, NOTES } from '../support/verdicts';
 
@@ -87,6 +87,12 @@ test('a clip that leaves something hides nothing', async () => {
   for (const [at, style] of SHOWING.entries()) {
     expect({ style, ...(await lookOf(at)) }).toEqual({ style, isDisplayed: true, text: 'Cart Saved' });
   }
+});
+
+test('a row that is transparent or cut away is not counted', async () => {
+  const hidden = ['opacity: 0', SR_ONLY, 'clip-path: circle(0)'].map((style) => `<li style="${style}">Jam</li>`);
+  await openPage(`<ul id="list"><li>Milk <i style="opacity: 0">Saved</i></li>${hidden.join('')}<li>Tea</li></ul>`);
+  expect(await onView(new KRecyclerView(withId('list'))).readAll()).toEqual([{ text: 'Milk' }, { text: 'Tea' }]);
 });
 
 test('a clip cuts each child by where it lies, fixed ones too', async () => {

@@ -71,7 +71,7 @@ const CASES: [name: string, args: unknown[], fits: string, misses: string][] = [
   ['isEnabled', [], 'button plain', 'off aria-off in-off'],
   ['isDisabled', [], 'off aria-off in-off', 'button'],
   ['isClickable', [], 'button', 'off covered gone below'],
-  ['isChecked', [], 'checked aria-checked', 'unchecked plain'],
+  ['isChecked', [], 'checked aria-checked', 'unchecked'],
   ['isSelected', [], 'tab current option', 'plain link other-tab'],
   ['isFocused', [], 'focused', 'field'],
   ['isDialog', [], 'dialog', 'closed-dialog plain'],
@@ -82,7 +82,7 @@ const CASES: [name: string, args: unknown[], fits: string, misses: string][] = [
   ['withParentIndex', [1], 'second', 'first'],
   ['withIndex', [1, withTag('li')], 'second', 'first'],
   ['allOf', [withTag('button'), isEnabled()], 'button', 'off plain'],
-  ['anyOf', [withTag('a'), isChecked()], 'link checked', 'plain'],
+  ['anyOf', [withTag('a'), isChecked()], 'link checked', 'unchecked'],
   ['not', [withTag('a')], 'plain', 'link'],
 ];
 
@@ -123,11 +123,11 @@ test('value matchers', async () => {
     ['word', contains('te\u00a01'), contains('TE')],
     ['word', allOf(startsWith('N'), endsWith('0')), allOf(startsWith('N'), endsWith('1'))],
     ['word', anyOf(startsWith('x'), endsWith('0')), anyOf(startsWith('x'), endsWith('1'))],
-    ['word', not(contains('x')), greaterThan(0)],
+    ['word', not(contains('x')), contains('x')],
     ['number', greaterThan(9), greaterThan(10)],
     ['number', lessThan(11), lessThan(10)],
     ['number', closeTo(10.4, 0.5), closeTo(10.6, 0.5)],
-    ['blank', equalTo(''), lessThan(1)],
+    ['blank', equalTo(''), equalTo('0')],
   ] as const;
   for (const [id, fitting, missing] of cases) {
     await byId(KTextView, id).hasText(fitting).hasNoText(missing);

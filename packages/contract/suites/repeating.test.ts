@@ -105,12 +105,12 @@ test('a block that returns a call or a scenario without calling it fails', async
     }
   }
   const slips = [
-    () => step('A', () => view('out').isVisible),
-    () => step('B', async () => (await list.childAt(0)).checkData),
-    () => step('C', () => logIn),
-    () => step('D', () => byId(Banner, 'out').isShown),
-    () => step('E', () => device.network.off),
-    () => step('F', () => intended),
+    () => runInScope({}, async () => (await list.childAt(0)).checkData),
+    () => runInScope({}, () => view('out').isVisible().hasText),
+    () => runInScope({}, () => logIn),
+    () => runInScope({}, () => byId(Banner, 'out').isShown),
+    () => runInScope({}, () => device.network.off),
+    () => runInScope({}, () => intended),
     () => scenario(() => logIn)(),
     () => flakySafely(() => view('out').isVisible),
     () => continuously(() => view('out').isVisible),
@@ -119,7 +119,7 @@ test('a block that returns a call or a scenario without calling it fails', async
   ];
   for (const slip of slips) expect((await failureOf(slip)).code).toBe('INVALID_ARGUMENT');
   const undo = () => undefined;
-  expect([await step('G', () => undo), await runInScope({}, () => false)]).toEqual([undo, false]);
+  expect([await step('Subscribe', () => undo), await step('Ask', () => false)]).toEqual([undo, false]);
 });
 
 test('continuously sees a list that turns to skeletons', async () => {

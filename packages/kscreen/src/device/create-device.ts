@@ -53,7 +53,7 @@ export function createDevice(coreFor: CoreSource): Device {
   const setNetwork = (state: 'on' | 'off'): Promise<void> =>
     deviceAction(coreFor, `network.${state}`, '', (call) => changeSettings(call, () => ({ offline: state === 'off' })));
 
-  return markCalls<Device>({
+  const made: Device = {
     waitForIdle: (options) => waitForIdle(coreFor, options),
     registerIdlingResource(resource) {
       const isResource = isFilled(resource?.name) && typeof resource.isIdle === 'function';
@@ -104,7 +104,9 @@ export function createDevice(coreFor: CoreSource): Device {
     },
     intended: (intent, options) => assertIntent(coreFor, intent, options),
     intending: (...intent) => stubIntent(coreFor, ...intent),
-  });
+  };
+  for (const part of [made, ...Object.values(made)]) markCalls(part as object);
+  return made;
 }
 
 /**

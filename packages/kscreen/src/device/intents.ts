@@ -34,9 +34,6 @@ function toIntentMatcher(input: IntentInput, who: string): IntentMatcher {
   const { url, kind, target } = fields;
   if (kind !== undefined && !INTENT_KINDS.includes(kind))
     throw invalidMatcher(who, `a kind among ${INTENT_KINDS.join(', ')}`, kind);
-  if (typeof url === 'object' && String(url).startsWith('/^\\/')) {
-    throw invalidMatcher(who, "a RegExp that can fit a whole URL (for a path, use startsWith('/…'))", String(url));
-  }
   return {
     kind,
     target: target === undefined ? undefined : filled(target, who),
@@ -61,6 +58,11 @@ export function intended(coreFor: CoreSource, input: IntentInput, options?: Inte
   const { times = 1 } = options ?? {};
   demand(typeof times !== 'number' || (Number.isInteger(times) && times >= 0), 'times', 'a whole number from 0', times);
   const expected = toNumberMatcher(times, 'times');
+  // It would match no intent, and so could never fail.
+  if (matcher.url?.$match === 'pattern' && /^\^\\\/[^|]*$/.test(matcher.url.source) && testValue(expected, 0)) {
+    const needs = "a RegExp that can fit a whole URL (for a path, use startsWith('/…'))";
+    throw invalidMatcher('intended', needs, `/${matcher.url.source}/`);
+  }
   const body = (call: Call): Promise<void> =>
     call.retry(async () => {
       const all = await deviceDriverOf(call).intents();

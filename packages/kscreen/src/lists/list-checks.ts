@@ -1,4 +1,5 @@
 import { demand } from '../errors/arguments';
+import { withSelector } from '../matchers/table';
 import { type NumberInput, toNumberMatcher } from '../matchers/values';
 import { describeValue } from '../protocol/describe';
 import { describeFilter } from '../protocol/describe-row';
@@ -14,7 +15,7 @@ import { RowLookups } from './row-lookups';
 import { type Comparator, dataSortCheck, sortCheck, type SortOptions } from './sorting';
 
 export interface ChildrenOptions extends CallOptions {
-  /** Lets an empty list pass, though the block then checks nothing. */
+  /** Lets an empty list pass, though nothing is then checked. */
   readonly allowEmpty?: boolean;
 }
 
@@ -147,10 +148,22 @@ export abstract class ListChecks<Item extends KRecyclerItem, Datum, Other extend
     });
   }
 
-  /** Goes down the list and back, and fails on stale content, a doubled or skipped row, or a blank gap. */
-  recyclesCorrectly(options?: CallOptions): Chain<this> {
+  /**
+   * Goes down the list and back, and fails on stale content, a doubled or skipped row, or a blank gap. An empty list
+   * fails unless it is allowed.
+   */
+  recyclesCorrectly(options?: ChildrenOptions): Chain<this> {
     return callAndChain(this, 'recyclesCorrectly', '', options, (call) =>
-      call.ask('listRecycles', { query: call.query, list: specOf(this) }),
+      call.retry(async () => {
+        const target = { query: call.query, list: specOf(this) };
+        const anyRow = { filter: { by: 'root', matcher: withSelector('*') }, expected: true } as const;
+        const found = options?.allowEmpty ? undefined : await call.send('listHas', { ...target, ...anyRow });
+        if (found?.ok !== false) return call.send('listRecycles', target);
+        const summary = 'The list is empty, so nothing would be checked. If it may be, pass { allowEmpty: true }.';
+        return found.failure.code === 'ROW_NOT_FOUND'
+          ? { ok: false, failure: { code: 'ASSERTION_FAILED', summary } }
+          : found;
+      }),
     );
   }
 }

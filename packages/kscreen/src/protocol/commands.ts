@@ -61,8 +61,11 @@ export interface ViewCommands {
 }
 
 export interface ActingCommands {
-  /** Lets a moment pass, and tells whether what actions set off may still change the page. `query` leads to its frame. */
-  isSettling: { args: { query: Query }; result: boolean };
+  /**
+   * Lets a moment pass, and tells whether what actions set off may still change the page. `query` leads to its frame.
+   * Timers of up to `slowestTimer` milliseconds count, beside those that always do.
+   */
+  isSettling: { args: { query: Query; slowestTimer: number }; result: boolean };
 }
 
 interface PageCommands {

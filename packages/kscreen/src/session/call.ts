@@ -5,7 +5,7 @@ import type { CommandArgs, CommandName, CommandResult, Needs, Target } from '../
 import { errorCodes, type Explanation, type Failure, type Outcome } from '../protocol/failure';
 import type { InputStep } from '../protocol/input';
 import type { Query } from '../protocol/query';
-import { frameOf, type Scenes, settle, settlingDeadline } from './aftermath';
+import { type Aftermath, frameOf, patienceIn, settle, settleBlock } from './aftermath';
 import { now } from './clock';
 import type { SessionCore } from './core';
 import { hasChoices, makeChoices } from './data-choices';
@@ -108,24 +108,26 @@ export class Call {
     this.tell((watcher) => watcher.onAction?.(this.info));
   }
 
-  /** Where the repeated blocks around this call have acted. A call with a timeout of its own keeps to that. */
-  #scenes(): Scenes {
-    const { scope, hasOwnTimeout } = this.#setup;
-    return new Map(hasOwnTimeout ? [] : scope.aftermaths?.flatMap(({ scenes }) => [...scenes]));
-  }
-
-  /** Lets the page settle after this call's own action, unless `isDone` says sooner that there is no need. */
+  /** Lets the page settle after an action, unless `isDone` says sooner that there is no need. */
   settleUnless(isDone: () => Promise<boolean>): Promise<void> {
     const { deadline } = this.#setup.scope;
-    const scenes = this.#scenes();
-    const end = scenes.size > 0 ? settlingDeadline(deadline, scenes) : Math.min(deadline, now() + this.timeout);
-    return settle(scenes.size > 0 ? scenes : new Map([[this.core, frameOf(this.query)]]), end, isDone);
+    if (this.#followsAction()) return settleBlock(this.#aftermaths(), deadline, isDone);
+    return settle(new Map([[this.core, frameOf(this.query)]]), Math.min(deadline, now() + this.timeout), isDone);
+  }
+
+  /** Those of the repeated blocks around the call. A call with a timeout of its own keeps to that. */
+  #aftermaths(): readonly Aftermath[] {
+    return (!this.#setup.hasOwnTimeout && this.#setup.scope.aftermaths) || [];
+  }
+
+  #followsAction(): boolean {
+    return this.#aftermaths().some(({ scenes }) => scenes.size > 0);
   }
 
   /** Reads a value. After an action in a repeated block, that is the last one that the view has as the page settles. */
   async read(args: CommandArgs<'read'>): Promise<CommandResult<'read'>> {
     let value = await this.ask('read', args);
-    if (this.#scenes().size === 0) return value;
+    if (!this.#followsAction()) return value;
     await this.settleUnless(async () => {
       const outcome = await this.#attempt(() => this.send('read', args), now());
       if (outcome.ok) value = outcome.value;
@@ -179,17 +181,11 @@ export class Call {
     );
   }
 
-  /** How long the call waits, now that the innermost repeated block may have acted. */
-  #patience(timeout: number): number {
-    const aftermath = this.#setup.scope.aftermaths?.at(-1);
-    return aftermath?.scenes.size && !this.#setup.hasOwnTimeout ? Math.max(timeout, aftermath.timeout) : timeout;
-  }
-
   /** After an action in a repeated block, a check that has failed is made again for as long as the page is settling. */
   async #whileSettling<Value>(failed: Outcome<Value>, attempt: () => Promise<Outcome<Value>>): Promise<Outcome<Value>> {
     let outcome = failed;
     const isDecided = (): boolean => outcome.ok || errorCodes[outcome.failure.code] !== 'check';
-    if (isDecided() || this.#scenes().size === 0) return outcome;
+    if (isDecided() || !this.#followsAction()) return outcome;
     await this.settleUnless(async () => {
       outcome = await this.#attempt(attempt, now());
       return isDecided();
@@ -200,7 +196,7 @@ export class Call {
   /** The one retry loop. Each attempt has the page to itself. What an attempt throws is never retried. */
   async retry<Value>(attempt: () => Promise<Outcome<Value>>, timeout: number = this.timeout): Promise<Value> {
     const started = now();
-    const patience = this.#patience(timeout);
+    const patience = patienceIn(this.#aftermaths(), timeout);
     const deadlineNow = (): number =>
       Math.min(started + (patience && patience + this.#searchTime), this.#setup.scope.deadline);
     for (let attempts = 1; ; attempts++) {

@@ -1,6 +1,6 @@
 import { demandTimeout } from '../errors/arguments';
 import { CheckError, KScreenError } from '../errors/errors';
-import { type Aftermath, settle, settlingDeadline } from './aftermath';
+import { type Aftermath, settleBlock } from './aftermath';
 import type { CallWatcher, Interceptor } from './hooks';
 import { type Pending, takeNeverAwaited } from './pending';
 import { runtime } from './runtime';
@@ -93,13 +93,13 @@ export async function runBlock<Result>(
   };
   try {
     const result = await enterScope(scope, async () => block());
+    refuseUncalled(result);
     const neverAwaited = takeNeverAwaited(ledger, scope.stepPath);
     if (neverAwaited) throw neverAwaited;
-    refuseUncalled(result);
     return result;
   } catch (error) {
     const mayRunAgain = error instanceof CheckError || !(error instanceof KScreenError);
-    if (aftermath && mayRunAgain) await settle(aftermath.scenes, settlingDeadline(scope.deadline, aftermath.scenes));
+    if (aftermath && mayRunAgain) await settleBlock([aftermath], scope.deadline);
     throw error;
   } finally {
     // A block that threw had no chance to await the rest of its calls.

@@ -27,6 +27,10 @@ export interface CallRequest<Value> {
   readonly body: (call: Call) => Promise<Value>;
 }
 
+/** A matcher or a RegExp in the place of options would be ignored, as in `hasAnyText(/Saved/)`. */
+const isOptions = (options: unknown): boolean =>
+  Object.prototype.toString.call(options) === '[object Object]' && !('$match' in (options as object));
+
 function intercepted(call: Call, scope: Scope, all: Interceptor[], body: () => Promise<unknown>): Promise<unknown> {
   const [interceptor, ...rest] = all;
   if (!interceptor) return body();
@@ -52,7 +56,7 @@ async function observed<Value>(call: Call, body: () => Promise<Value>): Promise<
 export function startCall<Value>(subject: Subject, request: CallRequest<Value>): Pending<Value> {
   const { core } = subject;
   const { name, options = {}, lazy, body } = request;
-  demand(typeof options === 'object' && options !== null, name, 'options such as { timeout: 500 }', options);
+  demand(isOptions(options), name, 'options such as { timeout: 500 }', options);
   demandTimeout(options.timeout);
   const scope = currentScope();
   const site = new CallSite();

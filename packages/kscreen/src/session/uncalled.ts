@@ -13,11 +13,10 @@ export function markCall<Call extends object>(call: Call, name: string): Call {
   return call;
 }
 
-/** Marks an object's own functions, and those of the plain objects in it. */
+/** Marks an object's own functions. */
 export function markCalls<Owner extends object>(owner: Owner): Owner {
   for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
     if (typeof value === 'function' && name !== 'constructor') markCall(value as object, name);
-    else if (Object.prototype.toString.call(value) === '[object Object]') markCalls(value as object);
   }
   return owner;
 }
@@ -27,10 +26,7 @@ export function markMethods(instance: object): void {
   const prototype = Object.getPrototypeOf(instance) as object;
   if (markedPrototypes.has(prototype) || Object.getPrototypeOf(prototype) === null) return;
   markedPrototypes.add(prototype);
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-    if (typeof value === 'function' && name !== 'constructor') markCall(value as object, name);
-  }
-  markMethods(prototype);
+  markMethods(markCalls(prototype));
 }
 
 export function refuseUncalled(result: unknown): void {

@@ -22,11 +22,14 @@ function endsSoon(animation: Animation): boolean {
 }
 
 export const actingCommands: Handlers<ActingCommands> = {
-  async isSettling(_args, context) {
+  async isSettling({ slowestTimer }, context) {
     await settlingCommands.settle({}, context);
     const { work, window } = context.host;
     // In a page that has had no input, the action was the navigation that led to it.
-    const pending = pendingWork(context, [work.actions > 0 ? 'action' : 'load']);
+    const pending =
+      work.actions > 0
+        ? pendingWork(context, ['action'], Math.max(slowestTimer, LONGEST_TIMER))
+        : pendingWork(context, ['load']);
     return pending.some((one) => counts(one, context)) || (window.document.getAnimations?.() ?? []).some(endsSoon);
   },
 };

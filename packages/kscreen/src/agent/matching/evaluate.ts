@@ -154,6 +154,13 @@ function doubtIn(candidates: Element[], matcher: Matcher, look: Look): Doubt | u
 /** Why finding no match under the look's scope does not show that there is none, if it does not. */
 export function doubtOfAbsence(matcher: Matcher, look: Look): Doubt | undefined {
   if (matcher.$match === 'index') return doubtOfAbsence(matcher.matcher, look);
+  // As with `childAt`, a list that is missing says nothing of its rows.
+  if (
+    matcher.$match === 'row' &&
+    findAll(matcher.matcher, lookAt(look.context, look.context.host.window.document)).length === 0
+  ) {
+    return { cause: 'unclear', why: () => 'there is no such list' };
+  }
   return doubtIn(candidatesFor(matcher, look), matcher, look);
 }
 

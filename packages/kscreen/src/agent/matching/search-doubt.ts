@@ -38,14 +38,14 @@ export function doubtAmong(
     if (isDoubt(answer)) doubts.set(element, answer);
   }
   if (doubts.size === 0) return undefined;
-  const naming = clausesOf(matcher).filter(
-    (clause) => isNaming(clause) && [...doubts.keys()].every((element) => judge(element, clause) === true),
+  const holding = clausesOf(matcher).filter((clause) =>
+    [...doubts.keys()].every((element) => judge(element, clause) === true),
   );
-  const meant = candidates.filter((element) => naming.every((clause) => judge(element, clause) === true));
+  const meant = candidates.filter((element) => holding.every((clause) => judge(element, clause) === true));
   // A wrapper's text and state are those of what it holds, and that has answered for itself.
   const wrappers = new Set(meant.flatMap((element) => selfAndAncestors(element).slice(1)));
   const hasAnswer = meant.some((element) => !doubts.has(element));
   const counts = ({ cause }: Doubt): boolean =>
-    cause === 'unclear' || (naming.length > 0 && (cause === 'no number' || !hasAnswer));
+    cause === 'unclear' || (holding.some(isNaming) && (cause === 'no number' || !hasAnswer));
   return [...doubts].find(([element, doubt]) => !wrappers.has(element) && counts(doubt))?.[1];
 }

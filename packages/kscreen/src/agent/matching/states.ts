@@ -2,10 +2,13 @@
 import type { PropertyName } from '../../protocol/properties';
 import { selectors } from '../../protocol/widgets';
 import { checkedOf, selectedOf, valueOf } from '../dom/controls';
+import { boxOf, hasArea } from '../dom/geometry';
 import { activeElementOf, closest, containsDeep, descendantsOf } from '../dom/tree';
+import { concealmentOf } from '../dom/visibility';
 import { tagOf } from '../explaining/element';
 import type { Doubt } from './answer';
 import type { Look } from './look';
+import { readers } from './readers';
 
 const TELLS_SELECTION = 'option, [aria-selected], [aria-pressed], [aria-current]';
 const SELECTABLE = `${TELLS_SELECTION}, a[href], [role=tab], [role=option], [role=treeitem], [role=row], [role=gridcell]`;
@@ -69,15 +72,28 @@ const focused: Doubter = (element, value, look) => {
 const value: Doubter = (element, actual, look) => {
   if (actual !== null) return undefined;
   const holder = [...descendantsOf(element), ...labelledBy(element)].find((one) => valueOf(one) !== null);
-  if (!holder) return stateless(element, 'value', look);
-  return {
-    cause: 'no state',
-    why: () => `${tagOf(element, look)} has no value, but ${tagOf(holder, look)} has`,
-    hint: HINT,
-  };
+  if (!holder) return undefined;
+  const why = (): string => `${tagOf(element, look)} has no value, but ${tagOf(holder, look)} has`;
+  return { cause: 'no state', why, hint: HINT };
 };
 
-const DOUBTERS: Partial<Record<PropertyName, Doubter>> = { checked, selected, focused, value };
+/** The root of a dialog often has no size, as all that it shows is positioned. */
+const displayed: Doubter = (element, actual, look) => {
+  if (actual || hasArea(boxOf(element)) || concealmentOf(element)) return undefined;
+  const holder = descendantsOf(element).find((one) => readers.displayed(one, look, ''));
+  if (!holder) return undefined;
+  const why = (): string => `${tagOf(element, look)} has no size, but ${tagOf(holder, look)} in it is displayed`;
+  return { cause: 'unclear', why, hint: 'Match the element that is seen, or use isVisible().' };
+};
+
+const DOUBTERS: Partial<Record<PropertyName, Doubter>> = {
+  checked,
+  selected,
+  focused,
+  value,
+  displayed,
+  completelyDisplayed: displayed,
+};
 
 export const isDoubtable = (name: PropertyName): boolean => name in DOUBTERS;
 

@@ -97,7 +97,7 @@ export const rating: Widget = {
       ? bars
       : controlsLike('[role=img][aria-label]')(node).filter((one) => NUMBER.test(nameOf(one)));
   },
-  readers: { progress: ratingOf },
+  readers: { progress: ratingOf, indeterminate: (control, look) => ratingOf(control, look) === null },
   entry(control, look) {
     if (starsOf(control).length > 0) return { by: 'option' };
     if (!control.matches(selectors.slider))

@@ -23,7 +23,8 @@ function haveOneUnit(amounts: readonly Amount[], units: readonly string[]): bool
 export function numbersIn(amounts: readonly Amount[], locale: string | undefined): Reading[] {
   const magnitudes = amounts.map(magnitudeOf);
   const units = magnitudes.map(({ rest }) => rest);
-  const isAlike = areAlike(amounts.map(({ before, currency }) => `${before} ${currency}`));
+  const isAlike =
+    areAlike(amounts.map(({ before }) => before)) && areAlike(amounts.flatMap(({ currency }) => currency || []));
   if (!isAlike || !haveOneUnit(amounts, units)) return [];
   // Among plain numbers, one in brackets is a loss.
   const areAllBracketed = amounts.every(({ signs }) => signs.length > 1);
