@@ -64,7 +64,7 @@ test('flakySafely repeats once the page has settled, and no sooner', async () =>
 
 test('repeatUntil does not overshoot, in a repeated block either', async () => {
   const page = await open('later(() => out.textContent++)');
-  await view('out').repeatUntil(() => view('go').click(), withText('2'));
+  await view('out').repeatUntil(() => view('go').click(), withText('2'), { timeout: 50 });
   await flakySafely(() => view('out').repeatUntil(() => view('go').click(), withText('4')));
   expect(await heard(page)).toHaveLength(4);
 });

@@ -29,7 +29,9 @@ export class RealTime {
 
   constructor(private readonly window: PageWindow) {
     this.#Mark = window.PerformanceMark;
-    this.#runsScripts = !window.matchMedia('(scripting: none)').matches;
+    // A page may have stubbed `matchMedia` to say yes to everything.
+    const isScripting = (state: string): boolean => window.matchMedia(`(scripting: ${state})`).matches;
+    this.#runsScripts = isScripting('enabled') || !isScripting('none');
     this.#channel = new window.MessageChannel();
     this.#channel.port1.onmessage = () => this.#tasks.shift()?.();
   }

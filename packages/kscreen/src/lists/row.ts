@@ -82,7 +82,7 @@ function callsOf(row: KRecyclerItem, request: RowRequest): RowCalls<unknown> & P
 }
 
 /** Adds calls to a row. They are not enumerable, as its fields are, and a field of the same name wins. */
-export function addCalls(row: object, calls: object): void {
+function addCalls(row: object, calls: object): void {
   for (const [name, value] of Object.entries(markCalls(calls))) {
     if (!(name in row)) Object.defineProperty(row, name, { value, configurable: true });
   }

@@ -3,7 +3,7 @@ import type { Json, ValueMatcher } from './matcher';
 import type { Query } from './query';
 
 /** A test's own function of a datum. It runs in the test, and the page is told which data it chose. */
-export interface DataChoice {
+interface DataChoice {
   readonly $match: 'predicate';
   /** Being a function, it is left behind when the query is sent. */
   readonly choose?: (data: readonly Json[]) => Json[];

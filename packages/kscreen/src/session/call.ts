@@ -41,6 +41,8 @@ export class Call {
   readonly info: CallInfo;
   /** The call's arguments as messages show them. */
   shownArguments = '';
+  /** Its input leaves the page as it was, as when it opens a popup to read it and closes it again. */
+  onlyLooks = false;
   readonly #setup: CallSetup;
   #deadline = 0;
   /** The longest that one attempt took to reach its row. */
@@ -104,6 +106,7 @@ export class Call {
 
   /** Tells the blocks around, and watchers, that the page has been acted on. */
   noteAction(query: Query = this.query): void {
+    if (this.onlyLooks) return;
     for (const { scenes } of this.#setup.scope.aftermaths ?? []) scenes.set(this.core, frameOf(query));
     this.tell((watcher) => watcher.onAction?.(this.info));
   }
@@ -112,7 +115,9 @@ export class Call {
   settleUnless(isDone: () => Promise<boolean>): Promise<void> {
     const { deadline } = this.#setup.scope;
     if (this.#followsAction()) return settleBlock(this.#aftermaths(), deadline, isDone);
-    return settle(new Map([[this.core, frameOf(this.query)]]), Math.min(deadline, now() + this.timeout), isDone);
+    // To act again too soon is worse than to outlast a short timeout.
+    const end = Math.min(deadline, now() + Math.max(this.timeout, this.core.timeout));
+    return settle(new Map([[this.core, frameOf(this.query)]]), end, isDone);
   }
 
   /** Those of the repeated blocks around the call. A call with a timeout of its own keeps to that. */

@@ -36,6 +36,7 @@ async function closePopup(call: Call): Promise<void> {
 
 /** Looks at the options. A combobox that draws them only while it is open is opened for that, and closed again. */
 async function withOptions<Result>(call: Call, look: () => Promise<Result>): Promise<Result> {
+  call.onlyLooks = true;
   const entry = await call.ask('entry', { query: call.query });
   if (entry.by !== 'popup' || entry.hasOptions || !(await openPopup(call))) return look();
   const result = await look().catch(async (error: unknown) => {

@@ -50,7 +50,7 @@ export const shared: Shared = (holder[Symbol.for('kscreen.steps')] ??= {
   counts: new Map(),
 });
 
-export const OUTERMOST: Context = { path: [], attempts: [], deadline: Infinity };
+const OUTERMOST: Context = { path: [], attempts: [], deadline: Infinity };
 
 export function currentContext(): Context {
   const context = shared.contexts.getStore();

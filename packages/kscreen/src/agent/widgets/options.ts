@@ -130,7 +130,7 @@ export const option: Widget = {
     const hasFace = isHidden(control) || [control, ...labelElementsOf(control)].some(isPressable);
     return { by: hasFace ? 'option' : 'space' };
   },
-  commit(control, isSelected, look) {
+  commit(control, isSelected) {
     if (control.matches('[hidden]') || disabledBy(control)) {
       const state = disabledBy(control) ? 'disabled' : 'hidden';
       throw new Miss('NOT_ACTIONABLE', `The option ${quote(labelOfOption(control))} is ${state}.`);

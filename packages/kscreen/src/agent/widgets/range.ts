@@ -63,7 +63,7 @@ const numberIn = (text: string): number | undefined => {
 };
 
 /** What each star stands for. Their order alone would not do: CSS ratings are often written from five down to one. */
-function ratingsOf(stars: Element[], look: Look): number[] {
+function ratingsOf(stars: Element[]): number[] {
   const told = stars.map((star) =>
     star.getAttribute('value') === '' ? 0 : (numberAttribute(star, 'value') ?? numberIn(labelOfOption(star))),
   );
@@ -72,7 +72,7 @@ function ratingsOf(stars: Element[], look: Look): number[] {
 
 export function starFor(control: Element, wanted: number, look: Look): Element {
   const stars = starsOf(control);
-  const ratings = ratingsOf(stars, look);
+  const ratings = ratingsOf(stars);
   const star = stars[ratings.indexOf(wanted)];
   if (star) return star;
   throw unfit(control, look, `It offers the ratings ${ratings.join(', ')}, and not ${wanted}.`, () =>
@@ -80,9 +80,9 @@ export function starFor(control: Element, wanted: number, look: Look): Element {
   );
 }
 
-function ratingOf(control: Element, look: Look): number | null {
+function ratingOf(control: Element): number | null {
   const stars = starsOf(control);
-  if (stars.length > 0) return ratingsOf(stars, look)[stars.findIndex(checkedOf)] ?? 0;
+  if (stars.length > 0) return ratingsOf(stars)[stars.findIndex(checkedOf)] ?? 0;
   return control.matches('[role=img]') ? (numberIn(nameOf(control)) ?? null) : progressOf(control);
 }
 
@@ -97,7 +97,7 @@ export const rating: Widget = {
       ? bars
       : controlsLike('[role=img][aria-label]')(node).filter((one) => NUMBER.test(nameOf(one)));
   },
-  readers: { progress: ratingOf, indeterminate: (control, look) => ratingOf(control, look) === null },
+  readers: { progress: ratingOf, indeterminate: (control) => ratingOf(control) === null },
   entry(control, look) {
     if (starsOf(control).length > 0) return { by: 'option' };
     if (!control.matches(selectors.slider))

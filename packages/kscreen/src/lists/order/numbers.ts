@@ -3,14 +3,11 @@ import { type Amount, magnitudeOf, marksOf, sizeWith } from '../../protocol/amou
 import { areAlike, byKeys, type Reading } from './reading';
 
 /** `entry` of `entries`, `child` of `children`. */
-const isSingularOf = (one: string, many: string): boolean =>
-  one.split(' ').length === many.split(' ').length &&
-  one.split(' ').every((word, at) =>
-    many
-      .split(' ')
-      [at]?.replace(/^people$/, 'person')
-      .startsWith(word.replace(/y$/, '')),
-  );
+function isSingularOf(one: string, many: string): boolean {
+  const [singular, plural] = [one.split(' '), many.replace('people', 'persons').split(' ')];
+  const fits = (word: string, at: number): boolean => plural[at]?.startsWith(word.replace(/y$/, '')) ?? false;
+  return singular.length === plural.length && singular.every(fits);
+}
 
 /** Whether what follows each number is the same, but for the singular after a 1. */
 function haveOneUnit(amounts: readonly Amount[], units: readonly string[]): boolean {
