@@ -19,14 +19,19 @@ const value = fc.oneof(
   fc.constantFrom(/^a+$/i, /\/[/]'`\n/u, /(?<a>b)\k<a>/s),
 );
 
+// A stored manifest may hold a name that the matcher's function refuses as a likely slip.
+const withAnyId = (id: k.TextInput) => k.withId(typeof id === 'string' ? k.equalTo(id) : id);
+const withAnyRole = (role: string, name: k.TextInput) => k.withRole(k.equalTo(role), name);
+const withAnyAttribute = (name: string, input: k.TextInput) => ({ ...k.withAttribute('a', input), argument: name });
+
 const { matcher } = fc.letrec<{ matcher: k.Matcher }>((tie) => ({
   matcher: fc.oneof(
     { maxDepth: 2 },
     fc
-      .tuple(fc.constantFrom(k.withId, k.withText, k.withoutText, k.withHint), value)
+      .tuple(fc.constantFrom(withAnyId, k.withText, k.withoutText, k.withHint), value)
       .map(([make, input]) => make(input)),
     fc
-      .tuple(fc.constantFrom(k.withRole, k.withAttribute), filled, value)
+      .tuple(fc.constantFrom(withAnyRole, withAnyAttribute), filled, value)
       .map(([make, name, input]) => make(name, input)),
     fc.constantFrom(k.isDisabled(), k.isDisplayingAtLeast(5), k.withParentIndex(2), k.withSelector('a[b="c"]')),
     fc.tuple(filled, text).map(([name, key]): k.Matcher => ({ $match: 'custom', name, args: [{ [`${key}x`]: key }] })),

@@ -35,7 +35,7 @@ function familyOf(tree: Tree): string {
 }
 
 const [VIEW, VALUE] = [table.withId('a'), equalTo(1)];
-const PROBES: unknown[][] = [[], ['a'], [1], [VIEW], [VALUE], ['a', 'a'], [1, VIEW]];
+const PROBES: unknown[][] = [[], ['a'], [1], [VIEW], [VALUE], ['a', 'a'], [VALUE, 'a'], [1, VIEW]];
 
 /** The functions that make each family of trees. */
 const families = new Map<string, Set<string>>();
