@@ -39,7 +39,8 @@ test('a sweep over a connection takes a handful of round trips', async () => {
       `void ${exportsOf(bundleFixture('lists/tanstack').script)}.mount(document.body, { count: 2000 })`,
     );
     await page.getByText('Entry 0', { exact: true }).waitFor();
-    const app = await attach(page);
+    // A sweep that outlasts its timeout is asked now and then whether it is still at work.
+    const app = await attach(page, { timeout: 60_000 });
     relay.roundTrips = 0;
     const rows = await app.view(new KRecyclerView(withId('list'), Entry)).readAll();
     expect(rows.map(({ title }) => title)).toEqual(Array.from({ length: 2000 }, (_, index) => `Entry ${index}`));

@@ -58,7 +58,7 @@ export function createBridge(window: PageWindow): Bridge {
     },
     beat() {
       time.tick();
-      return { rows: bridge.rows, steps: reports + time.waitsEnded };
+      return { rows: bridge.rows, steps: reports + time.waitsEnded, hasTimers: time.hasTimers };
     },
     pause: host.idle,
     lastFrame: agent.lastFrame,

@@ -25,15 +25,23 @@ export class RealTime {
   readonly #tasks: (() => void)[] = [];
   readonly #channel: MessageChannel;
   readonly #runsScripts: boolean;
+  readonly #scheduler: Scheduler | undefined;
   readonly #Mark: typeof PerformanceMark;
 
   constructor(private readonly window: PageWindow) {
     this.#Mark = window.PerformanceMark;
+    const scheduler = Reflect.get(window, 'scheduler') as Partial<Scheduler> | undefined;
+    this.#scheduler = scheduler?.postTask && (scheduler as Scheduler);
     // A page may have stubbed `matchMedia` to say yes to everything.
     const isScripting = (state: string): boolean => window.matchMedia(`(scripting: ${state})`).matches;
     this.#runsScripts = isScripting('enabled') || !isScripting('none');
     this.#channel = new window.MessageChannel();
     this.#channel.port1.onmessage = () => this.#tasks.shift()?.();
+  }
+
+  /** Whether every wait is sure to end by itself. The window's own timers may have been faked. */
+  get hasTimers(): boolean {
+    return this.#runsScripts && this.#scheduler !== undefined;
   }
 
   now(): number {
@@ -74,8 +82,7 @@ export class RealTime {
   }
 
   #setTimer(done: () => void, delay: number): void {
-    const scheduler = Reflect.get(this.window, 'scheduler') as Partial<Scheduler> | undefined;
-    if (scheduler?.postTask) scheduler.postTask(done, { delay: Math.ceil(delay) }).catch(() => undefined);
+    if (this.#scheduler) this.#scheduler.postTask(done, { delay: Math.ceil(delay) }).catch(() => undefined);
     else this.window.setTimeout(untracked(done), delay);
   }
 

@@ -3,20 +3,20 @@ import type { Frame } from 'playwright-core';
 import type { AgentRequest, Pulse } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import { BRIDGE, pauseInFrame, runInFrame } from './bridge';
-import { patiently, SILENT, UNRESPONSIVE } from './patience';
+import { patiently, type Probed, SILENT, UNRESPONSIVE } from './patience';
 
-/** Watchers hear of a sweep at every fifth beat. */
-const BEATS_A_REPORT = 5;
+/** How often watchers hear of a sweep. */
+const PROGRESS_MS = 500;
 
-function probeOf(frame: Frame, onProgress?: (rows: number) => void): () => Promise<boolean> {
+function probeOf(frame: Frame, onProgress?: (rows: number) => void): () => Promise<Probed> {
   let steps: number | undefined;
-  let beats = 0;
   return async () => {
     const pulse = await frame.evaluate<Pulse | undefined>(`${BRIDGE}?.beat?.()`);
-    if (pulse?.rows && ++beats % BEATS_A_REPORT === 0) onProgress?.(pulse.rows);
+    if (pulse?.rows) onProgress?.(pulse.rows);
     const hasMoved = pulse?.steps !== steps;
     steps = pulse?.steps;
-    return hasMoved;
+    // With no pulse, the agent is still on its way to the page.
+    return { hasMoved, againIn: pulse?.hasTimers ? onProgress && PROGRESS_MS : 0 };
   };
 }
 

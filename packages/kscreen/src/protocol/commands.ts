@@ -126,4 +126,6 @@ export interface Pulse {
   readonly rows: number;
   /** Goes up for as long as the agent is at work. */
   readonly steps: number;
+  /** Without timers that it can trust, the agent's waits end only as its pulse is taken. */
+  readonly hasTimers: boolean;
 }

@@ -1,6 +1,6 @@
 // A row or a card may hold things that take a press for themselves: a button, a link, the items of a subtree.
 import { childNodesOf, isElement, parentOf, selfAndAncestors, styleOf, TEXT_NODE } from './tree';
-import { concealmentOf, isOutOfReach } from './visibility';
+import { concealmentOf } from './visibility';
 
 const ROLES =
   'button link checkbox radio switch menuitem menuitemcheckbox menuitemradio tab option treeitem combobox slider spinbutton textbox searchbox';
@@ -40,12 +40,14 @@ export function controlAt(hit: Element, target: Element): Element | undefined {
   return controls.findLast((control) => !isPartOf(control, target));
 }
 
+/** React marks each element that has an `onClick` with an `onclick` that does nothing. */
+const hasHandler = (element: Element): boolean =>
+  element.hasAttribute('onclick') || typeof (element as HTMLElement).onclick === 'function';
+
 function looksPressable(element: Element): boolean {
   const parent = parentOf(element);
   const hasOwnPointer = styleOf(element).cursor === 'pointer' && !!parent && styleOf(parent).cursor !== 'pointer';
-  // React marks each element that has an `onClick` with an `onclick` that does nothing.
-  const hasHandler = element.hasAttribute('onclick') || typeof (element as HTMLElement).onclick === 'function';
-  return hasOwnPointer || hasHandler || element.matches('svg, [tabindex="0"]');
+  return hasOwnPointer || hasHandler(element) || element.matches('svg, [tabindex="0"]');
 }
 
 /** What inside the target may take a press on `hit`, though its markup does not say so: an icon, or a nested row. */
@@ -76,7 +78,7 @@ export function soleControlOf(wrapper: Element): Element | undefined {
   let sole: Element | undefined;
   let face: Element | undefined;
   for (const part of contentsOf(wrapper)) {
-    if (isOutOfReach(concealmentOf(isElement(part) ? part : (parentOf(part) as Element)))) continue;
+    if (concealmentOf(isElement(part) ? part : (parentOf(part) as Element))) continue;
     const control = isElement(part) ? asControl(part) : undefined;
     if (!control || (sole && control !== sole)) return undefined;
     sole = control;
@@ -86,4 +88,4 @@ export function soleControlOf(wrapper: Element): Element | undefined {
 }
 
 /** Whether the element takes a press itself. */
-export const isControl = (element: Element): boolean => element.matches(`${CONTROL}, [onclick]`);
+export const isControl = (element: Element): boolean => element.matches(CONTROL) || hasHandler(element);
