@@ -61,8 +61,11 @@ export interface ViewCommands {
 }
 
 export interface ActingCommands {
-  /** Lets a moment pass, and tells whether what actions set off may still change the page. `query` leads to its frame. */
-  isSettling: { args: { query: Query }; result: boolean };
+  /**
+   * Lets a moment pass, and tells whether what actions set off may still change the page. `query` leads to its frame.
+   * Timers of up to `slowestTimer` milliseconds count, beside those that always do.
+   */
+  isSettling: { args: { query: Query; slowestTimer: number }; result: boolean };
 }
 
 interface PageCommands {
@@ -123,4 +126,6 @@ export interface Pulse {
   readonly rows: number;
   /** Goes up for as long as the agent is at work. */
   readonly steps: number;
+  /** Without timers that it can trust, the agent's waits end only as its pulse is taken. */
+  readonly hasTimers: boolean;
 }

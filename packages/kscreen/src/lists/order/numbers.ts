@@ -3,14 +3,11 @@ import { type Amount, magnitudeOf, marksOf, sizeWith } from '../../protocol/amou
 import { areAlike, byKeys, type Reading } from './reading';
 
 /** `entry` of `entries`, `child` of `children`. */
-const isSingularOf = (one: string, many: string): boolean =>
-  one.split(' ').length === many.split(' ').length &&
-  one.split(' ').every((word, at) =>
-    many
-      .split(' ')
-      [at]?.replace(/^people$/, 'person')
-      .startsWith(word.replace(/y$/, '')),
-  );
+function isSingularOf(one: string, many: string): boolean {
+  const [singular, plural] = [one.split(' '), many.replace('people', 'persons').split(' ')];
+  const fits = (word: string, at: number): boolean => plural[at]?.startsWith(word.replace(/y$/, '')) ?? false;
+  return singular.length === plural.length && singular.every(fits);
+}
 
 /** Whether what follows each number is the same, but for the singular after a 1. */
 function haveOneUnit(amounts: readonly Amount[], units: readonly string[]): boolean {
@@ -23,7 +20,8 @@ function haveOneUnit(amounts: readonly Amount[], units: readonly string[]): bool
 export function numbersIn(amounts: readonly Amount[], locale: string | undefined): Reading[] {
   const magnitudes = amounts.map(magnitudeOf);
   const units = magnitudes.map(({ rest }) => rest);
-  const isAlike = areAlike(amounts.map(({ before, currency }) => `${before} ${currency}`));
+  const isAlike =
+    areAlike(amounts.map(({ before }) => before)) && areAlike(amounts.flatMap(({ currency }) => currency || []));
   if (!isAlike || !haveOneUnit(amounts, units)) return [];
   // Among plain numbers, one in brackets is a loss.
   const areAllBracketed = amounts.every(({ signs }) => signs.length > 1);
