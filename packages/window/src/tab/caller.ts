@@ -11,16 +11,23 @@ const DEPTH = 25;
 const WRAPPER_COLUMNS = 32;
 const INSTALLED = /[\\/]node_modules[\\/]/;
 
-const opensWithFunction = memoize(
-  (file) => !existsSync(file) || /^.*(=>|\bfunction\b)/.test(readFileSync(file, 'utf8')),
-);
+const FUNCTION_START = /(?<![\w$])(async\b|function\b|(\([^()]*\)|[\w$]+)\s*=>|[\w$]+\([^()]*\)\s*\{)/y;
+
+const firstLineOf = memoize((file) => (existsSync(file) ? readFileSync(file, 'utf8').split('\n', 1)[0] : undefined));
+
+/** Whether a function that starts at this column of the first line is none of the file's own. */
+function isWrapper(file: string, column: number): boolean {
+  const line = column <= WRAPPER_COLUMNS ? firstLineOf(file) : undefined;
+  FUNCTION_START.lastIndex = column - 1;
+  return line !== undefined && !FUNCTION_START.test(line);
+}
 
 /** A module's body is the function that starts before the first thing in its file, whoever loads it. */
 function isModuleBody(site: NodeJS.CallSite, index: number, sites: NodeJS.CallSite[]): boolean {
   const file = site.getFileName();
   if (!file || file.startsWith('node:') || site.isAsync() || site.getEnclosingLineNumber() !== 1) return false;
   const column = site.getEnclosingColumnNumber() ?? 0;
-  if (column > 1) return column <= WRAPPER_COLUMNS && !opensWithFunction(file);
+  if (column > 1) return isWrapper(file, column);
   // A script that goes on after a top-level `await` has no loader below it. It is the test itself.
   const below = sites[index + 1];
   return !site.getFunctionName() && below?.isAsync() === false && !below.getFileName()?.endsWith('/task_queues');
