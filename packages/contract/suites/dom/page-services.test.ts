@@ -123,3 +123,15 @@ test('typing, Enter and Backspace keep to the paragraph that has the caret', asy
   await editor.pressKey('Home').pressKey('Backspace').typeText('-').pressKey('End').pressKey('Enter');
   expect(await lines()).toEqual(['one', 'tw-xo', '<br>', 'end']);
 });
+
+behaviour(
+  'the selection follows the focus',
+  '<p><b></b><input></p><div contenteditable><p>text</p></div>',
+  ({ $ }) =>
+    [$('input'), $('div')].map((element) => {
+      element.focus();
+      return `${getSelection()!.anchorNode!.nodeName} ${getSelection()!.anchorOffset}`;
+    }),
+  ['P 1', '#text 0'],
+  OWN_WINDOW,
+);

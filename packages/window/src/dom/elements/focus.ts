@@ -17,7 +17,7 @@ import { topModalOf } from './top-layer';
 import { selectionOf } from '../tree/selection';
 import { slotOf } from '../tree/slots';
 
-const TAKES_TEXT = /^(text|search|url|tel|password|email|number)$/;
+const TAKES_TEXT = /^(textarea|text|search|url|tel|password|email|number)$/;
 
 const focusOf = stateFor<Document, { element: Element | null }>(() => ({ element: null }));
 
@@ -69,20 +69,20 @@ function focusTargetOf(element: Element): Element | undefined {
     : findElements(shadow, (it) => !!focusTargetOf(it), 1).map(focusTargetOf)[0];
 }
 
-/** The caret goes to the start of an editable element, unless it is there already. A field's stands just before the field. */
+function editingHostOf(element: Element): Element | undefined {
+  let host: Element | undefined;
+  for (let each: Element | null = element; (each as HTMLElement | null)?.isContentEditable; each = each!.parentElement) host = each!;
+  return host;
+}
+
+/** The selection goes just before a text field, or to the start of an editable element, unless it is in that editor already. */
 function takeSelection(element: Element): void {
   const selection = selectionOf(element.ownerDocument);
-  if (hostOf(rootOf(element))) return;
-  if (
-    element.localName === 'textarea' ||
-    (element.localName === 'input' && TAKES_TEXT.test((element as HTMLInputElement).type))
-  ) {
-    selection.collapse(element.parentNode, indexOf(element));
-  } else if (
-    (element as HTMLElement).isContentEditable === true &&
-    element.hasAttribute('contenteditable') &&
-    !element.contains(selection.anchorNode)
-  ) {
+  const host = editingHostOf(element);
+  if (hostOf(rootOf(element)) || host?.contains(selection.anchorNode)) return;
+  if (/^(input|textarea)$/.test(element.localName)) {
+    if (TAKES_TEXT.test((element as HTMLInputElement).type)) selection.collapse(element.parentNode, indexOf(element));
+  } else if (host === element) {
     let first: Node = element;
     while (first.firstChild && first.firstChild.nodeName !== 'BR') first = first.firstChild;
     selection.collapse(first, 0);

@@ -16,7 +16,6 @@ import {
   LARGEST,
   marginOf,
   minHeightOf,
-  ratioOf,
   resolveHeight,
   resolveWidth,
   throughRatio,
@@ -151,7 +150,7 @@ export function measureItem(item: Box, container: Box, question: Question, base:
       LARGEST,
     );
   // The lines of a wrapping column get their widths only after their items have their heights.
-  const isSettled = !isColumn(container.style) || !isMultiline(container.style) || ratioOf(item) === undefined;
+  const isSettled = !isColumn(container.style) || !isMultiline(container.style);
   const width = knowsWidth && isSettled && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
   return {
     width: width - frameX,

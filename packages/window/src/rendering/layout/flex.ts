@@ -20,6 +20,9 @@ import { layoutBox } from './layout';
 import { clamp, down, LARGEST, marginOf, resolveHeight } from './sizing';
 import { taffy } from './taffy';
 
+/** Less than half of Chromium's unit, so that it is rounded away. */
+const WRAP_SLACK = 1 / 256;
+
 const isReversed = (style: BoxStyle): boolean => style.get('flex-direction').endsWith('reverse');
 
 function containerSpec(box: Box, inner: Inner, nowrap = false): Spec {
@@ -99,10 +102,12 @@ function layoutItems(
   if (column && inner.minHeight !== inner.maxHeight) {
     // A column with no height is as tall as its items are before they flex. Taffy would make room for them to grow.
     const rects = run(containerSpec(box, withHeight(0), true), itemSpecs(box, items, inner, true)).items;
-    const heights = items.map((item, index) => snap(rects[index]?.height ?? 0) + down(marginOf(item, inner.width)));
-    room = withHeight(
-      clamp(sum(heights) + gapOf(box.style, 'row', 0) * (items.length - 1), inner.minHeight, inner.maxHeight),
-    );
+    const heights = items.map((item, index) => (rects[index]?.height ?? 0) + down(marginOf(item, inner.width)));
+    // Rounding must not make Taffy wrap a column that was made to fit.
+    const slack = isMultiline(box.style) ? WRAP_SLACK : 0;
+    const total = slack ? sum(heights) + slack : sum(heights.map(snap));
+    const needed = total + gapOf(box.style, 'row', 0) * (items.length - 1);
+    room = withHeight(clamp(needed, inner.minHeight, inner.maxHeight));
   }
   const container = containerSpec(box, room);
   const specs = itemSpecs(box, items, inner, false);

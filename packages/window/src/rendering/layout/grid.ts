@@ -167,8 +167,10 @@ export function layoutGrid(box: Box, inner: Inner): Contents {
   const height = snap(natural.height);
   const used = clamp(height, inner.minHeight, inner.maxHeight);
   // Percentages of a height that the content decides are left out at first, and then resolved against it.
+  // Flexible rows are likewise shared out again once a maximum has cut the height short.
+  const needsHeight = height >= inner.maxHeight ? /%|fr/ : /%/;
   const arrangement =
-    inner.height === undefined && OF_ROWS.some((name) => box.style.get(name).includes('%'))
+    inner.height === undefined && OF_ROWS.some((name) => needsHeight.test(box.style.get(name)))
       ? run(box, items, { ...inner, height: used, minHeight: used, maxHeight: used }, inner.width)
       : natural;
   const placed = items.map((item, index) => {

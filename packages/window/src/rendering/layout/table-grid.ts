@@ -31,7 +31,7 @@ export function spanOf({ node }: Box, attribute: string): number {
 }
 
 export const isFixed = ({ style }: Box): boolean =>
-  style.get('table-layout') === 'fixed' && typeof style.width !== 'string';
+  style.get('table-layout') === 'fixed' && style.width !== 'auto' && style.width !== 'max-content';
 const isCollapsed = (table: Box): boolean => table.style.get('border-collapse') === 'collapse';
 
 /** A column in which no cell starts merges into the one before it. */
