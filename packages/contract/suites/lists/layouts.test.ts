@@ -134,3 +134,37 @@ test('virtual sections that each scroll by themselves are refused', async () => 
   const error = await mustFail(page.view(new KRecyclerView(withId('list'))).getSize(QUICK));
   expect(error.message).toMatch(/rows are in 2 scrollers[^]*Declare a KRecyclerView for each/);
 });
+
+test('a click that a redraw after a scroll swallows is made again', async () => {
+  const page = await openPage(`<div id="list"><p>Milk</p><p>Tea</p></div><p id="picked"></p><script>{
+    const list = document.getElementById('list');
+    list.addEventListener('scroll', () => (list.innerHTML += ''));
+    list.addEventListener('mousedown', () => list.dispatchEvent(new Event('scroll')), { once: true });
+    list.onclick = ({ target }) => target !== list && (document.getElementById('picked').textContent += target.textContent);
+  }</script>`);
+  await page
+    .view(new KRecyclerView(withId('list')))
+    .childAt(1)
+    .click();
+  await page.view(withId('picked')).hasText('Tea', QUICK);
+});
+
+test('sections that each draw a window of their own are one list', async () => {
+  const page = await openPage(`<div id="list" style="height:120px;overflow:auto">
+    ${[12, 1, 9].map((count) => `<section><h3>Part</h3><div style="position:relative;height:${count * 30}px"></div></section>`).join('')}
+    </div><script>{
+    const list = document.getElementById('list');
+    (list.onscroll = () => {
+      let id = 0;
+      for (const track of list.querySelectorAll('section > div')) {
+        const top = track.getBoundingClientRect().top - list.getBoundingClientRect().top;
+        track.innerHTML = Array.from({ length: track.offsetHeight / 30 }, (_, at) => [at * 30, id++])
+          .filter(([y]) => top + y > -30 && top + y < 120)
+          .map(([y, id]) => '<div class="entry" style="position:absolute;height:30px;top:' + y + 'px"><b data-testid="title">Entry ' + id + '</b></div>')
+          .join('');
+      }
+    })();
+  }</script>`);
+  for (const Item of [Entry, RootedEntry])
+    expect(await titlesOf(partsOf(page, {}, Item).list, QUICK)).toEqual(entries(22));
+});

@@ -121,6 +121,18 @@ describe('a feed', () => {
     await mustFail(list.hasSize(9, QUICK));
   });
 
+  test('whose observer asks for each page is read to its end', async () => {
+    const { list } = await open(
+      '',
+      `
+      const end = list.appendChild(Object.assign(document.createElement('div'), { style: 'height:1px' }));
+      const more = () => list.children.length < 40 && end.insertAdjacentHTML('beforebegin', '<li>Row</li>'.repeat(10));
+      new IntersectionObserver(([{ isIntersecting }]) => isIntersecting && setTimeout(more, 5), { root: list }).observe(end);
+      more();`,
+    );
+    expect(await list.getSize()).toBe(40);
+  });
+
   test('whose next page an earlier call asked for has not ended', async () => {
     const { page, list } = await feed('(list.onscroll = null, setTimeout(more, 300))');
     await page.evaluate(() => void (document.getElementById('list')!.lastElementChild!.textContent = 'Last'));

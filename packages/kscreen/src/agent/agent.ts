@@ -1,6 +1,5 @@
 import type { AgentRequest, Commands } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
-import { actingCommands } from './acting/effects';
 import { viewOfFrame } from './acting/frame';
 import type { Context } from './context';
 import { setFrameView } from './dom/frame-view';
@@ -38,7 +37,6 @@ export function createAgent(host: AgentHost): Agent {
 
   const handlers: Handlers<Commands> = {
     ...viewCommands,
-    ...actingCommands,
     ...motionCommands,
     ...widgetCommands,
     ...listCommands,

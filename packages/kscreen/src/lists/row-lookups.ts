@@ -6,12 +6,12 @@ import { type ItemClass, kindOf, type KRecyclerItem, type RowMatch, toFilter } f
 import { specOf } from './options';
 import { type MatchedRow, readRowArguments, type Row, type RowBlock, rowHandle } from './row';
 
-export function rowAt(list: object, name: string, position: number, rest: unknown[]): unknown {
+function rowAt(list: object, name: string, position: number, rest: unknown[]): unknown {
   demandIndex(name, position);
   return rowHandle({ list, name, pick: { position }, shown: String(position) }, rest);
 }
 
-export function rowWith(list: object, name: string, match: unknown, rest: unknown[], nth?: number | 'last'): unknown {
+function rowWith(list: object, name: string, match: unknown, rest: unknown[], nth?: number | 'last'): unknown {
   const { Item } = readRowArguments(rest);
   const filter = toFilter(match, Item ? [kindOf(Item)] : specOf(list).kinds, name);
   return rowHandle({ list, name, pick: { filter, nth } }, rest);

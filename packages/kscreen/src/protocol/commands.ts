@@ -60,7 +60,7 @@ export interface ViewCommands {
   assert: { args: { query: Query; assertion: CustomReference }; result: null };
 }
 
-export interface ActingCommands {
+export interface SettlingCommands {
   /**
    * Lets a moment pass, and tells whether what actions set off may still change the page. `query` leads to its frame.
    * Timers of up to `slowestTimer` milliseconds count, beside those that always do.
@@ -79,21 +79,8 @@ interface PageCommands {
   findFrame: { args: { query: Query; point?: Point }; result: FrameView };
 }
 
-export interface SettlingCommands {
-  /** Waits, up to the request's timeout, for the work that actions have caused. It never fails. */
-  settle: { args: object; result: null };
-}
-
 export interface Commands
-  extends
-    ViewCommands,
-    ActingCommands,
-    SettlingCommands,
-    WidgetCommands,
-    ListCommands,
-    DataCommands,
-    DeviceCommands,
-    PageCommands {}
+  extends ViewCommands, SettlingCommands, WidgetCommands, ListCommands, DataCommands, DeviceCommands, PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

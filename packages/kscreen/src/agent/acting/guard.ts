@@ -8,6 +8,7 @@ import { windowOf } from '../dom/tree';
 import { describeElement } from '../explaining/element';
 import { Miss } from '../miss';
 import type { Resolved } from '../resolve';
+import { LostClick } from './lost-click';
 
 const OPENING = ['pointerdown', 'mousedown', 'touchstart'];
 const FOLLOWING = ['pointerup', 'mouseup', 'touchmove', 'touchend', 'click', 'auxclick', 'dblclick', 'contextmenu'];
@@ -28,6 +29,7 @@ export function arm(target: Resolved, context: Context, point?: Point): void {
   guard.disarm?.();
   const page = windowOf(target.node);
   const aimedAt = point && takerOf(elementAt(page.document, point), target);
+  const loss = point && new LostClick(target.node, context);
   let verdict: Miss | 'landed' | undefined;
 
   const judge = (event: Event): Miss | 'landed' => {
@@ -41,6 +43,7 @@ export function arm(target: Resolved, context: Context, point?: Point): void {
   };
   const listener = (event: Event): void => {
     if (OPENING.includes(event.type)) verdict ??= judge(event);
+    if (verdict === 'landed') loss?.hear(event);
     if (!(verdict instanceof Miss)) return;
     if (event.cancelable) event.preventDefault();
     event.stopImmediatePropagation();
@@ -51,7 +54,8 @@ export function arm(target: Resolved, context: Context, point?: Point): void {
   guard.disarm = () => {
     guard.disarm = undefined;
     for (const type of types) page.removeEventListener(type, listener, { capture: true });
-    return verdict instanceof Miss ? verdict : undefined;
+    const lost = loss?.end();
+    return verdict instanceof Miss ? verdict : lost;
   };
 }
 

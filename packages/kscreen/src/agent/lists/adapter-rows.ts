@@ -225,6 +225,7 @@ export class AdapterRows implements RowSource {
       ends.proven[side] = String(length);
       return false;
     }
+    await at.context.host.frame();
     ends.growsAtEnd ||= side === 'end' && this.data.length > length;
     if (this.data.length > Math.max(length, at.spec.maxItems)) throw endless(at, side);
     return true;

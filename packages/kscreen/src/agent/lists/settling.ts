@@ -1,17 +1,10 @@
 // Has the page settled? This says what could still change a list, by the rules of `agent/settling`.
+import { onScreenPart } from '../dom/geometry';
 import { closest, containsDeep } from '../dom/tree';
 import { tagOf } from '../explaining/element';
 import { loadersAround } from '../settling/loaders';
 import { Wait } from '../settling/outwait';
-import {
-  IdleLoops,
-  LONGEST_TIMER,
-  longestWait,
-  type Pending,
-  pendingWork,
-  toPending,
-  waitedFor,
-} from '../settling/pending';
+import { endsSoon, IdleLoops, longestWait, type Pending, pendingWork, toPending, waitedFor } from '../settling/pending';
 import type { Probe } from '../settling/wait';
 import type { Cause } from '../watcher/work';
 import type { ListAtHand } from './list-view';
@@ -61,8 +54,10 @@ function loadersOf(at: ListAtHand): Pending[] {
   const { inside, beside } = loadersAround(at.list);
   if (inside.length + beside.length === 0) return [];
   const rows = rowsOf(at);
-  // A spinner in a row is that row's own business.
-  const own = inside.filter((loader) => !rows.some((row) => containsDeep(row, loader)));
+  // A spinner in a row is that row's own business. One that is scrolled out of sight waits at an end of a feed.
+  const isScrolledAway = (loader: Element): boolean =>
+    rows.length > 0 && typeof onScreenPart(loader).cutBy === 'object';
+  const own = inside.filter((loader) => !rows.some((row) => containsDeep(row, loader)) && !isScrolledAway(loader));
   return [
     ...own.flatMap((one) => toLoading(one, true, at)),
     ...beside.flatMap((one) => toLoading(one, rows.length === 0, at)),
@@ -71,8 +66,6 @@ function loadersOf(at: ListAtHand): Pending[] {
 
 /** Rows may be on their way in or out. */
 function animationsOf({ list }: ListAtHand): Pending[] {
-  const endsSoon = ({ playState, effect, currentTime }: Animation): boolean =>
-    playState === 'running' && Number(effect?.getComputedTiming().endTime) - Number(currentTime) <= LONGEST_TIMER;
   return list.getAnimations?.({ subtree: true }).some(endsSoon) ? [{ name: 'an animation' }] : [];
 }
 

@@ -62,6 +62,10 @@ export function toPending(work: Work, context: Context, mayStayOpen: boolean): P
   return isVital || waitedFor(work, context) < longestWait(context) ? { name: work.name, isVital } : [];
 }
 
+export function endsSoon({ playState, effect }: Animation): boolean {
+  return playState === 'running' && Number(effect?.getComputedTiming?.().endTime ?? Infinity) <= LONGEST_TIMER;
+}
+
 /** Learns which clocks and polls leave one part of the page alone. A loop counts until it has gone round without effect. */
 export class IdleLoops {
   readonly #idle = new WeakSet<Series>();

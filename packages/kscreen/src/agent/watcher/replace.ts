@@ -19,11 +19,13 @@ export function intercept(
 ): Undo {
   const original: unknown = owner && Reflect.get(owner, name);
   if (!owner || typeof original !== 'function') return () => undefined;
+  // A fake clock may save the hooked function, and put it back after the undoing.
+  let through = hook;
   const handler: ProxyHandler<typeof original> = {
-    apply: (target, self, args) => hook(args, (given) => Reflect.apply(target, self, given)),
-    construct: (target, args, type) => hook(args, (given) => Reflect.construct(target, given, type)) as object,
+    apply: (target, self, args) => through(args, (given) => Reflect.apply(target, self, given)),
+    construct: (target, args, type) => through(args, (given) => Reflect.construct(target, given, type)) as object,
   };
-  return replace(owner, name, new Proxy(original, handler));
+  return undoAll([replace(owner, name, new Proxy(original, handler)), () => (through = (args, call) => call(args))]);
 }
 
 export function listen<Type extends Event>(

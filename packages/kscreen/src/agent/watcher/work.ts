@@ -55,6 +55,11 @@ const originOf = (cause: Cause, path: readonly EventTarget[] = []): Origin => ({
   hasLoop: false,
 });
 
+/** The series of a timer that sets itself again, perhaps with another delay. All bound functions have the same text. */
+function renewedTimerOf({ lastTimer }: Origin, source: string | undefined): Series | undefined {
+  return lastTimer?.source === source && !source?.includes('[native code]') ? lastTimer : undefined;
+}
+
 /**
  * A page's pending work. New work belongs to the origin of whatever ran last, which is how a cause is followed through
  * promises and a framework's scheduler.
@@ -78,23 +83,26 @@ export class WorkTracker {
     this.#revise(this.#latest);
   }
 
+  /** What set off the code that is running. */
+  get cause(): Cause {
+    return this.#running.cause;
+  }
+
   begin(kind: Work['kind'], name: string, delay: number = 0, callback?: unknown): Work {
     const source = callback === undefined ? undefined : String(callback).slice(0, SOURCE_LENGTH);
-    // A poll's address may carry a cursor or a time, and its timer may wait a little differently each round.
+    // A poll's address may carry a cursor or a time.
     const signature = source === undefined ? name.replace(/\d+/g, '') : `${name} ${source}`;
-    const { lastTimer } = this.#running;
-    const again =
-      kind === 'timer' && lastTimer?.source === source && !source?.includes('[native code]') && delay > 0
-        ? lastTimer
-        : undefined;
+    const renewed = kind === 'timer' && delay > 0 ? renewedTimerOf(this.#running, source) : undefined;
     // A clock may tick between a click and the render that follows. What is new is then still the click's.
-    const origin =
-      this.#running.hasLoop && !again && !this.#running.series.has(signature) ? this.#latest : this.#running;
-    const series = origin.series.get(signature) ?? again ?? { rounds: 0, isLoop: false, source };
-    if (series !== again) origin.series.set(signature, series);
-    const isAgain = callback !== undefined && callback === series.callback && series.rounds > 0;
+    const isNewToLoop = this.#running.hasLoop && !renewed && !this.#running.series.has(signature);
+    const origin = isNewToLoop ? this.#latest : this.#running;
+    const series = origin.series.get(signature) ?? renewed ?? { rounds: 0, isLoop: false, source };
+    if (series !== renewed) origin.series.set(signature, series);
+    // What the load set going, and still comes round once the page is in use, is no step of a load.
+    const isLeftFromLoad = origin.cause === 'load' && (renewed !== undefined || this.actions > 0);
+    const isSurelyAgain = callback !== undefined && (callback === series.callback || isLeftFromLoad);
+    if (series.rounds >= (isSurelyAgain ? 1 : ROUNDS_BEFORE_LOOP)) series.isLoop = origin.hasLoop = true;
     series.callback = callback;
-    if (isAgain || series.rounds >= ROUNDS_BEFORE_LOOP) series.isLoop = origin.hasLoop = true;
     const work = { kind, name, delay, origin, series, actionsBefore: this.actions };
     this.pending.add(work);
     return work;

@@ -5,7 +5,7 @@ import { childrenOf, parentOf } from '../../dom/tree';
 import { matches } from '../../matching/evaluate';
 import type { Look } from '../../matching/look';
 import type { FieldMap } from './field-map';
-import { indexNamesOf, isChrome, isPlaced } from './markup';
+import { hasRoomForRows, indexNamesOf, isChrome, isPlaced } from './markup';
 import { type Nesting, withNested } from './nesting';
 import type { Item, Reading } from './reading';
 
@@ -39,7 +39,11 @@ export function readDeclared(list: Element, roots: Matcher[], look: Look, fields
     holders.add(holder);
     return childrenOf(holder).flatMap((slot) => {
       const row = bySlot.get(slot);
-      return row ? withNested({ slot, row }, nesting) : crowds.has(slot) ? itemsIn(slot) : { slot };
+      return row
+        ? withNested({ slot, row }, nesting)
+        : crowds.has(slot) || (!isChrome(slot) && hasRoomForRows(slot))
+          ? itemsIn(slot)
+          : { slot };
     });
   };
   return { items: itemsIn(list), holders };

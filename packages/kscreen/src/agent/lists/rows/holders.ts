@@ -3,7 +3,7 @@
 import { childrenOf, containsDeep, descendantsOf } from '../../dom/tree';
 import { isHeading, isSection } from './furniture';
 import { Family, templateOf } from './likeness';
-import { areStacked, hasContent, hasRowRole, isChrome, isSemanticRow, roleOf } from './markup';
+import { areStacked, hasContent, hasRoomForRows, hasRowRole, isChrome, isSemanticRow, roleOf } from './markup';
 import { isSameSort } from './nesting';
 import {
   aroundOneEntry,
@@ -89,8 +89,17 @@ export function divide(list: Element, evidence: Evidence): Division {
     const children = childrenOf(holder);
     const templates = children.map((child) => templateOf(child));
     const siblings = new Family(templates.filter((_, at) => hasContent(children[at] as Element)));
+    const standings = children.map((child, at) => standingOf(child, siblings.countLike(templates[at]!) > 1, evidence));
+    const sections = new Family(templates.filter((_, at) => standings[at] === 'holder'));
     children.forEach((child, at) => {
-      const standing = standingOf(child, siblings.countLike(templates[at]!) > 1, evidence);
+      // A section may have no rows, or none that are drawn.
+      const isEmptySection =
+        sections.countLike(templates[at]!) > 0 &&
+        evidence.fields.rowsIn(child) === 0 &&
+        !isSemanticRow(child) &&
+        isDrawn(child) &&
+        (isSection(child) || hasRoomForRows(child));
+      const standing = isEmptySection ? 'holder' : standings[at];
       if (standing === 'either') division.unclearHolders.push(child);
       if (standing === 'entry') division.entries.push(child);
       else open(child);

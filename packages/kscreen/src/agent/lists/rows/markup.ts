@@ -82,6 +82,14 @@ export function hasContent(element: Element, skips?: (child: Element) => boolean
   );
 }
 
+/** Whether it is empty and has been given a length, as a virtual list's track has before any of its rows is near. */
+export const isSizer = (element: Element): boolean =>
+  /(^|[\s;])(height|padding-(top|bottom)):\s*[1-9][\d.e+]*px/.test(element.getAttribute('style') ?? '') &&
+  !hasContent(element);
+
+export const hasRoomForRows = (element: Element): boolean =>
+  childrenOf(element).some((child) => isSizer(child) || hasRoomForRows(child));
+
 /** Whether it is chrome, or a wrapper with nothing else in it. */
 export const isOnlyChrome = (element: Element): boolean =>
   isChrome(element) || (!hasContent(element, isChrome) && hasContent(element));

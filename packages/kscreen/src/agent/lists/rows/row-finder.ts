@@ -5,8 +5,10 @@
 //   inferred   Repetition and the item's fields. These two find the entries (holders.ts), and each entry must then be
 //              accounted for as a row or as furniture (account.ts). One that cannot be carries an ambiguity, and fails any
 //              answer that depends on it.
+import type { Box } from '../../../protocol/input';
 import type { ListSpec } from '../../../protocol/lists';
 import type { Context } from '../../context';
+import { boxOf } from '../../dom/geometry';
 import { childrenOf, containsDeep, parentOf, selfAndAncestors, styleOf } from '../../dom/tree';
 import { type Look, lookAt } from '../../matching/look';
 import { readDeclared } from './declared';
@@ -14,7 +16,7 @@ import { FieldMap } from './field-map';
 import { familyOfRows, readInferred, rowIn } from './inferred';
 import { rootsOf } from './kinds';
 import { Family, formOf } from './likeness';
-import { hasContent } from './markup';
+import { hasContent, isSizer } from './markup';
 import { isPlaceholder } from './placeholders';
 import type { Item, Reading } from './reading';
 
@@ -58,6 +60,21 @@ function lessonOf({ items, holders }: Reading): Lesson | undefined {
 function commonAncestor(slots: readonly Element[]): Element | undefined {
   const [first, ...others] = new Set(slots.map((slot) => parentOf(slot) as Element));
   return first && selfAndAncestors(first).find((up) => others.every((other) => containsDeep(up, other)));
+}
+
+/** The empty tracks over and under that of a row, in a list whose sections each have their own. */
+function undrawnSections(items: readonly Item[], row: Element): Element[] {
+  const own = parentOf(row) as Element;
+  const isLikeOwn = (slot: Element): boolean =>
+    slot.localName === own.localName &&
+    slot.getAttribute('class') === own.getAttribute('class') &&
+    !containsDeep(own, slot);
+  return items.flatMap(({ slot }) => (isLikeOwn(slot) && isSizer(slot) && areApart(own, slot) ? slot : []));
+}
+
+function areApart(a: Element, b: Element): boolean {
+  const [upper, lower] = [boxOf(a), boxOf(b)].sort((one, other) => one.y - other.y) as [Box, Box];
+  return upper.y + upper.height <= lower.y + 1;
 }
 
 export class RowFinder {
@@ -131,7 +148,9 @@ export class RowFinder {
     const isKept = this.track !== this.list && containsDeep(this.list, this.track) && filled.length === 0;
     const everything = items.map(({ slot }) => slot);
     const inside = [loose, filled, isKept ? [] : rows, isKept ? [] : everything].find((some) => some.length > 0);
-    this.track = (inside && commonAncestor(inside)) ?? (isKept ? this.track : this.list);
+    this.track =
+      (inside && commonAncestor([...inside, ...undrawnSections(items, inside[0] as Element)])) ??
+      (isKept ? this.track : this.list);
     return { items, track: this.track, pinned };
   }
 

@@ -12,7 +12,7 @@ import { type Draft, type Entry, type Side, sizeOf } from './entry';
 import { findIndexName, readIndexes } from './indexes';
 import { type Room, roomBeyond } from './room';
 import { joinSplitRows } from './split-rows';
-import { furnitureAtEdge, isSpacer, withoutParked } from './strays';
+import { countOutliers, isSpacer, withoutParked } from './strays';
 
 /** All that a list has drawn at one moment. */
 export interface Scan {
@@ -91,7 +91,7 @@ export function takeScan(setup: ScanSetup): Scan {
   const roomPast = (edge: Entry | undefined, side: Side): Room =>
     edge ? roomBeyond(edge, side, surroundings) : { sure: Infinity, possible: Infinity };
   for (const side of ['end', 'start'] as const) {
-    const { length } = furnitureAtEdge(entries, side, spec, (edge) => roomPast(edge, side).sure);
+    const length = countOutliers(entries, side, measuring);
     for (const { slot } of entries.splice(side === 'start' ? 0 : entries.length - length, length)) taken.delete(slot);
   }
 

@@ -1,15 +1,13 @@
 // Sets apart what takes no part in a sweep: spacers, parked nodes, and the furniture before and after all rows.
-import type { ListSpec } from '../../../protocol/lists';
 import { boxOf } from '../../dom/geometry';
 import { styleOf } from '../../dom/tree';
-import { saysLoading } from '../../settling/loaders';
+import { isLoader, saysLoading } from '../../settling/loaders';
 import { isNotice } from '../rows/furniture';
 import { hasClass, templateOf } from '../rows/likeness';
 import { hasRowRole } from '../rows/markup';
 import { AXES, scrollRange, type Span } from '../scrolling/scroller';
-import { leastRoom } from './arrange';
 import type { Measuring } from './drafts';
-import { type Draft, type Side, sizeOf } from './entry';
+import { type Draft, overlapOf, type Side, sizeOf } from './entry';
 import { declaresIndex } from './indexes';
 
 /** No row of a window is this far from the rest, and outside its track too. */
@@ -33,6 +31,18 @@ function isPainted(slot: Element): boolean {
   return slot.hasAttribute('title') || slot.hasAttribute('aria-label') || hasBackground;
 }
 
+function isSwatch(draft: Draft, isRepeated: boolean): boolean {
+  const { slot, across } = draft;
+  if (!isPainted(slot) || isNotice(slot) || !hasClass(templateOf(slot)) || sizeOf(draft) > PARKING_DISTANCE)
+    return false;
+  // One that is alone may be a rule, unless it is about square.
+  return (
+    isRepeated ||
+    slot.hasAttribute('title') ||
+    Math.max(sizeOf(across), sizeOf(draft)) < 2 * Math.min(sizeOf(across), sizeOf(draft))
+  );
+}
+
 /** Whether a slot with nothing in it is a row all the same. `all` is in document order. */
 function isBlankRow(draft: Draft, all: Draft[], filled: Draft[]): boolean {
   const { slot } = draft;
@@ -40,15 +50,7 @@ function isBlankRow(draft: Draft, all: Draft[], filled: Draft[]): boolean {
   if (hasRowRole(slot) && isPainted(slot) && !isNotice(slot)) return true;
   const kind = kindOfSlot(draft);
   const peers = (filled.length > 0 ? filled : all).slice(0, SAMPLE).filter((other) => kindOfSlot(other) === kind);
-  if (filled.length === 0)
-    return (
-      peers.length > MOST_SPACERS ||
-      (isPainted(slot) &&
-        !isNotice(slot) &&
-        hasClass(templateOf(slot)) &&
-        sizeOf(draft) < PARKING_DISTANCE &&
-        (peers.length > 1 || slot.hasAttribute('title')))
-    );
+  if (filled.length === 0) return peers.length > MOST_SPACERS || isSwatch(draft, peers.length > 1);
   const isRowSized = peers.some((peer) => sizeOf(draft) <= 2 * sizeOf(peer) && sizeOf(draft) >= sizeOf(peer) / 3);
   if (!isRowSized || draft.isPlaced !== peers[0]?.isPlaced) return false;
   const isAtAnEnd = draft === all[0] || draft === all.at(-1);
@@ -99,27 +101,23 @@ export function withoutParked(all: Draft[], measuring: Measuring): Draft[] {
 }
 
 /**
- * The entries at one side that stand outside all rows, as a header, a footer or a loader does. Furniture that has room for
- * rows beyond it is not among them: it is a section's heading at the edge of the window.
+ * How many entries at one side take no part in a sweep. That is a loader, and furniture that a blank divides from the rows,
+ * as a footer is from a window of them. The room at that side is then measured up to them.
  */
-export function furnitureAtEdge(
-  entries: readonly Draft[],
-  side: Side,
-  spec: ListSpec,
-  roomPast: (edge: Draft) => number,
-): Draft[] {
+export function countOutliers(entries: readonly Draft[], side: Side, { spec, port }: Measuring): number {
   const isLoneLoader = (entry: Draft): boolean =>
-    !spec.placeholder &&
-    saysLoading(entry.key) &&
-    !entries.some((other) => other !== entry && other.state === 'placeholder');
+    entry.isRow
+      ? !spec.placeholder &&
+        saysLoading(entry.key) &&
+        !entries.some((other) => other !== entry && other.state === 'placeholder')
+      : isLoader(entry.slot);
   const inwards = side === 'start' ? entries : entries.toReversed();
   const firstRow = inwards.findIndex((entry) => (entry.isRow || entry.state !== 'ready') && !isLoneLoader(entry));
-  if (firstRow === 0 || entries.length === 0) return [];
   const run = inwards.slice(0, firstRow < 0 ? undefined : firstRow);
-  const hasHoleWithin = (at: number): boolean =>
-    (side === 'start' ? inwards[at + 1] : inwards[at])?.followsHole === true;
-  const cutOff = firstRow < 0 ? 0 : run.findLastIndex((_, at) => hasHoleWithin(at)) + 1;
-  const edge = run[cutOff];
-  const hasRoom = edge && roomPast(edge) > Math.max(leastRoom(entries), sizeOf(edge) / 2);
-  return hasRoom || (firstRow < 0 && !run.some(isLoneLoader)) ? run.slice(0, cutOff) : run;
+  const isCutOff = (entry: Draft, at: number): boolean => {
+    const inner = inwards[at + 1];
+    if (!inner || firstRow < 0) return false;
+    return (side === 'start' ? inner : entry).followsHole || -overlapOf(entry, inner) > port.size / 2;
+  };
+  return run.findLastIndex((entry, at) => isLoneLoader(entry) || isCutOff(entry, at)) + 1;
 }

@@ -30,7 +30,8 @@ export function noteGrowthAtStart({ memory, mayTurnAround }: ListAtHand): void {
 const edgeOf = ({ entries }: Scan, side: Side): Entry | undefined => (side === 'start' ? entries[0] : entries.at(-1));
 
 export function appearanceOf(scan: Scan, side: Side): string | undefined {
-  const edge = edgeOf(scan, side);
+  const isRow = (entry: Entry): boolean => entry.isRow;
+  const edge = (side === 'start' ? scan.entries.find(isRow) : scan.entries.findLast(isRow)) ?? edgeOf(scan, side);
   return edge && `${Math.round(edge.start)} ${edge.lane} ${side === 'end' ? scan.extent : ''} ${edge.key}`;
 }
 

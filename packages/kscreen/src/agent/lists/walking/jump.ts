@@ -73,6 +73,7 @@ async function endsWith(
     (view.scan().entries.at(-1)?.index !== tail.index || !view.reaches(view.scan(), 'end'))
   ) {
     view.memory.of(Ends).growsAtEnd = true;
+    await view.context.host.frame();
     if (count >= view.spec.maxItems) throw endless(view, 'end');
   }
   return false;

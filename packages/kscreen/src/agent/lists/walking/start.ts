@@ -85,6 +85,8 @@ export async function reachStart(view: ListView): Promise<Entry[]> {
     [rounds, extent] = [0, scan.extent];
     const pitch = scan.entries.reduce((sum, entry) => sum + sizeOf(entry), 0) / scan.entries.length;
     if (isThere) continue;
+    // An observer asks for more when its sentinel comes into view, so it must first have seen it go.
+    await view.context.host.frame();
     // Rows that are measured for the first time make it longer too, but by less.
     if (extent - arrival.extent > view.port.size) noteGrowthAtStart(view);
     if ((extent - arrival.extent) / pitch > view.spec.maxItems) throw endless(view, 'start');

@@ -1,6 +1,7 @@
 import type { ListView } from '../list-view';
 import { stalled } from '../misses';
 import { type Entry, isAt } from '../scan/entry';
+import type { Scan } from '../scan/scan';
 import { advance, type Sight } from './advance';
 import type { Alignment, Trail } from './align';
 import { changesAt, Ends, isProven } from './ends';
@@ -19,6 +20,7 @@ export class Walker {
   /** How many rows it has passed, counting from the start of the list. */
   count: number;
   #trail: Trail;
+  #extent: number;
 
   constructor(
     private readonly view: ListView,
@@ -28,6 +30,7 @@ export class Walker {
   ) {
     this.count = first + entries.filter((entry) => entry.isRow).length;
     this.#trail = { entries: entries.slice(-TRAIL_LENGTH), scan: view.scan(), keepsNodes: false };
+    this.#extent = this.#trail.scan.extent;
   }
 
   /** Reads the trail again, after the list was moved sideways and drew other columns. */
@@ -48,7 +51,7 @@ export class Walker {
     for (let [rounds, hasWaited] = [0, false]; rounds < MAX_ROUNDS; rounds++) {
       const sight = await advance(view, this.#trail, this.count);
       if (sight.fresh.length > 0) {
-        if (!(await this.#holdsStill(sight))) continue;
+        if ((await this.#letSentinelLeave(sight.scan)) || !(await this.#holdsStill(sight))) continue;
         view.memory.of(Ends).growsAtEnd ||= hasWaited;
         return this.#accept(sight);
       }
@@ -66,6 +69,19 @@ export class Walker {
     const { start, range } = view.port;
     if (view.ownsScroller && start < range - 1 && range < Infinity) view.scrollTo(range);
     return changesAt(view, scan, 'end');
+  }
+
+  /**
+   * A feed's observer asks for more when its sentinel comes into view, so it must first have seen it go. Tells
+   * whether the list changed meanwhile.
+   */
+  async #letSentinelLeave(scan: Scan): Promise<boolean> {
+    const { port, context } = this.view;
+    const before = this.#extent;
+    this.#extent = scan.extent;
+    if (scan.extent <= before || port.end <= before - port.size) return false;
+    await context.host.frame();
+    return this.view.scan() !== scan;
   }
 
   #note(alignment: Alignment | undefined): void {
