@@ -13,6 +13,15 @@ const WINDOW = { regex: '^@kscreen/window', message: 'Reach the window through `
 
 const BELOW_VIEWS = ['protocol', 'errors', 'session', 'matchers'];
 
+/** The members in `agent/dom/standard.ts` whose names only nodes have. */
+const NODE_MEMBERS =
+  `nodeType isConnected ownerDocument textContent parentNode parentElement childNodes firstChild nextSibling
+  childElementCount firstElementChild nextElementSibling previousElementSibling shadowRoot assignedSlot localName className
+  classList clientWidth clientHeight offsetWidth offsetHeight scrollLeft scrollTop scrollWidth scrollHeight getAttribute
+  hasAttribute matches closest querySelector querySelectorAll getRootNode getBoundingClientRect scrollIntoView`.split(
+    /\s+/,
+  );
+
 /** The layers that each layer may import: the arrows of docs/architecture.md. */
 const LAYERS = {
   protocol: { uses: [], bans: [NODE, HOSTS] },
@@ -80,6 +89,20 @@ export default defineConfig(
       'no-restricted-imports': [
         'error',
         { patterns: [{ regex: '(^|/)@?kscreen(/|$)', message: 'The window knows nothing of kscreen.' }] },
+      ],
+    },
+  },
+  {
+    files: [`${SOURCE}/agent/**/*.ts`],
+    ignores: [`${SOURCE}/agent/dom/standard.ts`],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...NODE_MEMBERS.map((property) => ({
+          property,
+          allowObjects: ['dom', 'media'],
+          message: `Use dom.${property}(node), which an app's own members cannot stand in for.`,
+        })),
       ],
     },
   },

@@ -1,5 +1,6 @@
 // The agent as a browser driver injects it: with a host made of the browser's own frames and timers.
 import type { AgentRequest, Pulse } from '../protocol/commands';
+import { dom } from './dom/standard';
 import type { AgentHost, PageWindow } from './host';
 import { createAgent } from './agent';
 import { RealTime } from './real-time';
@@ -47,7 +48,7 @@ export function createBridge(window: PageWindow): Bridge {
     rows: 0,
     async run(request, functions) {
       bridge.rows = 0;
-      if (window.document.readyState === 'loading') {
+      if (dom.readyState(window.document) === 'loading') {
         // In a page that is half parsed, anything would seem absent.
         return JSON.stringify({
           ok: false,

@@ -1,6 +1,7 @@
 import type { DeviceCommands } from '../protocol/device';
 import { quote } from '../protocol/text';
 import type { Context } from './context';
+import { dom } from './dom/standard';
 import { descendantsOf, isElement, parentOf } from './dom/tree';
 import { tagOf } from './explaining/element';
 import type { Handlers } from './handlers';
@@ -25,7 +26,7 @@ export const motionCommands: Handlers<DeviceCommands> = {
   async findMotion(_args, context) {
     const { host } = context;
     const { document, MutationObserver } = host.window;
-    const roots = [document, ...descendantsOf(document).flatMap((element) => element.shadowRoot ?? [])];
+    const roots = [document, ...descendantsOf(document).flatMap((element) => dom.shadowRoot(element) ?? [])];
     const found = new Map<string, Node>();
     const onScroll = (event: Event): void => void found.set('scrolling in', event.target as Node);
     const observer = new MutationObserver(([change]) => change && found.set('changes to', change.target));
@@ -41,7 +42,7 @@ export const motionCommands: Handlers<DeviceCommands> = {
       observer.disconnect();
       for (const root of roots) root.removeEventListener('scroll', onScroll, true);
     }
-    const animations = roots.flatMap((root) => root.getAnimations?.() ?? []).filter(isRunning);
+    const animations = roots.flatMap((root) => dom.getAnimations(root) ?? []).filter(isRunning);
     return [
       ...animations.map((animation) => describeAnimation(animation, context)),
       ...[...found].map(([what, node]) => {

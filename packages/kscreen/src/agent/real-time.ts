@@ -1,5 +1,6 @@
 // Real time in a browser page. A test may fake the window's clock, timers and animation frames, and a sandboxed frame
 // runs no callback at all. So these use other standard members, and the driver ends any wait that is overdue.
+import { dom } from './dom/standard';
 import type { PageWindow } from './host';
 import { untracked } from './watcher/timers';
 
@@ -67,7 +68,7 @@ export class RealTime {
   frame(): Promise<void> {
     return this.until(this.#runsScripts ? MAX_FRAME_MS : FRAME_MS, (done) => {
       const observer = new this.window.ResizeObserver(done);
-      observer.observe(this.window.document.documentElement, { box: 'border-box' });
+      observer.observe(dom.documentElement(this.window.document), { box: 'border-box' });
       return () => observer.disconnect();
     });
   }

@@ -1,5 +1,6 @@
 import type { FrameStep, Query, QueryStep, ViewStep } from '../protocol/query';
 import type { Context } from './context';
+import { dom } from './dom/standard';
 import type { Scope } from './dom/tree';
 import { tagOf } from './explaining/element';
 import { ambiguous, notFound } from './explaining/lookup';
@@ -21,7 +22,7 @@ function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefin
   return {
     node,
     widget,
-    holds: () => node.isConnected && findAll(step.matcher, again(), prefer).includes(node),
+    holds: () => dom.isConnected(node) && findAll(step.matcher, again(), prefer).includes(node),
   };
 }
 
@@ -75,7 +76,7 @@ export async function resolve(query: Query, context: Context): Promise<Resolved>
     }
   }
   return {
-    node: trail.at(-1)?.node ?? document.body,
+    node: trail.at(-1)?.node ?? dom.body(document),
     holds: () => trail.every((found) => found.holds()),
     look: () => lookFrom(scope),
   };

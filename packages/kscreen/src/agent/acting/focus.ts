@@ -1,9 +1,10 @@
 import { isTextControl } from '../dom/controls';
 import { frameViewOf } from '../dom/frame-view';
+import { dom } from '../dom/standard';
 import { activeElementOf, closest, containsDeep, windowOf } from '../dom/tree';
 
 function hasFocusWithin(element: Element): boolean {
-  const active = activeElementOf(element.ownerDocument);
+  const active = activeElementOf(dom.ownerDocument(element));
   return active !== null && containsDeep(element, active);
 }
 

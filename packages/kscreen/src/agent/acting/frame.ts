@@ -2,6 +2,7 @@ import type { FrameView } from '../../protocol/commands';
 import type { Point } from '../../protocol/input';
 import { boxOf, onScreenPart } from '../dom/geometry';
 import { elementAt } from '../dom/hit';
+import { dom } from '../dom/standard';
 import { styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
@@ -14,12 +15,16 @@ function originOf(target: Resolved, point: Point | undefined): Point {
   const origin = (): Point => {
     const { x, y } = boxOf(node);
     const { paddingLeft, paddingTop } = styleOf(node);
-    return { x: x + node.clientLeft + parseFloat(paddingLeft), y: y + node.clientTop + parseFloat(paddingTop) };
+    return {
+      x: x + dom.clientLeft(node) + parseFloat(paddingLeft),
+      y: y + dom.clientTop(node) + parseFloat(paddingTop),
+    };
   };
   if (!point) return origin();
-  const hit = (): Element | null => elementAt(node.ownerDocument, { x: origin().x + point.x, y: origin().y + point.y });
+  const hit = (): Element | null =>
+    elementAt(dom.ownerDocument(node), { x: origin().x + point.x, y: origin().y + point.y });
   for (const block of ['center', 'end', 'start'] as const) {
-    if (hit() !== node) node.scrollIntoView({ block, inline: 'nearest', behavior: 'instant' });
+    if (hit() !== node) dom.scrollIntoView(node, { block, inline: 'nearest', behavior: 'instant' });
   }
   const obstacle = hit();
   if (obstacle === node) return origin();

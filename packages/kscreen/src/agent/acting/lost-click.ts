@@ -1,6 +1,7 @@
 // Some lists move or redraw their rows a moment after a scroll. If that falls between a button's going down and coming up,
 // a browser sends no click, and the press would pass having done nothing.
 import type { Context } from '../context';
+import { dom } from '../dom/standard';
 import { containsDeep, isElement, windowOf } from '../dom/tree';
 import { Miss } from '../miss';
 
@@ -25,7 +26,8 @@ export class LostClick {
   /** Takes each event of a press that has landed. */
   hear(event: Event): void {
     const { target } = this;
-    if (event.type === 'pointerdown') this.#observer.observe(target.getRootNode(), { childList: true, subtree: true });
+    if (event.type === 'pointerdown')
+      this.#observer.observe(dom.getRootNode(target), { childList: true, subtree: true });
     if (event.type === 'pointerup') this.#isReleased = true;
     if (/click|contextmenu/.test(event.type)) this.#hasClicked ||= event.composedPath().includes(target);
   }

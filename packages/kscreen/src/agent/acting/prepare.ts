@@ -6,6 +6,7 @@ import type { Context } from '../context';
 import { type Aim, aimAt, aimToPress } from '../dom/aim';
 import { disabledBy, isPassword, whyNotEditable } from '../dom/controls';
 import { boxOf, centerOf, containersOf, hasArea, onScreenPart } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { childrenOf, selfAndAncestors, styleOf, windowOf } from '../dom/tree';
 import { concealmentOf, isOutOfReach } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
@@ -44,7 +45,7 @@ export function checkState(target: Resolved, needs: Needs): void {
 function scroll(element: Element, alignment: ScrollLogicalPosition): void {
   // An element with no box of its own does not scroll into view.
   const boxed = styleOf(element).display === 'contents' ? (childrenOf(element)[0] ?? element) : element;
-  boxed.scrollIntoView({
+  dom.scrollIntoView(boxed, {
     block: alignment,
     inline: alignment === 'center' ? 'center' : 'nearest',
     behavior: 'instant',
@@ -59,7 +60,7 @@ async function waitSteady(target: Resolved, context: Context): Promise<void> {
   const box = boxOf(target.node);
   for (let frames = 0; frames < STEADY_FRAMES; frames++) {
     await context.host.frame();
-    if (!target.node.isConnected) throw notReady(target, 'keeps being replaced');
+    if (!dom.isConnected(target.node)) throw notReady(target, 'keeps being replaced');
     if (!isSameBox(box, boxOf(target.node))) throw notReady(target, 'keeps moving');
   }
   if (!target.holds()) throw notReady(target, undefined);
@@ -99,10 +100,14 @@ function wantsTouch(element: Element): Target['wantsTouch'] {
     selfAndAncestors(element).some((next) => !['', 'auto', 'manipulation'].includes(styleOf(next).touchAction ?? ''));
   const scrollers = [element, ...containersOf(element)];
   const scrolls = (next: Element, overflow: 'overflowX' | 'overflowY'): boolean =>
-    next === next.ownerDocument.documentElement || /auto|scroll/.test(styleOf(next)[overflow]);
+    next === dom.documentElement(dom.ownerDocument(next)) || /auto|scroll/.test(styleOf(next)[overflow]);
   return {
-    x: isForTouch || scrollers.some((next) => scrolls(next, 'overflowX') && next.scrollWidth > next.clientWidth + 1),
-    y: isForTouch || scrollers.some((next) => scrolls(next, 'overflowY') && next.scrollHeight > next.clientHeight + 1),
+    x:
+      isForTouch ||
+      scrollers.some((next) => scrolls(next, 'overflowX') && dom.scrollWidth(next) > dom.clientWidth(next) + 1),
+    y:
+      isForTouch ||
+      scrollers.some((next) => scrolls(next, 'overflowY') && dom.scrollHeight(next) > dom.clientHeight(next) + 1),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Box, Point } from '../../protocol/input';
 import { boxOf, centerOf, hasArea, intersect, onScreenPart, textBox, toBox } from './geometry';
 import { elementAt, pressTargetOf } from './hit';
 import { contentsOf, controlAt, isControl, soleControlOf, suspectAt } from './inner-controls';
+import { dom } from './standard';
 import { containsDeep, isElement, styleOf } from './tree';
 
 /** The first few texts are an element's name. Looking further would only cost time. */
@@ -29,7 +30,7 @@ interface Spot extends Aim {
 
 /** The centre of a link that wraps may be on neither of its lines, so each line is a part. */
 function partsOf(element: Element): Box[] {
-  const lines = styleOf(element).display === 'inline' ? Array.from(element.getClientRects(), toBox) : [];
+  const lines = styleOf(element).display === 'inline' ? Array.from(dom.getClientRects(element), toBox) : [];
   const parts = lines.length > 1 ? lines.map((line) => onScreenPart(element, line)) : [onScreenPart(element)];
   return parts.map(({ box }) => box).filter(hasArea);
 }
@@ -59,14 +60,14 @@ function* pointsOf(element: Element, parts: Box[]): Generator<Aim> {
 
 function* spotsOf(element: Element, parts: Box[]): Generator<Spot> {
   for (const aim of pointsOf(element, parts)) {
-    const hit = elementAt(element.ownerDocument, aim.point);
+    const hit = elementAt(dom.ownerDocument(element), aim.point);
     if (hit && (containsDeep(element, hit) || hit === pressTargetOf(element))) yield { ...aim, hit };
   }
 }
 
 function covered(element: Element, box: Box): Aim {
   const point = centerOf(box);
-  return { box, point, obstacle: elementAt(element.ownerDocument, point) };
+  return { box, point, obstacle: elementAt(dom.ownerDocument(element), point) };
 }
 
 /** Where the pointer reaches the element or anything in it, or undefined if none of it is on screen. */
@@ -94,8 +95,8 @@ function aimAtCover(element: Element, taken: readonly Spot[]): Aim | undefined {
   const control = first && controlAt(first.hit, element);
   if (!control) return undefined;
   const share = taken.filter(({ hit }) => controlAt(hit, element) === control).length / taken.length;
-  const isCover = share === 1 || (share > 0.5 && control.matches('a, [role=link]'));
-  return isCover && !control.matches('[role=treeitem]') ? first : { ...first, intruder: control };
+  const isCover = share === 1 || (share > 0.5 && dom.matches(control, 'a, [role=link]'));
+  return isCover && !dom.matches(control, '[role=treeitem]') ? first : { ...first, intruder: control };
 }
 
 /** Where a press is for the element itself, and not for a button, a link or a nested item in it. */

@@ -1,4 +1,5 @@
 import type { Box, Point } from '../../protocol/input';
+import { dom } from './standard';
 import { childNodesOf, isElement, styleOf, TEXT_NODE } from './tree';
 
 /** Less than this is rounding, not something that a person sees. */
@@ -29,17 +30,17 @@ export function union(a: Box, b: Box): Box {
 export const toBox = ({ left, top, width, height }: DOMRect): Box => ({ x: left, y: top, width, height });
 
 export function textBox(text: Node): Box | undefined {
-  const range = text.ownerDocument?.createRange();
+  const range = dom.createRange(dom.ownerDocument(text));
   range?.selectNodeContents(text);
-  return range?.getBoundingClientRect && toBox(range.getBoundingClientRect());
+  return range && toBox(dom.getBoundingClientRect(range));
 }
 
 /** The element's border box in its window's viewport. With `display: contents` it is that of what it holds. */
 export function boxOf(element: Element): Box {
-  const box = toBox(element.getBoundingClientRect());
+  const box = toBox(dom.getBoundingClientRect(element));
   if (hasArea(box) || styleOf(element).display !== 'contents') return box;
   const parts = childNodesOf(element)
-    .map((child) => (isElement(child) ? boxOf(child) : child.nodeType === TEXT_NODE ? textBox(child) : undefined))
+    .map((child) => (isElement(child) ? boxOf(child) : dom.nodeType(child) === TEXT_NODE ? textBox(child) : undefined))
     .filter((part): part is Box => part !== undefined && hasArea(part));
   return parts.length > 0 ? parts.reduce(union) : box;
 }

@@ -2,6 +2,7 @@
 import type { Size } from '../../protocol/device';
 import type { Point } from '../../protocol/input';
 import { lengthOf, splitValue } from './css-length';
+import { dom } from './standard';
 
 /** An outline with this many corners is within 1% of its ellipse. */
 const ELLIPSE_CORNERS = 24;
@@ -97,7 +98,7 @@ function pathStep(step: string, { x, y }: Ruler): string {
 }
 
 const hasNoSize = (shape: Element): boolean =>
-  ['width', 'height', 'r'].some((name) => parseFloat(shape.getAttribute(name) ?? '') === 0);
+  ['width', 'height', 'r'].some((name) => parseFloat(dom.getAttribute(shape, name) ?? '') === 0);
 
 const SHAPES: Readonly<Record<string, ShapeReader>> = {
   inset(inner, { x, y, width, height }) {
@@ -129,8 +130,10 @@ const SHAPES: Readonly<Record<string, ShapeReader>> = {
     ),
   url(inner, { element }) {
     const id = /#([^"']*)/.exec(inner)?.[1] ?? '';
-    const source = (element.getRootNode() as Document | ShadowRoot).getElementById?.(id);
-    return source?.localName === 'clipPath' && Array.from(source.children).every(hasNoSize) ? [] : undefined;
+    const source = dom.getElementById(dom.getRootNode(element) as Document | ShadowRoot, id);
+    return source && dom.localName(source) === 'clipPath' && Array.from(dom.children(source)).every(hasNoSize)
+      ? []
+      : undefined;
   },
 };
 

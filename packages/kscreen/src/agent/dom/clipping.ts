@@ -2,6 +2,7 @@
 import type { Box, Point } from '../../protocol/input';
 import { boxOf, hasArea, intersect, SLIVER } from './boxes';
 import { outlineOf } from './clip-shape';
+import { dom } from './standard';
 import { styleOf } from './tree';
 
 /** An element that is not laid out is judged as if it had this box. */
@@ -24,11 +25,12 @@ export interface Clip {
 export function clipsOf(element: Element, style: CSSStyleDeclaration = styleOf(element)): Clip[] {
   const names = ['clip-path', 'clip'].filter((name) => style.getPropertyValue(name).includes('('));
   if (names.length === 0 || style.display === 'contents') return [];
-  const box = element.getClientRects().length > 0 ? boxOf(element) : NOMINAL;
+  const box = dom.getClientRects(element).length > 0 ? boxOf(element) : NOMINAL;
   // A shape is drawn before any transform. The offset sizes are from then, but are rounded.
   const unscaled = (length: number, offset: number = 0): number =>
     offset > 0 && Math.abs(offset - length) >= 1 ? offset : length;
-  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
+  const offsetWidth = dom.offsetWidth(element as HTMLElement);
+  const offsetHeight = dom.offsetHeight(element as HTMLElement);
   const size = { width: unscaled(box.width, offsetWidth), height: unscaled(box.height, offsetHeight) };
   const place = ({ x, y }: Point): Point => ({
     x: box.x + x * (size.width > 0 ? box.width / size.width : 1),

@@ -2,68 +2,71 @@
 import { computeAccessibleName } from 'dom-accessibility-api';
 import { normalizeText } from '../../protocol/text';
 import { selectors } from '../../protocol/widgets';
+import { dom, unshadowed } from './standard';
 import { TextReader } from './text';
 import { closest, selfAndAncestors, windowOf } from './tree';
 
 /** The element that makes this one disabled: itself, a control around it or a fieldset. */
 export function disabledBy(element: Element): Element | undefined {
   return selfAndAncestors(element).find((next) => {
-    if (next.getAttribute('aria-disabled') === 'true') return true;
+    if (dom.getAttribute(next, 'aria-disabled') === 'true') return true;
     // A disabled fieldset disables its controls, which `:disabled` knows, but not the text between them.
-    if (next.localName === 'fieldset' && next !== element) return false;
+    if (dom.localName(next) === 'fieldset' && next !== element) return false;
     return (
-      /^(button|input|select|textarea|option|optgroup|fieldset)$|-/.test(next.localName) && next.matches(':disabled')
+      /^(button|input|select|textarea|option|optgroup|fieldset)$|-/.test(dom.localName(next)) &&
+      dom.matches(next, ':disabled')
     );
   });
 }
 
 export function isPassword(element: Element): boolean {
-  if (element.localName !== 'input') return false;
+  if (dom.localName(element) !== 'input') return false;
   return (
-    (element as HTMLInputElement).type === 'password' || /password/.test(element.getAttribute('autocomplete') ?? '')
+    (element as HTMLInputElement).type === 'password' ||
+    /password/.test(dom.getAttribute(element, 'autocomplete') ?? '')
   );
 }
 
 export function isTextControl(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
-  return /^(input|textarea)$/.test(element.localName) && element.matches(selectors.field);
+  return /^(input|textarea)$/.test(dom.localName(element)) && dom.matches(element, selectors.field);
 }
 
 /** Why a person could not type here, if they could not. */
 export function whyNotEditable(element: Element): string | undefined {
-  if (element.getAttribute('aria-readonly') === 'true') return 'is read-only';
-  if (isTextControl(element)) return element.hasAttribute('readonly') ? 'is read-only' : undefined;
-  const mode = closest(element, '[contenteditable]')?.getAttribute('contenteditable');
+  if (dom.getAttribute(element, 'aria-readonly') === 'true') return 'is read-only';
+  if (isTextControl(element)) return dom.hasAttribute(element, 'readonly') ? 'is read-only' : undefined;
+  const mode = dom.getAttribute(closest(element, '[contenteditable]'), 'contenteditable');
   return mode === undefined || mode === 'false' ? 'is not a text field' : undefined;
 }
 
 /** Null for an element that cannot be checked, and for one that is partly checked. */
 export function checkedOf(element: Element): boolean | null {
-  if (element.matches('input[type=checkbox i], input[type=radio i]')) {
+  if (dom.matches(element, 'input[type=checkbox i], input[type=radio i]')) {
     const { checked, indeterminate, type } = element as HTMLInputElement;
     return indeterminate && type === 'checkbox' ? null : checked;
   }
-  const state = element.getAttribute('aria-checked') ?? element.getAttribute('aria-pressed');
+  const state = dom.getAttribute(element, 'aria-checked') ?? dom.getAttribute(element, 'aria-pressed');
   return state === 'true' ? true : state === 'false' ? false : null;
 }
 
 export function selectedOf(element: Element): boolean {
-  if (element.localName === 'option') return (element as HTMLOptionElement).selected;
-  const current = element.getAttribute('aria-current');
-  return element.matches('[aria-selected=true], [aria-pressed=true]') || (!!current && current !== 'false');
+  if (dom.localName(element) === 'option') return (element as HTMLOptionElement).selected;
+  const current = dom.getAttribute(element, 'aria-current');
+  return dom.matches(element, '[aria-selected=true], [aria-pressed=true]') || (!!current && current !== 'false');
 }
 
 export function valueOf(element: Element): string | null {
-  if (/^(input|textarea|select|option|output|progress|meter)$/.test(element.localName)) {
+  if (/^(input|textarea|select|option|output|progress|meter)$/.test(dom.localName(element))) {
     return String((element as HTMLInputElement).value);
   }
-  return element.getAttribute('aria-valuenow');
+  return dom.getAttribute(element, 'aria-valuenow');
 }
 
 /** The elements that an attribute such as `aria-labelledby` names. */
 export function referencedBy(element: Element, attribute: string): Element[] {
-  const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
-  const root = element.getRootNode() as Document | ShadowRoot;
-  return ids.flatMap((id) => (id && root.getElementById?.(id)) || []);
+  const ids = dom.getAttribute(element, attribute)?.split(/\s+/) ?? [];
+  const root = dom.getRootNode(element) as Document | ShadowRoot;
+  return ids.flatMap((id) => (id && dom.getElementById(root, id)) || []);
 }
 
 /** The texts that label a control, those for screen readers included. */
@@ -74,7 +77,7 @@ export function labelsOf(element: Element): string[] {
   const referenced = referencedBy(element, 'aria-labelledby').map((label) =>
     new TextReader(undefined, true).textOf(label),
   );
-  const texts = [...native, referenced.join(' '), normalizeText(element.getAttribute('aria-label') ?? '')];
+  const texts = [...native, referenced.join(' '), normalizeText(dom.getAttribute(element, 'aria-label') ?? '')];
   return texts.filter((text) => text !== '');
 }
 
@@ -83,9 +86,9 @@ export function nameOf(element: Element): string {
   const page = windowOf(element);
   // Generated content is left out on every host, so that all give the same name.
   const options = { getComputedStyle: page.getComputedStyle.bind(page), computedStyleSupportsPseudoElements: false };
-  return normalizeText(computeAccessibleName(element, options));
+  return normalizeText(computeAccessibleName(unshadowed(element), options));
 }
 
 export function hintOf(element: Element): string {
-  return normalizeText(element.getAttribute('placeholder') ?? element.getAttribute('aria-placeholder') ?? '');
+  return normalizeText(dom.getAttribute(element, 'placeholder') ?? dom.getAttribute(element, 'aria-placeholder') ?? '');
 }

@@ -1,4 +1,5 @@
 import type { FrameView } from '../../protocol/commands';
+import { dom } from './standard';
 
 const views = new WeakMap<Document, FrameView | undefined>();
 
@@ -8,5 +9,5 @@ export function setFrameView(document: Document, view: FrameView | undefined): v
 }
 
 export function frameViewOf(element: Element): FrameView | undefined {
-  return views.get(element.ownerDocument);
+  return views.get(dom.ownerDocument(element));
 }

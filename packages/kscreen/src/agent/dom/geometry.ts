@@ -2,6 +2,7 @@ import type { Box } from '../../protocol/input';
 import { boxOf, hasArea, intersect } from './boxes';
 import { clipsOf, partLeftBy } from './clipping';
 import { frameViewOf } from './frame-view';
+import { dom } from './standard';
 import { parentOf, selfAndAncestors, styleOf, windowOf } from './tree';
 
 export { boxOf, centerOf, hasArea, intersect, textBox, toBox, union } from './boxes';
@@ -19,7 +20,7 @@ function holdsFixed(style: CSSStyleDeclaration): boolean {
 }
 
 function isInTopLayer(element: Element): boolean {
-  return element.localName === 'dialog' ? element.matches(':modal') : element.hasAttribute('popover');
+  return dom.localName(element) === 'dialog' ? dom.matches(element, ':modal') : dom.hasAttribute(element, 'popover');
 }
 
 /** The ancestors whose overflow applies to the element: a positioned box escapes those outside its containing block. */
@@ -38,7 +39,8 @@ export function containersOf(element: Element): Element[] {
 
 /** The root's overflow, or failing that the body's, belongs to the viewport. */
 export function lendsOverflowToViewport(element: Element): boolean {
-  const { documentElement, body } = element.ownerDocument;
+  const documentElement = dom.documentElement(dom.ownerDocument(element));
+  const body = dom.body(dom.ownerDocument(element));
   if (element !== body) return element === documentElement;
   const { overflowX, overflowY } = styleOf(documentElement);
   return overflowX === 'visible' && overflowY === 'visible';
@@ -51,9 +53,14 @@ function clipOf(element: Element): Box | undefined {
   const clipsX = isPainted || style.overflowX !== 'visible';
   const clipsY = isPainted || style.overflowY !== 'visible';
   if (!(clipsX || clipsY) || lendsOverflowToViewport(element)) return undefined;
-  if (/^(inline$|table-(row|header|footer))/.test(style.display) && element.localName !== 'svg') return undefined;
+  if (/^(inline$|table-(row|header|footer))/.test(style.display) && dom.localName(element) !== 'svg') return undefined;
   const box = boxOf(element);
-  const { offsetWidth, offsetHeight, clientLeft, clientTop, clientWidth, clientHeight } = element as HTMLElement;
+  const offsetWidth = dom.offsetWidth(element as HTMLElement);
+  const offsetHeight = dom.offsetHeight(element as HTMLElement);
+  const clientLeft = dom.clientLeft(element as HTMLElement);
+  const clientTop = dom.clientTop(element as HTMLElement);
+  const clientWidth = dom.clientWidth(element as HTMLElement);
+  const clientHeight = dom.clientHeight(element as HTMLElement);
   if (offsetWidth === undefined) return box;
   // These sizes are whole numbers from before any transform, so only the borders and scroll bars are taken from them.
   const scaleX = offsetWidth > 0 ? box.width / offsetWidth : 1;

@@ -1,4 +1,5 @@
 // A row or a card may hold things that take a press for themselves: a button, a link, the items of a subtree.
+import { dom } from './standard';
 import { childNodesOf, isElement, parentOf, selfAndAncestors, styleOf, TEXT_NODE } from './tree';
 import { concealmentOf } from './visibility';
 
@@ -14,11 +15,11 @@ const PICTURE = /^(img|svg|canvas|video)$/;
 const MAX_SUSPECT_SHARE = 0.5;
 
 const controlOfLabel = (element: Element): Element | undefined =>
-  (element.localName === 'label' && (element as HTMLLabelElement).control) || undefined;
+  (dom.localName(element) === 'label' && (element as HTMLLabelElement).control) || undefined;
 
 /** The control that an element is, or is the label of. */
 const asControl = (element: Element): Element | undefined =>
-  element.matches(CONTROL) ? element : controlOfLabel(element);
+  dom.matches(element, CONTROL) ? element : controlOfLabel(element);
 
 /** The elements from the one that is hit up to the target, without the target. */
 function between(hit: Element, target: Element): Element[] {
@@ -30,7 +31,8 @@ function between(hit: Element, target: Element): Element[] {
 function isPartOf(control: Element, target: Element): boolean {
   if (control === target || control === controlOfLabel(target)) return true;
   return (
-    control.localName === 'input' && target.matches('[role=combobox], [role=checkbox], [role=radio], [role=switch]')
+    dom.localName(control) === 'input' &&
+    dom.matches(target, '[role=combobox], [role=checkbox], [role=radio], [role=switch]')
   );
 }
 
@@ -42,20 +44,21 @@ export function controlAt(hit: Element, target: Element): Element | undefined {
 
 /** React marks each element that has an `onClick` with an `onclick` that does nothing. */
 const hasHandler = (element: Element): boolean =>
-  element.hasAttribute('onclick') || typeof (element as HTMLElement).onclick === 'function';
+  dom.hasAttribute(element, 'onclick') || typeof (element as HTMLElement).onclick === 'function';
 
 function looksPressable(element: Element): boolean {
   const parent = parentOf(element);
   const hasOwnPointer = styleOf(element).cursor === 'pointer' && !!parent && styleOf(parent).cursor !== 'pointer';
-  return hasOwnPointer || hasHandler(element) || element.matches('svg, [tabindex="0"]');
+  return hasOwnPointer || hasHandler(element) || dom.matches(element, 'svg, [tabindex="0"]');
 }
 
 /** What inside the target may take a press on `hit`, though its markup does not say so: an icon, or a nested row. */
 export function suspectAt(hit: Element, target: Element): Element | undefined {
-  const widthOf = (element: Element): number => element.getBoundingClientRect().width;
+  const widthOf = (element: Element): number => dom.getBoundingClientRect(element).width;
   const isTwin = (element: Element): boolean =>
-    element.localName === target.localName &&
-    (/^(li|tr)$/.test(target.localName) || (!!target.classList[0] && element.classList[0] === target.classList[0]));
+    dom.localName(element) === dom.localName(target) &&
+    (/^(li|tr)$/.test(dom.localName(target)) ||
+      (!!dom.classList(target)[0] && dom.classList(element)[0] === dom.classList(target)[0]));
   return between(hit, target).find(
     (element) =>
       isTwin(element) || (looksPressable(element) && widthOf(element) <= widthOf(target) * MAX_SUSPECT_SHARE),
@@ -65,16 +68,16 @@ export function suspectAt(hit: Element, target: Element): Element | undefined {
 /** What a target shows, in order: its own texts and pictures, and its inner controls whole. */
 export function* contentsOf(target: Element): Generator<Text | Element> {
   for (const node of childNodesOf(target)) {
-    if (node.nodeType === TEXT_NODE && /\S/.test((node as Text).data)) yield node as Text;
+    if (dom.nodeType(node) === TEXT_NODE && /\S/.test((node as Text).data)) yield node as Text;
     if (!isElement(node) || styleOf(node).display === 'none') continue;
-    if (asControl(node) || PICTURE.test(node.localName)) yield node;
+    if (asControl(node) || PICTURE.test(dom.localName(node))) yield node;
     else yield* contentsOf(node);
   }
 }
 
 /** The one control that is all that a wrapper shows, if there is one. */
 export function soleControlOf(wrapper: Element): Element | undefined {
-  if (controlOfLabel(wrapper) || wrapper === wrapper.ownerDocument.body) return undefined;
+  if (controlOfLabel(wrapper) || wrapper === dom.body(dom.ownerDocument(wrapper))) return undefined;
   let sole: Element | undefined;
   let face: Element | undefined;
   for (const part of contentsOf(wrapper)) {
@@ -88,4 +91,4 @@ export function soleControlOf(wrapper: Element): Element | undefined {
 }
 
 /** Whether the element takes a press itself. */
-export const isControl = (element: Element): boolean => element.matches(CONTROL) || hasHandler(element);
+export const isControl = (element: Element): boolean => dom.matches(element, CONTROL) || hasHandler(element);

@@ -1,4 +1,5 @@
 import { getRole } from 'dom-accessibility-api';
+import { dom, unshadowed } from './standard';
 
 /** The implied roles that the library lacks. Without them, no view could ever have one of these. */
 const IMPLIED: Readonly<Record<string, string>> = {
@@ -26,8 +27,9 @@ export const canonicalRole = (role: string): string =>
 
 /** The ARIA role, given or implied. */
 export function roleOf(element: Element): string | null {
-  if (element.localName === 'th' && element.matches('[scope^=row i]:not([role])')) return 'rowheader';
+  if (dom.localName(element) === 'th' && dom.matches(element, '[scope^=row i]:not([role])')) return 'rowheader';
   return (
-    getRole(element) ?? (Object.hasOwn(IMPLIED, element.localName) ? (IMPLIED[element.localName] as string) : null)
+    getRole(unshadowed(element)) ??
+    (Object.hasOwn(IMPLIED, dom.localName(element)) ? (IMPLIED[dom.localName(element)] as string) : null)
   );
 }

@@ -1,4 +1,5 @@
 import { normalizeText } from '../../protocol/text';
+import { dom } from './standard';
 import { childNodesOf, isElement, styleOf, TEXT_NODE } from './tree';
 import { paintsNothing } from './visibility';
 
@@ -8,7 +9,7 @@ const INPUT_BUTTONS = new Set(['button', 'submit', 'reset']);
 
 /** What a form control shows, or undefined for any other element. */
 function controlText(element: Element): string | undefined {
-  switch (element.localName) {
+  switch (dom.localName(element)) {
     case 'input': {
       const { type, value } = element as HTMLInputElement;
       return INPUTS_WITHOUT_TEXT.has(type) ? '' : value;
@@ -17,7 +18,7 @@ function controlText(element: Element): string | undefined {
       return (element as HTMLTextAreaElement).value;
     case 'select': {
       const selected = Array.from((element as HTMLSelectElement).options).filter((option) => option.selected);
-      return selected.map((option) => option.getAttribute('label') ?? option.textContent).join(', ');
+      return selected.map((option) => dom.getAttribute(option, 'label') ?? dom.textContent(option)).join(', ');
     }
     default:
       return undefined;
@@ -26,15 +27,15 @@ function controlText(element: Element): string | undefined {
 
 /** What a person types is a field's own text, but no part of the text around it. */
 function isTypedInto(element: Element): boolean {
-  if (element.localName === 'input') return !INPUT_BUTTONS.has((element as HTMLInputElement).type);
-  return element.localName === 'textarea';
+  if (dom.localName(element) === 'input') return !INPUT_BUTTONS.has((element as HTMLInputElement).type);
+  return dom.localName(element) === 'textarea';
 }
 
 /** A closed `<details>` shows its summary alone. */
 function drawnChildren(element: Element): Node[] {
   const children = childNodesOf(element);
-  if (element.localName !== 'details' || element.hasAttribute('open')) return children;
-  return children.filter((child) => isElement(child) && child.localName === 'summary').slice(0, 1);
+  if (dom.localName(element) !== 'details' || dom.hasAttribute(element, 'open')) return children;
+  return children.filter((child) => isElement(child) && dom.localName(child) === 'summary').slice(0, 1);
 }
 
 /**
@@ -60,7 +61,7 @@ export class TextReader {
   #rawText(element: Element): string {
     let text = this.#raw.get(element);
     if (text === undefined) {
-      text = NO_TEXT.has(element.localName) ? '' : (controlText(element) ?? this.#contentText(element));
+      text = NO_TEXT.has(dom.localName(element)) ? '' : (controlText(element) ?? this.#contentText(element));
       this.#raw.set(element, text);
     }
     return text;
@@ -69,7 +70,7 @@ export class TextReader {
   #contentText(element: Element): string {
     let text = '';
     for (const child of drawnChildren(element)) {
-      if (child.nodeType === TEXT_NODE) text += (child as Text).data;
+      if (dom.nodeType(child) === TEXT_NODE) text += (child as Text).data;
       else if (isElement(child)) text += this.#partOf(child, element);
     }
     return text;
@@ -85,11 +86,11 @@ export class TextReader {
 
   /** What a child adds to the text of `shown`, which is the element around it that is being read. */
   #partOf(child: Element, shown: Element): string {
-    if (NO_TEXT.has(child.localName)) return '';
+    if (NO_TEXT.has(dom.localName(child))) return '';
     const style = styleOf(child);
     const { display, visibility } = style;
     if (display === 'none') return '';
-    if (child.localName === 'br' || isTypedInto(child) || this.omitted?.has(child)) return ' ';
+    if (dom.localName(child) === 'br' || isTypedInto(child) || this.omitted?.has(child)) return ' ';
     const isBlank =
       style.getPropertyValue('content-visibility') === 'hidden' || (!this.isReadAloud && paintsNothing(child, style));
     const isHidden = visibility !== 'visible' && styleOf(shown).visibility === 'visible';

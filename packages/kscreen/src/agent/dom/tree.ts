@@ -1,5 +1,6 @@
 // The tree as it is drawn: open shadow roots are entered, and slots show what is assigned to them.
 import type { PageWindow } from '../host';
+import { dom } from './standard';
 
 const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
@@ -8,11 +9,11 @@ export const TEXT_NODE = 3;
 export type Scope = Element | Document;
 
 export function isElement(node: Node): node is Element {
-  return node.nodeType === ELEMENT_NODE;
+  return dom.nodeType(node) === ELEMENT_NODE;
 }
 
 export function windowOf(element: Element): PageWindow {
-  return element.ownerDocument.defaultView as PageWindow;
+  return dom.defaultView(dom.ownerDocument(element)) as PageWindow;
 }
 
 export function styleOf(element: Element): CSSStyleDeclaration {
@@ -21,14 +22,14 @@ export function styleOf(element: Element): CSSStyleDeclaration {
 
 /** The names that the app gave it. */
 export const namesOf = (element: Element): string =>
-  ['class', 'id', 'data-testid'].map((name) => element.getAttribute(name) ?? '').join(' ');
+  ['class', 'id', 'data-testid'].map((name) => dom.getAttribute(element, name) ?? '').join(' ');
 
 /** The parent in the drawn tree. */
 export function parentOf(node: Element | Text): Element | null {
-  const parent = node.parentNode;
+  const parent = dom.parentNode(node);
   if (!parent) return null;
   if (!isElement(parent)) return (parent as ShadowRoot).host ?? null;
-  return (parent.shadowRoot && node.assignedSlot) || parent;
+  return (dom.shadowRoot(parent) && dom.assignedSlot(node)) || parent;
 }
 
 /** The element and its drawn ancestors, innermost first. */
@@ -39,7 +40,7 @@ export function selfAndAncestors(element: Element): Element[] {
 }
 
 export function closest(element: Element, selector: string): Element | undefined {
-  return selfAndAncestors(element).find((next) => next.matches(selector));
+  return selfAndAncestors(element).find((next) => dom.matches(next, selector));
 }
 
 export function containsDeep(ancestor: Element, element: Element): boolean {
@@ -47,7 +48,7 @@ export function containsDeep(ancestor: Element, element: Element): boolean {
 }
 
 function assignedTo(element: Element): Node[] {
-  return element.localName === 'slot' ? ((element as HTMLSlotElement).assignedNodes?.() ?? []) : [];
+  return dom.localName(element) === 'slot' ? ((element as HTMLSlotElement).assignedNodes?.() ?? []) : [];
 }
 
 /** The children in the drawn tree, text included. */
@@ -55,7 +56,8 @@ export function childNodesOf(element: Element): Node[] {
   const assigned = assignedTo(element);
   if (assigned.length > 0) return assigned;
   const children: Node[] = [];
-  for (let child = (element.shadowRoot ?? element).firstChild; child; child = child.nextSibling) children.push(child);
+  for (let child = dom.firstChild(dom.shadowRoot(element) ?? element); child; child = dom.nextSibling(child))
+    children.push(child);
   return children;
 }
 
@@ -71,27 +73,27 @@ export function descendantsOf(scope: Scope): Element[] {
     enter(element);
   };
   const enter = (element: Element): void => {
-    const { shadowRoot } = element;
-    if (shadowRoot || element.localName === 'slot') {
+    const shadowRoot = dom.shadowRoot(element);
+    if (shadowRoot || dom.localName(element) === 'slot') {
       childrenOf(element).forEach(add);
       if (!shadowRoot) return;
     }
-    for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
-      if (!shadowRoot || !child.assignedSlot) add(child);
+    for (let child = dom.firstElementChild(element); child; child = dom.nextElementSibling(child)) {
+      if (!shadowRoot || !dom.assignedSlot(child)) add(child);
     }
   };
   if (isElement(scope)) enter(scope);
   // The head holds no views, and its title would match `withText`.
-  else if (scope.documentElement)
-    childrenOf(scope.documentElement)
-      .filter((child) => child !== scope.head)
+  else if (dom.documentElement(scope))
+    childrenOf(dom.documentElement(scope))
+      .filter((child) => child !== dom.head(scope))
       .forEach(add);
   return found;
 }
 
 /** The focused element, inside any open shadow roots. */
-export function activeElementOf(document: Document): Element | null {
-  let active = document.activeElement;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active;
+export function activeElementOf(root: Document | ShadowRoot): Element | null {
+  const active = dom.activeElement(root);
+  const shadow = dom.shadowRoot(active);
+  return (shadow && activeElementOf(shadow)) ?? active;
 }

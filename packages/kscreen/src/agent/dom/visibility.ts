@@ -2,6 +2,7 @@
 import { type Clip, clipsOf, cutsAway } from './clipping';
 import { frameViewOf } from './frame-view';
 import { clippersOf } from './geometry';
+import { dom } from './standard';
 import { parentOf, selfAndAncestors, styleOf } from './tree';
 
 /** What hides an element. */
@@ -16,9 +17,10 @@ export interface Concealment {
 
 /** Why the parent does not draw this child, if it does not. */
 function withheldBy(parent: Element, child: Element): string | undefined {
-  if (parent.shadowRoot && child.parentNode === parent) return 'no slot for it';
+  if (dom.shadowRoot(parent) && dom.parentNode(child) === parent) return 'no slot for it';
   if (styleOf(parent).getPropertyValue('content-visibility') === 'hidden') return 'content-visibility: hidden';
-  const isFolded = parent.localName === 'details' && !parent.hasAttribute('open') && child.localName !== 'summary';
+  const isFolded =
+    dom.localName(parent) === 'details' && !dom.hasAttribute(parent, 'open') && dom.localName(child) !== 'summary';
   return isFolded ? 'no "open" attribute' : undefined;
 }
 
@@ -33,7 +35,7 @@ export function paintsNothing(element: Element, style: CSSStyleDeclaration): boo
 
 /** What hides the element, or undefined if nothing does. Being scrolled out of sight is not being hidden. */
 export function concealmentOf(element: Element): Concealment | undefined {
-  if (!element.isConnected) return { by: element, cause: 'left the document', kind: 'gone' };
+  if (!dom.isConnected(element)) return { by: element, cause: 'left the document', kind: 'gone' };
   const kind = frameViewOf(element)?.hidden;
   if (kind) return { by: element, cause: 'a hidden iframe around it', kind };
   const line = selfAndAncestors(element);

@@ -1,6 +1,7 @@
 import type { Box } from '../../protocol/input';
 import { quote, revealInvisible, shorten } from '../../protocol/text';
 import { isPassword } from '../dom/controls';
+import { dom } from '../dom/standard';
 import type { Look } from '../matching/look';
 
 export const MASKED = '•••';
@@ -9,10 +10,10 @@ export const MASKED = '•••';
 export function tagOf(element: Element, look: Pick<Look, 'context'>): string {
   const names = ['id', look.context.testIdAttribute, 'role', 'type', 'name', 'aria-label', 'class'];
   const attributes = names
-    .filter((name) => element.getAttribute(name))
+    .filter((name) => dom.getAttribute(element, name))
     .slice(0, 3)
-    .map((name) => ` ${name}=${quote(element.getAttribute(name), 40)}`);
-  return `<${revealInvisible(shorten(element.localName, 40))}${attributes.join('')}>`;
+    .map((name) => ` ${name}=${quote(dom.getAttribute(element, name), 40)}`);
+  return `<${revealInvisible(shorten(dom.localName(element), 40))}${attributes.join('')}>`;
 }
 
 /** An element in one line: its tag and the start of its text. */

@@ -2,6 +2,7 @@ import { quote } from '../../protocol/text';
 import type { Context } from '../context';
 import { isPassword } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { childrenOf, styleOf } from '../dom/tree';
 import { TextReader } from '../dom/text';
 import { describeBox, MASKED, tagOf } from './element';
@@ -13,7 +14,7 @@ export function hierarchyOf(context: Context): string {
   const lines: string[] = [];
   let left = 0;
   const add = (element: Element, depth: number): void => {
-    if (/^(script|style|template|link)$/.test(element.localName)) return;
+    if (/^(script|style|template|link)$/.test(dom.localName(element))) return;
     const children = childrenOf(element);
     if (lines.length < MAX_ELEMENTS) {
       const text = new TextReader(new Set(children)).textOf(element);
@@ -23,7 +24,7 @@ export function hierarchyOf(context: Context): string {
     } else left++;
     for (const child of children) add(child, depth + 1);
   };
-  const { body } = context.host.window.document;
+  const body = dom.body(context.host.window.document);
   if (body) add(body, 0);
   return [...lines, ...(left > 0 ? [`… and ${left} more elements`] : [])].join('\n');
 }

@@ -4,6 +4,7 @@ import type { Explanation } from '../../protocol/failure';
 import type { Matcher } from '../../protocol/matcher';
 import { quote } from '../../protocol/text';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { descendantsOf, isElement, selfAndAncestors } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { doubtOfAbsence, findAll, matches, readProperty } from '../matching/evaluate';
@@ -24,10 +25,12 @@ function scopeHint(matcher: Matcher, look: Look): string | undefined {
   if (matches(scope, matcher, look)) {
     return `The scope ${tagOf(scope, look)} itself matches, but a field is looked for inside it. Use isRoot() for the scope.`;
   }
-  const [outside] = findAll(matcher, lookAt(context, scope.ownerDocument));
+  const [outside] = findAll(matcher, lookAt(context, dom.ownerDocument(scope)));
   // A field that another row has is simply missing from this one.
   const isLikeScope = (up: Element): boolean =>
-    up.localName === scope.localName && up.className === scope.className && up.id === scope.id;
+    dom.localName(up) === dom.localName(scope) &&
+    dom.className(up) === dom.className(scope) &&
+    dom.id(up) === dom.id(scope);
   if (outside && selfAndAncestors(outside).slice(1).some(isLikeScope)) return undefined;
   return (
     outside &&

@@ -7,6 +7,7 @@ import { normalizeText, quote } from '../../protocol/text';
 import { canonicalColor } from '../dom/color';
 import { isPassword } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { activeElementOf, descendantsOf } from '../dom/tree';
 import { doubtOf } from '../matching/answer';
 import { judge, matches, readProperty } from '../matching/evaluate';
@@ -21,8 +22,8 @@ import { textDifference } from './text-difference';
 type Why = (element: Element, look: Look) => string | undefined;
 
 const whyUnfocused: Why = (element, look) => {
-  const active = activeElementOf(element.ownerDocument);
-  const holder = active && active !== element.ownerDocument.body ? describeElement(active, look) : 'nothing';
+  const active = activeElementOf(dom.ownerDocument(element));
+  const holder = active && active !== dom.body(dom.ownerDocument(element)) ? describeElement(active, look) : 'nothing';
   return active === element ? undefined : `is not focused; ${holder} is`;
 };
 

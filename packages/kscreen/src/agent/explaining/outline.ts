@@ -4,6 +4,7 @@ import { shorten } from '../../protocol/text';
 import type { Context } from '../context';
 import { isPassword } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { TextReader } from '../dom/text';
 import { childrenOf, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
@@ -23,7 +24,8 @@ export function outlineOf(kinds: Readonly<Record<string, Matcher>>, context: Con
 
   function outline(element: Element): Outline {
     const all = childrenOf(element);
-    const children = element.localName === 'svg' ? [] : all.filter((child) => !NOT_VIEWS.test(child.localName));
+    const children =
+      dom.localName(element) === 'svg' ? [] : all.filter((child) => !NOT_VIEWS.test(dom.localName(child)));
     const fitting = Object.entries(kinds).flatMap(([kind, matcher]) => (matches(element, matcher, look) ? kind : []));
     const text = shorten(new TextReader(new Set(all)).textOf(element), MAX_TEXT);
     const { overflowX, overflowY } = styleOf(element);
@@ -36,7 +38,7 @@ export function outlineOf(kinds: Readonly<Record<string, Matcher>>, context: Con
         name: readers.name(element, look, '') || undefined,
         label: readers.label(element, look, '')[0],
         hint: readers.hint(element, look, '') || undefined,
-        formName: element.getAttribute('name') || undefined,
+        formName: dom.getAttribute(element, 'name') || undefined,
       }),
       text: (text && isPassword(element) ? MASKED : text) || undefined,
       box: concealmentOf(element) ? undefined : boxOf(element),
@@ -46,5 +48,5 @@ export function outlineOf(kinds: Readonly<Record<string, Matcher>>, context: Con
       moreChildren: Math.max(0, children.length - MAX_CHILDREN) || undefined,
     };
   }
-  return outline(document.body ?? document.documentElement);
+  return outline(dom.body(document) ?? dom.documentElement(document));
 }

@@ -2,6 +2,7 @@
 import { disabledBy } from '../dom/controls';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
 import { aimAt } from '../dom/aim';
+import { dom } from '../dom/standard';
 import { closest, parentOf, styleOf } from '../dom/tree';
 import { clipsOf, partLeftBy } from '../dom/clipping';
 import { concealmentOf } from '../dom/visibility';
@@ -18,7 +19,7 @@ export function whyHidden(element: Element, look: Look): string | undefined {
 /** Names the outermost of the elements with no area that this one is in, as that is where a size is missing. */
 export function describeCollapse(element: Element, look: Look): string {
   let outermost = element;
-  const { body } = element.ownerDocument;
+  const body = dom.body(dom.ownerDocument(element));
   for (let up = parentOf(element); up && up !== body && !hasArea(boxOf(up)); up = parentOf(up)) outermost = up;
   const lacks = (one: Element): string => `${tagOf(one, look)} has no ${boxOf(one).width > 0 ? 'height' : 'width'}`;
   return outermost === element ? lacks(element) : `${lacks(element)}, and its ancestor ${lacks(outermost)}`;
@@ -39,7 +40,7 @@ export function whyOffScreen(element: Element, look: Look): string | undefined {
 export function whyDisabled(element: Element, look: Look): string | undefined {
   const by = disabledBy(element);
   if (!by) return undefined;
-  const source = by.matches('[disabled], [aria-disabled=true]') ? by : (closest(by, '[disabled]') ?? by);
+  const source = dom.matches(by, '[disabled], [aria-disabled=true]') ? by : (closest(by, '[disabled]') ?? by);
   return source === element ? 'is disabled' : `is disabled by its ancestor ${tagOf(source, look)}`;
 }
 

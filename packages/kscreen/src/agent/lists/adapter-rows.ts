@@ -1,6 +1,7 @@
 import type { AdapterProtocol } from '../../protocol/adapter';
 import { count } from '../../protocol/text';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { childrenOf } from '../dom/tree';
 import { lookAt } from '../matching/look';
 import { Miss } from '../miss';
@@ -113,7 +114,8 @@ export class AdapterRows implements RowSource {
   slotOf(row: Element): Element {
     const { protocol, element } = this.adapter;
     let slot = row;
-    while (protocol.getPosition(element, slot) === undefined && slot.parentElement) slot = slot.parentElement;
+    while (protocol.getPosition(element, slot) === undefined && dom.parentElement(slot))
+      slot = dom.parentElement(slot) as Element;
     return slot;
   }
 
@@ -179,7 +181,7 @@ export class AdapterRows implements RowSource {
       element: (roots && outermost([slot], roots, look)[0]) ?? slot,
       position,
       key: contentOf(slot).replace(/\s+/g, ' ').trim(),
-      holds: () => slot.isConnected && protocol.getPosition(element, slot) === position,
+      holds: () => dom.isConnected(slot) && protocol.getPosition(element, slot) === position,
     };
   }
 

@@ -1,6 +1,7 @@
 // Every question about a list passes through here, and is asked again if the page had not settled.
 import type { ListSpec } from '../../protocol/lists';
 import type { Context } from '../context';
+import { dom } from '../dom/standard';
 import { Miss } from '../miss';
 import type { ListAtHand } from './list-view';
 import { memoryOf } from './memory';
@@ -58,7 +59,7 @@ export function ask<Answer>(
     const settling = new Settling(at);
     for (;;) {
       if (restsOnAbsence === true) await settling.settle(false);
-      if (!list.isConnected) throw replaced();
+      if (!dom.isConnected(list)) throw replaced();
       const { revision } = context.host.work;
       const wasSettled = restsOnAbsence === true || !settling.hasWork;
       const needsAnotherLook = async (): Promise<boolean> =>

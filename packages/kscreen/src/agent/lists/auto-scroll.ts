@@ -4,6 +4,7 @@ import { describeMatcher } from '../../protocol/describe';
 import { count } from '../../protocol/text';
 import type { Context } from '../context';
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { descendantsOf, isElement, type Scope } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { tagOf } from '../explaining/element';
@@ -93,7 +94,7 @@ async function scrollThrough<Result>(
 }
 
 export function resolveScrolled(step: ScrolledStep, scope: Scope, context: Context): Promise<Found> {
-  const root = isElement(scope) ? scope : scope.body;
+  const root = isElement(scope) ? scope : dom.body(scope);
   const all = (): Element[] => findAll(step.matcher, lookAt(context, scope), step.prefer);
   const find = (): Element | undefined => {
     const found = all().filter((element) => !concealmentOf(element) || concealmentOf(element)?.kind === 'transparent');
@@ -112,7 +113,7 @@ export function resolveScrolled(step: ScrolledStep, scope: Scope, context: Conte
       node ??= await scrollThrough(scroller, root, step, pace, find);
     }
     if (node && !hasArea(onScreenPart(node, boxOf(node)).box)) {
-      node.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+      dom.scrollIntoView(node, { block: 'center', inline: 'nearest', behavior: 'instant' });
       await context.host.frame();
       node = await pace.whileBusy(find);
       if (!node) throw new Miss('LIST_NOT_READY', 'The view went away as it was scrolled to.');

@@ -2,6 +2,7 @@
 import { describeFilter } from '../../protocol/describe-row';
 import type { ListSpec, RowFilter } from '../../protocol/lists';
 import type { Matcher } from '../../protocol/matcher';
+import { dom } from '../dom/standard';
 import { descendantsOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
@@ -44,7 +45,7 @@ export class Bystanders {
 
   /** Tries what is marked up as a row inside a row. */
   tryInside(row: Element, look: Look): void {
-    if (this.#isDeclared || this.found || !row.firstElementChild) return;
+    if (this.#isDeclared || this.found || !dom.firstElementChild(row)) return;
     for (const inner of inRow(row, look).contents ?? descendantsOf(row))
       if (hasRowRole(inner) || isSameSort(inner, row)) this.#try(inner, look);
   }

@@ -5,6 +5,7 @@ import type { Query } from '../../protocol/query';
 import { count } from '../../protocol/text';
 import type { Context } from '../context';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import type { Handlers } from '../handlers';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
@@ -34,7 +35,7 @@ export async function inspect<Answer>(
   const { node: list } = await resolve(query, context);
   return ask({ list, spec, ...manner }, context, async (rows) => {
     const answer = await rows.keepingPlace(() => work(rows));
-    if (!list.isConnected) throw replaced();
+    if (!dom.isConnected(list)) throw replaced();
     return answer;
   });
 }

@@ -1,5 +1,6 @@
 // A list that shows no row is empty only if nothing says otherwise.
 import { boxOf, hasArea } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { closest, descendantsOf, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { lookAt } from '../matching/look';
@@ -16,14 +17,17 @@ export function checkNotCollapsed(at: ListAtHand, element: Element): void {
   const clips = (frame: Element): boolean =>
     styleOf(frame).overflowY !== 'visible' || styleOf(frame).overflowX !== 'visible';
   const flat = framesOf(element).find(
-    (frame) => (frame.clientHeight < 1 || frame.clientWidth < 1) && clips(frame) && styleOf(frame).display !== 'inline',
+    (frame) =>
+      (dom.clientHeight(frame) < 1 || dom.clientWidth(frame) < 1) &&
+      clips(frame) &&
+      styleOf(frame).display !== 'inline',
   );
   if (flat) throw collapsed(at, flat);
 }
 
 /** Whether it would fill its parent, as a virtual list does, and so has no size only because that has none. */
 function fillsParent(element: Element): boolean {
-  const style = element.getAttribute('style') ?? '';
+  const style = dom.getAttribute(element, 'style') ?? '';
   return /(^|[\s;])height:\s*\d+%/.test(style) || (/overflow:\s*visible/.test(style) && /height:\s*0/.test(style));
 }
 
@@ -34,7 +38,7 @@ export function checkEmpty(at: ListAtHand): void {
   checkNotCollapsed(at, list);
   const isFlat = (element: Element): boolean => !hasArea(boxOf(element));
   const flat = all.find(
-    (one) => isFlat(one) && (fillsParent(one) ? isFlat(list) : canScroll(one, 'y') && one.scrollHeight > 1),
+    (one) => isFlat(one) && (fillsParent(one) ? isFlat(list) : canScroll(one, 'y') && dom.scrollHeight(one) > 1),
   );
   if (flat) throw collapsed(at, flat);
   const hasPlaceholder = spec.placeholder && outermost([list], [spec.placeholder], lookAt(context, list)).length > 0;

@@ -1,6 +1,7 @@
 // Reads the fields that an item class declares, in one row.
 import type { FieldSpec, KindSpec, ListSpec, RowTexts } from '../../protocol/lists';
 import { count } from '../../protocol/text';
+import { dom } from '../dom/standard';
 import { parentOf, styleOf } from '../dom/tree';
 import { concealmentOf, paintsNothing } from '../dom/visibility';
 import { ambiguous } from '../explaining/lookup';
@@ -32,7 +33,7 @@ export function isHiddenIn(row: Element, view: Element): boolean {
   for (let up: Element | null = view; up && up !== row; up = parentOf(up)) {
     const style = styleOf(up);
     if (style.display === 'none' || paintsNothing(up, style)) return true;
-    if (up.localName === 'details') return concealmentOf(view)?.by === up;
+    if (dom.localName(up) === 'details') return concealmentOf(view)?.by === up;
   }
   return false;
 }

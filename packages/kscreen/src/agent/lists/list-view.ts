@@ -1,5 +1,6 @@
 import type { ListSpec } from '../../protocol/lists';
 import type { Context } from '../context';
+import { dom } from '../dom/standard';
 import { containsDeep, selfAndAncestors } from '../dom/tree';
 import type { ListMemory } from './memory';
 import { leastRoom } from './scan/arrange';
@@ -24,7 +25,7 @@ export interface ListAtHand {
 }
 
 export function isInPlace(entry: Entry, port: Port): boolean {
-  if (!entry.slot.isConnected) return false;
+  if (!dom.isConnected(entry.slot)) return false;
   const { start, end } = port.spanOf(boxOfSlot(entry.slot));
   // The box of a row in a tree holds the rows under it too, so only one of its edges is its own.
   const edges = [isNear(start, entry.start), isNear(end, entry.end)];
@@ -50,7 +51,7 @@ export class LastScan {
       if (this.#watched?.observer === observer) this.forget();
     });
     const line = selfAndAncestors(memory.finder.track);
-    const shadows = line.slice(0, line.indexOf(list) + 1).flatMap((element) => element.shadowRoot ?? []);
+    const shadows = line.slice(0, line.indexOf(list) + 1).flatMap((element) => dom.shadowRoot(element) ?? []);
     for (const root of new Set([list, memory.finder.track, ...shadows, ...scan.roots])) {
       observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
     }

@@ -1,3 +1,4 @@
+import { dom } from '../dom/standard';
 import { lookAt } from '../matching/look';
 import { isInPlace, LastScan, type ListView } from './list-view';
 import { stalled } from './misses';
@@ -220,7 +221,7 @@ export class ObservedRows implements RowSource {
     const { at } = this;
     const scan = at.scan();
     const holds = (): boolean => {
-      if (!entry.element.isConnected) return false;
+      if (!dom.isConnected(entry.element)) return false;
       if (at.memory.of(LastScan).current?.scan === scan) return true;
       const { start } = at.port.spanOf(boxOfSlot(entry.slot));
       if (

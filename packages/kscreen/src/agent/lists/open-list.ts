@@ -1,5 +1,6 @@
 // Finds what a list is made of, and refuses one that cannot be read: hidden, collapsed, or not drawn yet.
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { containsDeep, descendantsOf, parentOf, selfAndAncestors, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { AdapterRows } from './adapter-rows';
@@ -62,7 +63,7 @@ async function scrollerOf(at: ListAtHand, slots: Element[]): Promise<Scroller> {
   const parts = memory.of(Parts);
   const known = parts.scroller;
   // Finding one that answers the wheel takes frames. Any other is quick to find, and may change as the list grows.
-  if (known?.track === track && known.value.element.isConnected && known.value.read().range === Infinity)
+  if (known?.track === track && dom.isConnected(known.value.element) && known.value.read().range === Infinity)
     return known.value;
   const found = await findScroller(list, track, slots, pace);
   const value = at.isFromEnd && found.read().range < Infinity ? fromEnd(found) : found;
@@ -88,7 +89,7 @@ function checkOneScroller(view: ListView, { entries }: Scan): void {
   if (parents.size < 2) return;
   const frames = [...parents].flatMap(
     (parent) =>
-      framesOf(parent?.firstElementChild ?? view.list).find(
+      framesOf(dom.firstElementChild(parent) ?? view.list).find(
         (one) => containsDeep(view.list, one) && scrolls(one, axis),
       ) ?? [],
   );
@@ -99,7 +100,8 @@ function checkOneScroller(view: ListView, { entries }: Scan): void {
       .filter(({ slot }) => containsDeep(frame, slot))
       .map(({ slot }) => boxOf(slot)[AXES[axis].size]);
     return (
-      2 * lengths.reduce((sum, length) => sum + length, 0) < (axis === 'y' ? frame.scrollHeight : frame.scrollWidth)
+      2 * lengths.reduce((sum, length) => sum + length, 0) <
+      (axis === 'y' ? dom.scrollHeight(frame) : dom.scrollWidth(frame))
     );
   };
   if (frames.some(hasUndrawnRows)) throw severalScrollers(view, [...new Set([element, ...others])]);
@@ -120,7 +122,7 @@ async function observe(at: ListAtHand): Promise<RowSource | undefined> {
   if (adapter) {
     const rows = new AdapterRows(at, adapter, scroller);
     memory.of(Parts).adapter = adapter.element;
-    if (!scroller && rows.data.length > 0) checkNotCollapsed(at, list.firstElementChild ?? list);
+    if (!scroller && rows.data.length > 0) checkNotCollapsed(at, dom.firstElementChild(list) ?? list);
     if (!scroller && rows.data.length > 0 && !hasArea(boxOf(adapter.element))) throw collapsed(at, adapter.element);
     return rows.data.length > 0 || memory.of(Parts).isKnownEmpty ? rows : undefined;
   }
@@ -144,8 +146,8 @@ async function awaitFirstRows(at: ListAtHand): Promise<RowSource> {
   const { list, pace, memory, context } = at;
   // A list that the page scrolls draws nothing until it is in view.
   if (hasArea(boxOf(list)) && !hasArea(onScreenPart(list).box))
-    pace.provoke(() => list.scrollIntoView({ block: 'nearest', behavior: 'instant' }));
-  const look = (): string => `${descendantsOf(list).length} ${list.scrollHeight} ${list.textContent}`;
+    pace.provoke(() => dom.scrollIntoView(list, { block: 'nearest', behavior: 'instant' }));
+  const look = (): string => `${descendantsOf(list).length} ${dom.scrollHeight(list)} ${dom.textContent(list)}`;
   for (let rounds = 0; rounds < MAX_REDRAWS; rounds++) {
     const before = look();
     const probe = (): true | undefined => look() !== before || undefined;

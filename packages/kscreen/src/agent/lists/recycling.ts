@@ -1,6 +1,7 @@
 // Finds the bugs that come of reusing nodes, by comparing what each row shows going down and coming back.
 import { count, quote } from '../../protocol/text';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { descendantsOf } from '../dom/tree';
 import { describeBox } from '../explaining/element';
 import { Miss } from '../miss';
@@ -14,14 +15,16 @@ const SUSPICIOUS_RUN = 3;
 
 const boxesIn = (row: Element): HTMLInputElement[] =>
   descendantsOf(row).filter((element): element is HTMLInputElement =>
-    element.matches('input[type=checkbox], input[type=radio]'),
+    dom.matches(element, 'input[type=checkbox], input[type=radio]'),
   );
 
 /** The state in a row that its text does not show. */
 function stateOf(row: Element): string {
   const ticks = boxesIn(row).map((box) => (box.checked ? 'ticked' : 'not ticked'));
   const flags = [row, ...descendantsOf(row)].flatMap((element) =>
-    STATES.filter((name) => element.hasAttribute(name)).map((name) => `${name}=${element.getAttribute(name)}`),
+    STATES.filter((name) => dom.hasAttribute(element, name)).map(
+      (name) => `${name}=${dom.getAttribute(element, name)}`,
+    ),
   );
   return [...ticks, ...flags].join(', ');
 }
@@ -39,12 +42,12 @@ interface Sighting {
 }
 
 function numberingOf(row: Element): Pick<Sighting, 'index' | 'hasPredecessor'> {
-  const carrier = [row, row.parentElement].find((element) => element && indexNamesOf(element).length > 0);
+  const carrier = [row, dom.parentElement(row)].find((element) => element && indexNamesOf(element).length > 0);
   const [name] = carrier ? indexNamesOf(carrier) : [];
   if (!carrier || name === undefined) return { index: undefined, hasPredecessor: false };
-  const index = Number(carrier.getAttribute(name));
-  const isBefore = (other: Element): boolean => other.getAttribute(name) === String(index - 1);
-  return { index, hasPredecessor: [carrier.previousElementSibling ?? []].flat().some(isBefore) };
+  const index = Number(dom.getAttribute(carrier, name));
+  const isBefore = (other: Element): boolean => dom.getAttribute(other, name) === String(index - 1);
+  return { index, hasPredecessor: [dom.previousElementSibling(carrier) ?? []].flat().some(isBefore) };
 }
 
 /** Skipped and doubled rows, by the index that the rows carry or, with none, by texts that are otherwise unique. */
@@ -85,7 +88,7 @@ export async function checkRecycling(rows: RowSource): Promise<void> {
     const isStacked =
       previous !== undefined &&
       previous !== row &&
-      previous.isConnected &&
+      dom.isConnected(previous) &&
       describeBox(boxOf(previous)) === describeBox(boxOf(row));
     lastOwners.set(row, key);
     previous = row;
@@ -97,10 +100,10 @@ export async function checkRecycling(rows: RowSource): Promise<void> {
   const faults = countingFaults(down);
 
   // A node that serves the same rows both ways would hide a tick that it keeps. A sound list ticks it again.
-  const unticked = new Map([...stuck].map((box) => [box, box.parentElement?.textContent]));
+  const unticked = new Map([...stuck].map((box) => [box, dom.textContent(dom.parentElement(box))]));
   for (const box of stuck) box.checked = false;
   const isAsLeft = (box: HTMLInputElement): boolean =>
-    unticked.has(box) && unticked.get(box) === box.parentElement?.textContent;
+    unticked.has(box) && unticked.get(box) === dom.textContent(dom.parentElement(box));
   try {
     for (let next = down.length - 1; next >= 0;) {
       const drawn = (await rows.revisit(next)).filter(({ position }) => position <= next && position >= 0);

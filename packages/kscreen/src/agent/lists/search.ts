@@ -4,6 +4,7 @@ import type { RowFilter } from '../../protocol/lists';
 import { clausesOf, type Matcher } from '../../protocol/matcher';
 import { count, quote } from '../../protocol/text';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { cannotSay } from '../explaining/doubt';
 import { tagOf } from '../explaining/element';
 import { likeness } from '../explaining/nearest';
@@ -50,11 +51,12 @@ const namesAnAttribute = (matcher: Matcher): boolean =>
   );
 
 /** A row is the element inside a nameless wrapper, but an attribute such as `data-index` may be on the wrapper. */
-function fitsWrapper({ parentElement: wrapper }: Element, matcher: Matcher, look: Look): boolean {
+function fitsWrapper(row: Element, matcher: Matcher, look: Look): boolean {
+  const wrapper = dom.parentElement(row);
   return (
     wrapper !== null &&
     wrapper !== look.scope &&
-    wrapper.childElementCount === 1 &&
+    dom.childElementCount(wrapper) === 1 &&
     isBare(wrapper) &&
     matches(wrapper, matcher, look)
   );

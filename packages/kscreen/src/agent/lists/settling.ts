@@ -1,5 +1,6 @@
 // Has the page settled? This says what could still change a list, by the rules of `agent/settling`.
 import { onScreenPart } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { closest, containsDeep } from '../dom/tree';
 import { tagOf } from '../explaining/element';
 import { loadersAround } from '../settling/loaders';
@@ -15,7 +16,7 @@ const HINT = "If that never ends and brings no rows, set the list's endWait to t
 /** Is different when rows have come or gone, and stays the same when a clock ticks in one. */
 function stateOf({ list, memory }: ListAtHand): string {
   const { track } = memory.finder;
-  return `${list.querySelectorAll('*').length} ${track.childElementCount} ${track.scrollHeight} ${track.scrollWidth}`;
+  return `${dom.querySelectorAll(list, '*').length} ${dom.childElementCount(track)} ${dom.scrollHeight(track)} ${dom.scrollWidth(track)}`;
 }
 
 function rowsOf({ memory, context }: ListAtHand): Element[] {
@@ -66,7 +67,7 @@ function loadersOf(at: ListAtHand): Pending[] {
 
 /** Rows may be on their way in or out. */
 function animationsOf({ list }: ListAtHand): Pending[] {
-  return list.getAnimations?.({ subtree: true }).some(endsSoon) ? [{ name: 'an animation' }] : [];
+  return dom.getAnimations(list, { subtree: true }).some(endsSoon) ? [{ name: 'an animation' }] : [];
 }
 
 /** Waits until nothing is pending, or the probe sees a change, which it tells. */
@@ -83,7 +84,9 @@ async function outwait(at: ListAtHand, wait: Wait, probe: Probe<true>, least: nu
 export function outwaitScrolling(at: ListAtHand, probe: Probe<true>, loader?: Element): Promise<boolean> {
   const { context, spec, list } = at;
   const signs = (): Pending[] =>
-    loader?.isConnected && spec.endWait === undefined ? [toLoading(loader, containsDeep(list, loader), at)].flat() : [];
+    loader && dom.isConnected(loader) && spec.endWait === undefined
+      ? [toLoading(loader, containsDeep(list, loader), at)].flat()
+      : [];
   const wait = new Wait(context, () => [...workOn(at, ['scroll'], longestWait(context)), ...signs(), ...busyMark(at)]);
   return outwait(at, wait, probe, spec.endWait);
 }
@@ -118,7 +121,7 @@ export class Settling {
     const { work } = at.context.host;
     const [state, revision] = [stateOf(at), work.revision];
     const hasChanged = (): boolean => work.revision !== revision || stateOf(at) !== state;
-    const probe = (): true | undefined => !at.list.isConnected || (stopsAtChange && hasChanged()) || undefined;
+    const probe = (): true | undefined => !dom.isConnected(at.list) || (stopsAtChange && hasChanged()) || undefined;
     return (await outwait(at, this.#wait, probe)) || hasChanged();
   }
 }

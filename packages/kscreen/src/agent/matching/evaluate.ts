@@ -12,6 +12,7 @@ import { type Context, customCode, customCodeMiss } from '../context';
 import { canonicalColor } from '../dom/color';
 import { isPassword } from '../dom/controls';
 import { canonicalRole } from '../dom/roles';
+import { dom } from '../dom/standard';
 import { TextReader } from '../dom/text';
 import { closest, descendantsOf, isElement, parentOf, selfAndAncestors } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
@@ -50,7 +51,7 @@ function judgeProperty(element: Element, matcher: PropertyMatcher, look: Look): 
 function judgeReading(element: Element, matcher: PropertyMatcher, look: Look): Answer {
   const { name, value } = matcher;
   const actual = readProperty(element, matcher, look);
-  const localeOf = (): string | undefined => closest(element, '[lang]')?.getAttribute('lang') ?? undefined;
+  const localeOf = (): string | undefined => dom.getAttribute(closest(element, '[lang]'), 'lang') ?? undefined;
   switch (properties[name].type) {
     case 'names': {
       const reading = { prepare: WORDED.has(name) ? normalizeText : undefined, localeOf };
@@ -72,7 +73,7 @@ function judgeReading(element: Element, matcher: PropertyMatcher, look: Look): A
 
 function testSelector(element: Element, selector: string): boolean {
   try {
-    return element.matches(selector);
+    return dom.matches(element, selector);
   } catch {
     throw new Miss('INVALID_MATCHER', `${quote(selector)} is not a valid CSS selector.`);
   }
@@ -99,7 +100,10 @@ function judgeRelation(element: Element, relation: Relation, matcher: Matcher, l
     others.some((other) => matches(other, matcher, look)) || (doubtIn(others, matcher, look) ?? false);
   switch (relation) {
     case 'parent':
-      return some([parentOf(element), element.parentElement], (parent) => !!parent && judge(parent, matcher, look));
+      return some(
+        [parentOf(element), dom.parentElement(element)],
+        (parent) => !!parent && judge(parent, matcher, look),
+      );
     case 'ancestor':
       return anyOf(selfAndAncestors(element).slice(1));
     case 'descendant': {
@@ -107,7 +111,7 @@ function judgeRelation(element: Element, relation: Relation, matcher: Matcher, l
       return findAmong(inside, matcher, look).length > 0 || (doubtIn(inside, matcher, look) ?? false);
     }
     case 'sibling':
-      return anyOf(Array.from(element.parentNode?.children ?? []).filter((other) => other !== element));
+      return anyOf(Array.from(dom.children(dom.parentNode(element)) ?? []).filter((other) => other !== element));
   }
 }
 
@@ -178,7 +182,7 @@ function innermost(found: Element[], matcher: Matcher, look: Look, prefer: strin
   const winners = found.filter((element) => !outer.has(element) || matches(element, matcher, withoutInner));
   if (prefer === undefined) return winners;
   const lift = (element: Element): Element =>
-    selfAndAncestors(element).find((next) => all.has(next) && next.matches(prefer)) ?? element;
+    selfAndAncestors(element).find((next) => all.has(next) && dom.matches(next, prefer)) ?? element;
   return [...new Set(winners.map(lift))];
 }
 

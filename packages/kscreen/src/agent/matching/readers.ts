@@ -6,6 +6,7 @@ import { checkedOf, disabledBy, hintOf, labelsOf, nameOf, selectedOf, valueOf } 
 import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
 import { aimAt } from '../dom/aim';
 import { roleOf } from '../dom/roles';
+import { dom } from '../dom/standard';
 import { activeElementOf, isElement, styleOf } from '../dom/tree';
 import { concealmentOf, isVisible } from '../dom/visibility';
 import type { Look } from './look';
@@ -38,20 +39,23 @@ type OwnProperty = Exclude<PropertyName, WidgetPropertyName | 'widget'>;
 /** How each property that any element has is read. */
 export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   id: (element, { context }) =>
-    [element.getAttribute('id'), element.getAttribute(context.testIdAttribute)].filter((id): id is string => !!id),
-  tag: (element) => element.localName.toLowerCase(),
-  class: (element) => element.getAttribute('class')?.match(/\S+/g) ?? [],
+    [dom.getAttribute(element, 'id'), dom.getAttribute(element, context.testIdAttribute)].filter(
+      (id): id is string => !!id,
+    ),
+  tag: (element) => dom.localName(element).toLowerCase(),
+  class: (element) => dom.getAttribute(element, 'class')?.match(/\S+/g) ?? [],
   role: roleOf,
   text: (element, look) => look.text.textOf(element),
   name: nameOf,
   label: labelsOf,
   hint: hintOf,
   value: valueOf,
-  attribute: (element, _look, name) => element.getAttribute(name),
+  attribute: (element, _look, name) => dom.getAttribute(element, name),
   backgroundColor: (element) => colorOf(styleOf(element).backgroundColor),
   textColor: (element) => colorOf(styleOf(element).color),
   alpha: (element) => Number(styleOf(element).opacity),
-  parentIndex: (element) => (element.parentNode ? Array.from(element.parentNode.children).indexOf(element) : null),
+  parentIndex: (element) =>
+    dom.parentNode(element) ? Array.from(dom.children(dom.parentNode(element)) ?? []).indexOf(element) : null,
   displayedPercent,
   visible: isVisible,
   invisible: (element) => ['invisible', 'transparent'].includes(concealmentOf(element)?.kind ?? ''),
@@ -63,11 +67,11 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   checked: checkedOf,
   selected: selectedOf,
   focused: (element) => {
-    const active = activeElementOf(element.ownerDocument);
-    return active === element || !!element.shadowRoot?.activeElement;
+    const active = activeElementOf(dom.ownerDocument(element));
+    return active === element || !!dom.activeElement(dom.shadowRoot(element));
   },
-  dialog: (element) => element.matches('dialog[open], [role=dialog], [role=alertdialog]'),
+  dialog: (element) => dom.matches(element, 'dialog[open], [role=dialog], [role=alertdialog]'),
   adapter: (element) => ADAPTER_PROTOCOL in element,
-  liveRegion: (element) => element.matches(selectors.liveRegion),
-  root: (element, { scope }) => element === (isElement(scope) ? scope : scope.body),
+  liveRegion: (element) => dom.matches(element, selectors.liveRegion),
+  root: (element, { scope }) => element === (isElement(scope) ? scope : dom.body(scope)),
 };

@@ -1,5 +1,6 @@
 import type { PropertyMatcher } from '../../protocol/matcher';
 import { quote } from '../../protocol/text';
+import { dom } from '../dom/standard';
 import { tagOf } from '../explaining/element';
 import type { Doubt } from './answer';
 import type { Look } from './look';
@@ -21,7 +22,7 @@ export function selectorSlip(element: Element, matcher: PropertyMatcher, look: L
   if (!mayBeSelector(matcher) || noSelectors.has(matcher) || !('value' in value)) return undefined;
   const text = String(value.value);
   try {
-    if (!element.matches(name === 'class' ? `${text}, .${text}` : text)) return undefined;
+    if (!dom.matches(element, name === 'class' ? `${text}, .${text}` : text)) return undefined;
   } catch {
     noSelectors.add(matcher);
     return undefined;

@@ -3,6 +3,7 @@ import type { PropertyName } from '../../protocol/properties';
 import { selectors } from '../../protocol/widgets';
 import { checkedOf, selectedOf, valueOf } from '../dom/controls';
 import { boxOf, hasArea } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { activeElementOf, closest, containsDeep, descendantsOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import { tagOf } from '../explaining/element';
@@ -37,7 +38,7 @@ function stateless(element: Element, state: string, look: Look): Doubt {
 
 const checked: Doubter = (element, value, look) => {
   // A box that is partly checked has the state, and is plainly not checked.
-  if (value !== null || element.matches('input[type=checkbox i], [aria-checked=mixed], [aria-pressed=mixed]')) {
+  if (value !== null || dom.matches(element, 'input[type=checkbox i], [aria-checked=mixed], [aria-pressed=mixed]')) {
     return undefined;
   }
   const near = [...descendantsOf(element), ...labelledBy(element), closest(element, selectors.checkable) ?? []].flat();
@@ -48,23 +49,23 @@ const checked: Doubter = (element, value, look) => {
 /** Any element can become `aria-current`, so one with no sign of being selected is simply not selected. */
 const selected: Doubter = (element, value, look) => {
   if (value === null) return stateless(element, 'selected state', look);
-  if (value === true || element.matches(TELLS_SELECTION)) return undefined;
+  if (value === true || dom.matches(element, TELLS_SELECTION)) return undefined;
   if ([element, ...labelledBy(element)].some((one) => checkedOf(one) === true)) {
     return { cause: 'unclear', why: () => `${tagOf(element, look)} is checked`, hint: 'Use isChecked().' };
   }
-  if (SELECTED_CLASS.test(element.getAttribute('class') ?? '')) {
+  if (SELECTED_CLASS.test(dom.getAttribute(element, 'class') ?? '')) {
     const why = (): string => `only a class says that ${tagOf(element, look)} is selected`;
     return { cause: 'unclear', why, hint: 'Match the class, or give the element aria-selected or aria-current.' };
   }
-  if (element.matches(SELECTABLE)) return undefined;
+  if (dom.matches(element, SELECTABLE)) return undefined;
   const holder = [closest(element, LABELLED) ?? [], ...descendantsOf(element)].flat().find(selectedOf);
   // The option that a select shows says nothing of the row that the select is in.
-  return holder && holder.localName !== 'option' ? elsewhere(element, holder, 'selected', look) : undefined;
+  return holder && dom.localName(holder) !== 'option' ? elsewhere(element, holder, 'selected', look) : undefined;
 };
 
 const focused: Doubter = (element, value, look) => {
-  const active = activeElementOf(element.ownerDocument);
-  if (value === true || !active || element.matches(FOCUSABLE)) return undefined;
+  const active = activeElementOf(dom.ownerDocument(element));
+  if (value === true || !active || dom.matches(element, FOCUSABLE)) return undefined;
   const isNear = containsDeep(element, active) || [closest(element, LABELLED), ...labelledBy(element)].includes(active);
   return isNear ? elsewhere(element, active, 'focused', look) : undefined;
 };

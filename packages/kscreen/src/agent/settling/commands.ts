@@ -1,6 +1,7 @@
 // Whether what an action set off may still change the page.
 import type { SettlingCommands } from '../../protocol/commands';
 import type { Context } from '../context';
+import { dom } from '../dom/standard';
 import type { Handlers } from '../handlers';
 import type { Work } from '../watcher/work';
 import { endsSoon, LONGEST_TIMER, pendingWork, toPending, waitedFor } from './pending';
@@ -32,6 +33,6 @@ export const settlingCommands: Handlers<SettlingCommands> = {
       work.actions > 0
         ? pendingWork(context, ['action'], Math.max(slowestTimer, LONGEST_TIMER))
         : pendingWork(context, ['load']);
-    return pending.some((one) => counts(one, context)) || (window.document.getAnimations?.() ?? []).some(endsSoon);
+    return pending.some((one) => counts(one, context)) || (dom.getAnimations(window.document) ?? []).some(endsSoon);
   },
 };

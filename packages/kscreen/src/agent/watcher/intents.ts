@@ -1,4 +1,5 @@
 import type { Intent, IntentKind } from '../../protocol/device';
+import { dom } from '../dom/standard';
 import type { PageWindow } from '../host';
 import { afterListeners } from './last-word';
 import { resolveUrl } from './match-intent';
@@ -15,7 +16,7 @@ interface NavigateEvent extends Event {
 }
 
 const isLink = (node: EventTarget): node is Element =>
-  /^a(rea)?$/.test((node as Element).localName) && (node as Element).hasAttribute('href');
+  /^a(rea)?$/.test(dom.localName(node as Element)) && dom.hasAttribute(node as Element, 'href');
 
 /** Puts `around` in place of a method that a class of elements has or inherits, for this window's elements. */
 function wrap<Self extends Element>(
@@ -29,7 +30,7 @@ function wrap<Self extends Element>(
   const undo = replace(prototype, name, function (this: Self, ...args: unknown[]): unknown {
     const method = (own ?? Reflect.get(Object.getPrototypeOf(prototype) as object, name)) as () => unknown;
     const proceed = (): unknown => Reflect.apply(method, this, args);
-    return isActive && this.ownerDocument === window.document ? around(this, proceed) : proceed();
+    return isActive && dom.ownerDocument(this) === window.document ? around(this, proceed) : proceed();
   });
   return () => {
     isActive = false;
@@ -42,14 +43,14 @@ function watchLinks(window: PageWindow, ask: Ask): Undo {
   const watch = (root: EventTarget): Undo =>
     afterListeners<MouseEvent>(root, 'click', (event, path) => {
       const link = path.find(isLink);
-      const href = link?.getAttribute('href') ?? '';
+      const href = dom.getAttribute(link, 'href') ?? '';
       if (!link || heard.has(event) || !(event instanceof window.MouseEvent) || /^\s*javascript:/i.test(href)) return;
       heard.add(event);
-      if (!ask('link', href, link.getAttribute('target'))) event.preventDefault();
+      if (!ask('link', href, dom.getAttribute(link, 'target'))) event.preventDefault();
     });
   // The usual way to download is to click a link that was never attached. The window hears nothing of that.
   const watchIfDetached = (link: Element, proceed: () => unknown): unknown => {
-    const stop = link.isConnected ? undefined : watch(link.getRootNode({ composed: true }));
+    const stop = dom.isConnected(link) ? undefined : watch(dom.getRootNode(link, { composed: true }));
     try {
       return proceed();
     } finally {
@@ -67,7 +68,8 @@ function destinationOf(
   form: HTMLFormElement,
   submitter: HTMLElement | null,
 ): { address: string; target: string } | undefined {
-  const setting = (name: string): string => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? '';
+  const setting = (name: string): string =>
+    dom.getAttribute(submitter, `form${name}`) ?? dom.getAttribute(form, name) ?? '';
   const method = setting('method').toLowerCase();
   if (method === 'dialog') return undefined;
   let address = setting('action') || window.location.href;
@@ -93,7 +95,8 @@ function watchForms(window: PageWindow, ask: Ask): Undo {
     }),
     // `submit()` sends no event. In this window it is heard as a change of `location`, but not in another.
     wrap(window, window.HTMLFormElement.prototype, 'submit', (form, proceed) => {
-      const goesElsewhere = form.isConnected && !/^(_self|_top|_parent)?$/.test(form.getAttribute('target') ?? '');
+      const goesElsewhere =
+        dom.isConnected(form) && !/^(_self|_top|_parent)?$/.test(dom.getAttribute(form, 'target') ?? '');
       return !goesElsewhere || isAllowed(form, null) ? proceed() : undefined;
     }),
   ]);
@@ -128,7 +131,7 @@ function watchHistory({ history, location, document }: PageWindow, ask: Ask): Un
     return replace(history, name, (...args: Parameters<History['pushState']>) => {
       const address = String(args[2] ?? location.href);
       // Routers replace the entry's state all the time, and that goes nowhere.
-      const staysPut = name === 'replaceState' && resolveUrl(address, document.baseURI) === location.href;
+      const staysPut = name === 'replaceState' && resolveUrl(address, dom.baseURI(document)) === location.href;
       if (staysPut || ask('history', address))
         (own ?? (Object.getPrototypeOf(history) as History)[name]).apply(history, args);
     });
@@ -156,7 +159,7 @@ export function watchIntents(window: PageWindow, allow: (intent: Intent) => bool
   // A link that is followed changes the location next, and that is the same intent.
   let underWay: string | undefined;
   const ask: Ask = (kind, address, name) => {
-    const url = resolveUrl(address, window.document.baseURI);
+    const url = resolveUrl(address, dom.baseURI(window.document));
     const target = name || '_self';
     const isAllowed = allow({ kind, url, target, from: window.location.href });
     const movesThisWindow = ['link', 'form', 'open'].includes(kind) && /^_(self|top|parent)$/.test(target);

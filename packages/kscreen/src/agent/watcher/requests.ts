@@ -1,4 +1,5 @@
 import { describeRequest } from '../../protocol/device';
+import { dom } from '../dom/standard';
 import type { PageWindow } from '../host';
 import type { FetchInterceptor } from './fetch-hook';
 import { resolveUrl } from './match-intent';
@@ -42,7 +43,7 @@ export class RequestWatcher {
   }
 
   #nameOf(method: unknown, address: unknown): string {
-    return describeRequest(String(method), resolveUrl(String(address), this.window.document.baseURI));
+    return describeRequest(String(method), resolveUrl(String(address), dom.baseURI(this.window.document)));
   }
 
   /** Gives a promise derived from that of `start`, since merely listening to it would hide an unhandled rejection. */
@@ -112,7 +113,7 @@ export class RequestWatcher {
 
   #failXhr(xhr: XMLHttpRequest): void {
     const undo = replace(xhr, 'readyState', 4);
-    for (const type of ['readystatechange', 'error', 'loadend']) xhr.dispatchEvent(new this.window.Event(type));
+    for (const type of ['readystatechange', 'error', 'loadend']) dom.dispatchEvent(xhr, new this.window.Event(type));
     undo();
   }
 }

@@ -1,4 +1,5 @@
 // Connects a tracker to a window. This is all that is hooked to learn whether a page has settled.
+import { dom } from '../dom/standard';
 import type { PageWindow } from '../host';
 import { hookFetch } from './fetch-hook';
 import { intercept, listen, replace, type Undo, undoAll } from './replace';
@@ -47,7 +48,7 @@ export function watchWork(window: PageWindow): WorkWatcher {
     message = tracker.begin('message', 'a message');
   };
   // What a page began before it was watched is as unknown as the answer to a message.
-  if (window.document.body?.firstElementChild) expectMessage();
+  if (dom.firstElementChild(dom.body(window.document))) expectMessage();
   const undo = [
     new CallbackWatcher(tracker, 'frame').hook(window, 'requestAnimationFrame', 'cancelAnimationFrame'),
     ...watchMessages(window, expectMessage),

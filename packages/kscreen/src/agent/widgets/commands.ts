@@ -3,6 +3,7 @@ import { quote } from '../../protocol/text';
 import type { Picked, WidgetCommands } from '../../protocol/widgets';
 import { checkState } from '../acting/prepare';
 import type { Context } from '../context';
+import { dom } from '../dom/standard';
 import { windowOf } from '../dom/tree';
 import type { Handlers } from '../handlers';
 import type { Look } from '../matching/look';
@@ -22,7 +23,7 @@ async function find(query: Query, context: Context): Promise<Control & { target:
   return { ...controlOf(look), target, look };
 }
 
-const inputOf = (control: Element): HTMLElement => control.closest('select') ?? (control as HTMLElement);
+const inputOf = (control: Element): HTMLElement => (dom.closest(control, 'select') ?? control) as HTMLElement;
 
 /** A closed combobox may show more than its option's text, or less: "Sort: Name", or a name without its address. */
 function showsPicked(shown: string, { labels, otherLabels, shown: before, wasChosen }: Picked): boolean {
@@ -46,12 +47,12 @@ export const widgetCommands: Handlers<WidgetCommands> = {
     await context.host.task();
     const { widget, control, look } = await find(query, context);
     const input = inputOf(control);
-    if (input.matches('input[readonly]:not([type=range i])'))
+    if (dom.matches(input, 'input[readonly]:not([type=range i])'))
       throw new Miss('NOT_ACTIONABLE', 'The view is read-only.');
     widget.commit?.(control, value, look);
     const { Event } = windowOf(input);
-    input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    input.dispatchEvent(new Event('change', { bubbles: true }));
+    dom.dispatchEvent(input, new Event('input', { bubbles: true, composed: true }));
+    dom.dispatchEvent(input, new Event('change', { bubbles: true }));
     await context.host.frame();
     return null;
   },

@@ -1,6 +1,7 @@
 // A date or a time: a native input, a row of spin buttons, or a text field whose placeholder gives its format.
 import { selectors, type Unit } from '../../protocol/widgets';
 import { hintOf, nameOf } from '../dom/controls';
+import { dom } from '../dom/standard';
 import type { Look } from '../matching/look';
 import { controlsLike, inside, numberAttribute, setInputValue, unfit, type Widget } from './widget';
 
@@ -15,7 +16,7 @@ const UNITS: Record<Unit, RegExp> = {
 
 function unitOf(element: Element): Unit | undefined {
   // The field's own label follows the unit in a segment's name, and may be "Day of birth".
-  const texts = [element.getAttribute('data-type') ?? '', ...nameOf(element).split(/[\s,]+/)];
+  const texts = [dom.getAttribute(element, 'data-type') ?? '', ...nameOf(element).split(/[\s,]+/)];
   const units = Object.keys(UNITS) as Unit[];
   return texts.map((text) => units.find((unit) => UNITS[unit].test(text))).find(Boolean);
 }
@@ -26,7 +27,7 @@ export const segmentOf = (control: Element, unit: Unit): Element | undefined =>
 /** The number that a segment shows: 0 for AM and 1 for PM, and null while it shows a placeholder. */
 function numberOf(element: Element, look: Look): number | null {
   const text = look.text.textOf(element);
-  if (element.matches('[data-placeholder=true], [aria-valuetext=Empty i]')) return null;
+  if (dom.matches(element, '[data-placeholder=true], [aria-valuetext=Empty i]')) return null;
   if (unitOf(element) === 'dayPeriod') return /^[ap]\.? ?m/i.test(text) ? Number(/^p/i.test(text)) : null;
   const digits = /\d+/.exec(text)?.[0];
   return digits === undefined ? (numberAttribute(element, 'aria-valuenow') ?? null) : Number(digits);
@@ -67,9 +68,9 @@ function picker(kind: Kind): Widget {
 
   function read(control: Element, look: Look): string {
     const text = look.text.textOf(control);
-    if (control.matches(native)) return kind.pattern.exec(text)?.[0] ?? '';
+    if (dom.matches(control, native)) return kind.pattern.exec(text)?.[0] ?? '';
     // A text that is not in the format is shown as it is, and equals no date.
-    if (control.localName === 'input') return kind.write(numbersInText(text, formatOf(control), kind)) || text;
+    if (dom.localName(control) === 'input') return kind.write(numbersInText(text, formatOf(control), kind)) || text;
     const entries = unitsIn(control).map((unit) => [unit, numberOf(segmentOf(control, unit) as Element, look)]);
     return kind.write(Object.fromEntries(entries) as Numbers);
   }
@@ -82,13 +83,13 @@ function picker(kind: Kind): Widget {
       return natives.length > 0
         ? natives
         : controlsLike(selectors.field)(node).filter((one) =>
-            one.matches('input:not([type]), input[type=text i], input[type=tel i]'),
+            dom.matches(one, 'input:not([type]), input[type=text i], input[type=tel i]'),
           );
     },
     readers: { [kind.name]: read },
     entry(control) {
-      if (control.matches(native)) return { by: 'native' };
-      return control.localName === 'input'
+      if (dom.matches(control, native)) return { by: 'native' };
+      return dom.localName(control) === 'input'
         ? { by: 'text', format: formatOf(control) }
         : { by: 'segments', units: unitsIn(control) };
     },

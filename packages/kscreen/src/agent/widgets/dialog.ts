@@ -2,6 +2,7 @@
 import { quote } from '../../protocol/text';
 import { type DialogButton, selectors } from '../../protocol/widgets';
 import { nameOf, referencedBy } from '../dom/controls';
+import { dom } from '../dom/standard';
 import { TextReader } from '../dom/text';
 import { containsDeep, descendantsOf, selfAndAncestors } from '../dom/tree';
 import type { Look } from '../matching/look';
@@ -56,7 +57,7 @@ const buttonsOf = (control: Element, selector: string = BUTTONS): Element[] =>
 const says =
   (pattern: RegExp) =>
   (button: Element): boolean =>
-    pattern.test(nameOf(button)) || pattern.test(button.getAttribute('value') ?? '');
+    pattern.test(nameOf(button)) || pattern.test(dom.getAttribute(button, 'value') ?? '');
 
 const only = (found: Element[]): Element | undefined => (found.length === 1 ? found[0] : undefined);
 
@@ -101,8 +102,9 @@ export function actionOf(control: Element, look: Look): Element {
 export function togglesOf(node: Element, control: Element): Element[] {
   const controlled = (button: Element): Element[] =>
     ['aria-controls', 'popovertarget', 'commandfor'].flatMap((name) => referencedBy(button, name));
-  return descendantsOf(node.ownerDocument).filter(
-    (one) => one.matches(selectors.button) && controlled(one).some((target) => target === node || target === control),
+  return descendantsOf(dom.ownerDocument(node)).filter(
+    (one) =>
+      dom.matches(one, selectors.button) && controlled(one).some((target) => target === node || target === control),
   );
 }
 

@@ -6,6 +6,7 @@ import type { Context } from '../context';
 import { aimAt } from '../dom/aim';
 import { disabledBy } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { containsDeep, selfAndAncestors } from '../dom/tree';
 import { resolve, type Resolved } from '../resolve';
 import { controlOf } from './reading';
@@ -15,7 +16,7 @@ import { isHidden, isPressable, labelElementsOf } from './widget';
 const MAX_DRAWING = 64;
 
 function faceOf(control: Element, node: Element): Element {
-  if (!/^(input|select|textarea)$/.test(control.localName)) return control;
+  if (!/^(input|select|textarea)$/.test(dom.localName(control))) return control;
   const labels = labelElementsOf(control);
   if (isPressable(control)) {
     const obstacle = aimAt(control)?.obstacle;
@@ -23,7 +24,7 @@ function faceOf(control: Element, node: Element): Element {
     return isOwnDrawing ? (labels.find((label) => containsDeep(label, obstacle)) ?? obstacle) : control;
   }
   // A label toggles a box, but it only focuses any other control.
-  const label = control.matches(selectors.checkable) ? labels.find(isPressable) : undefined;
+  const label = dom.matches(control, selectors.checkable) ? labels.find(isPressable) : undefined;
   if (label) return label;
   const around = selfAndAncestors(control).find(isPressable);
   const isDrawing =

@@ -1,6 +1,7 @@
 import { normalizeText } from '../../protocol/text';
 import { selectors } from '../../protocol/widgets';
 import { hintOf, labelsOf, referencedBy, valueOf } from '../dom/controls';
+import { dom } from '../dom/standard';
 import { closest } from '../dom/tree';
 import { isVisible } from '../dom/visibility';
 import type { Look } from '../matching/look';
@@ -15,7 +16,7 @@ function shownTexts(elements: Element[], look: Look): string[] {
 
 /** The messages that can only be errors, whatever `aria-invalid` says. */
 function alertsOf(control: Element, look: Look): string[] {
-  const named = referencedBy(control, 'aria-describedby').filter((one) => one.matches(ALERT));
+  const named = referencedBy(control, 'aria-describedby').filter((one) => dom.matches(one, ALERT));
   const wrapped = inside(look.subject?.node ?? control, ALERT);
   return shownTexts([...referencedBy(control, 'aria-errormessage'), ...named, ...wrapped], look);
 }
@@ -24,10 +25,11 @@ function alertsOf(control: Element, look: Look): string[] {
 function breaksConstraint(control: Element): boolean {
   const { validity, willValidate, form } = control as HTMLInputElement;
   if (!validity || validity.valid || willValidate === false) return false;
-  return validity.customError || !(control.hasAttribute('aria-invalid') || form?.hasAttribute('novalidate'));
+  return validity.customError || !(dom.hasAttribute(control, 'aria-invalid') || dom.hasAttribute(form, 'novalidate'));
 }
 
-const isMarkedInvalid = (control: Element): boolean => !/^(false)?$/.test(control.getAttribute('aria-invalid') ?? '');
+const isMarkedInvalid = (control: Element): boolean =>
+  !/^(false)?$/.test(dom.getAttribute(control, 'aria-invalid') ?? '');
 
 function errorsOf(control: Element, look: Look): string[] {
   const alerts = alertsOf(control, look);

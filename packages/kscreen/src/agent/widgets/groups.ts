@@ -1,6 +1,7 @@
 // Widgets whose options are all in the page at once.
 import { selectors } from '../../protocol/widgets';
 import { disabledBy } from '../dom/controls';
+import { dom } from '../dom/standard';
 import { closest, containsDeep } from '../dom/tree';
 import { offered, optionReaders } from './options';
 import { controlsIn, inside, type Widget } from './widget';
@@ -10,7 +11,7 @@ function group(noun: string, container: string, find: (node: Element) => Element
   const options = (node: Element): Element[] => offered(find(node), node);
   return {
     noun,
-    controls: (node) => (node.matches(container) || find(node).length > 0 ? [node] : []),
+    controls: (node) => (dom.matches(node, container) || find(node).length > 0 ? [node] : []),
     options,
     readers: {
       ...optionReaders(options),

@@ -1,4 +1,5 @@
 import { selectors } from '../../protocol/widgets';
+import { dom } from '../dom/standard';
 import { styleOf } from '../dom/tree';
 import { controlsLike, inside, preferring, type Widget } from './widget';
 
@@ -9,8 +10,9 @@ const backgroundOf = (element: Element): string | undefined =>
 function sourcesOf(control: Element): string[] {
   const drawn = [control, ...inside(control, 'img, image, use')];
   const written =
-    drawn.map((one) => one.getAttribute('src') ?? one.getAttribute('href')).find(Boolean) ?? backgroundOf(control);
-  const { baseURI } = control.ownerDocument;
+    drawn.map((one) => dom.getAttribute(one, 'src') ?? dom.getAttribute(one, 'href')).find(Boolean) ??
+    backgroundOf(control);
+  const baseURI = dom.baseURI(dom.ownerDocument(control));
   const forms = [written, (control as HTMLImageElement).currentSrc].flatMap((source) => {
     if (!source || !URL.canParse(source, baseURI)) return source || [];
     const { href, origin } = new URL(source, baseURI);
@@ -23,6 +25,6 @@ const images = controlsLike(selectors.image);
 
 export const image: Widget = {
   noun: 'an image',
-  controls: (node) => (backgroundOf(node) ? [node] : preferring(images(node), (one) => one.localName !== 'svg')),
+  controls: (node) => (backgroundOf(node) ? [node] : preferring(images(node), (one) => dom.localName(one) !== 'svg')),
   readers: { source: sourcesOf },
 };

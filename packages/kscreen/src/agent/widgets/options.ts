@@ -3,6 +3,7 @@ import type { Explanation } from '../../protocol/failure';
 import { count, normalizeText, quote } from '../../protocol/text';
 import { type Choice, describeChoice, selectors } from '../../protocol/widgets';
 import { checkedOf, disabledBy, labelsOf, nameOf, selectedOf } from '../dom/controls';
+import { dom } from '../dom/standard';
 import { TextReader } from '../dom/text';
 import { containsDeep } from '../dom/tree';
 import { concealmentOf, isOutOfReach } from '../dom/visibility';
@@ -28,8 +29,8 @@ export const plainTextOf = (element: Element, ...omitted: string[]): string =>
 /** What a person may call an option, its own text first. */
 export function labelsOfOption(option: Element): string[] {
   const texts =
-    option.localName === 'option'
-      ? [normalizeText(option.getAttribute('label') ?? option.textContent)]
+    dom.localName(option) === 'option'
+      ? [normalizeText(dom.getAttribute(option, 'label') ?? dom.textContent(option))]
       : [plainTextOf(option), ...labelsOf(option), nameOf(option)];
   const filled = [...new Set(texts)].filter((text) => text !== '');
   return filled.length > 0 ? filled : [''];
@@ -39,8 +40,8 @@ export const labelOfOption = (option: Element): string => labelsOfOption(option)
 
 /** Null for an option that has no way to tell, such as a plain button. */
 export function isChosen(option: Element): boolean | null {
-  if (option.matches(selectors.checkable)) return checkedOf(option);
-  const canTell = option.matches('option, a[href], [role=option], [role=tab], [aria-selected], [aria-current]');
+  if (dom.matches(option, selectors.checkable)) return checkedOf(option);
+  const canTell = dom.matches(option, 'option, a[href], [role=option], [role=tab], [aria-selected], [aria-current]');
   return canTell ? selectedOf(option) : null;
 }
 
@@ -87,7 +88,7 @@ function optionsLike(options: Element[], choice: Choice): Element[] {
     (option) => labelsOfOption(option).some(fits),
     (option) =>
       choice.$match === 'equalTo' &&
-      (option.getAttribute('value') ?? option.getAttribute('data-value')) === choice.value,
+      (dom.getAttribute(option, 'value') ?? dom.getAttribute(option, 'data-value')) === choice.value,
   ];
   return ways.reduce<Element[]>((found, way) => (found.length > 0 ? found : options.filter(way)), []);
 }
@@ -131,7 +132,7 @@ export const option: Widget = {
     return { by: hasFace ? 'option' : 'space' };
   },
   commit(control, isSelected) {
-    if (control.matches('[hidden]') || disabledBy(control)) {
+    if (dom.matches(control, '[hidden]') || disabledBy(control)) {
       const state = disabledBy(control) ? 'disabled' : 'hidden';
       throw new Miss('NOT_ACTIONABLE', `The option ${quote(labelOfOption(control))} is ${state}.`);
     }

@@ -3,10 +3,12 @@ import { count } from '../../protocol/text';
 import { selectors } from '../../protocol/widgets';
 import { nameOf, referencedBy } from '../dom/controls';
 import { boxOf, centerOf, containersOf, intersect } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { childrenOf, closest, containsDeep, descendantsOf, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
+import { scrollInstantly } from '../lists/scrolling/scroller';
 import { canScroll, hasOverflow } from './scroller';
 import { inside, isHidden, numberAttribute, outermost, unfit, type Widget } from './widget';
 
@@ -21,7 +23,7 @@ interface Page {
 }
 
 function childPages(track: Element): Element[] {
-  const children = childrenOf(track).filter((child) => !child.matches(NO_PAGE));
+  const children = childrenOf(track).filter((child) => !dom.matches(child, NO_PAGE));
   return children.length === 1 ? childPages(children[0] as Element) : children;
 }
 
@@ -38,7 +40,7 @@ function pageElements(node: Element): Element[] {
 }
 
 function tabOf(page: Element): Element | undefined {
-  const tabs = descendantsOf(page.ownerDocument).filter((one) => one.matches('[role=tab]'));
+  const tabs = descendantsOf(dom.ownerDocument(page)).filter((one) => dom.matches(one, '[role=tab]'));
   const named = referencedBy(page, 'aria-labelledby');
   return tabs.find((tab) => named.includes(tab) || referencedBy(tab, 'aria-controls').includes(page));
 }
@@ -49,9 +51,9 @@ const siblingTabs = (tab: Element): Element[] => inside(closest(tab, '[role=tabl
 function toldPlace(node: Element): Page | undefined {
   const [position, total] = ['aria-posinset', 'aria-setsize'].map((name) => numberAttribute(node, name));
   if (position && total) return { node, index: position - 1, total };
-  const label = /(\d+)\s*(?:of|\/)\s*(\d+)/.exec(node.getAttribute('aria-label') ?? '');
+  const label = /(\d+)\s*(?:of|\/)\s*(\d+)/.exec(dom.getAttribute(node, 'aria-label') ?? '');
   if (label) return { node, index: Number(label[1]) - 1, total: Number(label[2]) };
-  const tab = node.matches('[role=tabpanel]') ? tabOf(node) : undefined;
+  const tab = dom.matches(node, '[role=tabpanel]') ? tabOf(node) : undefined;
   return tab && { node, index: siblingTabs(tab).indexOf(tab), total: siblingTabs(tab).length };
 }
 
@@ -69,7 +71,7 @@ function pagesOf(control: Element, look: Look): Page[] {
 
 /** The area of the page that the pager lets through, wherever the window is scrolled to. */
 function shownArea(page: Element, control: Element): number {
-  if (concealmentOf(page) || page.matches('[aria-hidden=true], [inert]')) return 0;
+  if (concealmentOf(page) || dom.matches(page, '[aria-hidden=true], [inert]')) return 0;
   const frames = containersOf(page).filter((one) => containsDeep(control, one) && clips(one));
   const { width, height } = frames.map(boxOf).reduce(intersect, boxOf(page));
   // A page that is empty still shows more than one that is hidden.
@@ -99,7 +101,10 @@ export function scrollToPage(control: Element, page: Element): boolean {
   if (!track || isHidden(page)) return false;
   const [from, to] = [centerOf(boxOf(track)), centerOf(boxOf(page))];
   // `scrollBy` would stop at the first page that has `scroll-snap-stop`.
-  track.scrollTo({ left: track.scrollLeft + to.x - from.x, top: track.scrollTop + to.y - from.y, behavior: 'instant' });
+  scrollInstantly(track, {
+    left: dom.scrollLeft(track) + to.x - from.x,
+    top: dom.scrollTop(track) + to.y - from.y,
+  });
   return true;
 }
 
@@ -107,10 +112,10 @@ export function scrollToPage(control: Element, page: Element): boolean {
 export function turnerOf(control: Element, index: number, look: Look): Element | undefined {
   const current = currentPage(control, look);
   if (!current) return undefined;
-  const tab = current.node.matches('[role=tabpanel]') ? tabOf(current.node) : undefined;
+  const tab = dom.matches(current.node, '[role=tabpanel]') ? tabOf(current.node) : undefined;
   const pages = pageElements(control);
   const own = inside(control, selectors.button).filter((one) => !pages.some((page) => containsDeep(page, one)));
-  const tabs = tab ? siblingTabs(tab) : own.filter((one) => one.matches('[role=tab]'));
+  const tabs = tab ? siblingTabs(tab) : own.filter((one) => dom.matches(one, '[role=tab]'));
   if (tabs.length === current.total) return tabs[index];
   const word = index > current.index ? /\bnext\b/i : /\b(prev|previous|back)\b/i;
   return own.find((button) => !isHidden(button) && word.test(nameOf(button)));

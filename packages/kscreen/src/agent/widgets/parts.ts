@@ -1,5 +1,6 @@
 import type { Part, WidgetName } from '../../protocol/widgets';
 import { aimAt } from '../dom/aim';
+import { dom } from '../dom/standard';
 import { containsDeep } from '../dom/tree';
 import { lookAt, type Look } from '../matching/look';
 import { Miss } from '../miss';
@@ -65,7 +66,8 @@ export function findPart(part: Part, look: Look): Found {
   function holds(): boolean {
     try {
       return (
-        node.isConnected && locate(part, { ...lookAt(look.context, look.scope), subject: look.subject })[0] === node
+        dom.isConnected(node) &&
+        locate(part, { ...lookAt(look.context, look.scope), subject: look.subject })[0] === node
       );
     } catch (error) {
       if (error instanceof Miss) return false;

@@ -1,6 +1,7 @@
 // Widgets that hold a number between two limits.
 import { type Entry, selectors, tidy } from '../../protocol/widgets';
 import { checkedOf, nameOf } from '../dom/controls';
+import { dom } from '../dom/standard';
 import { styleOf } from '../dom/tree';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
@@ -11,18 +12,18 @@ const NUMBER = /\d+(?:[.,]\d+)?/;
 
 /** Null while it is indeterminate. */
 function progressOf(control: Element): number | null {
-  if (control.localName === 'input') return Number((control as HTMLInputElement).value);
-  const isNative = control.matches('progress, meter');
+  if (dom.localName(control) === 'input') return Number((control as HTMLInputElement).value);
+  const isNative = dom.matches(control, 'progress, meter');
   const value = numberAttribute(control, isNative ? 'value' : 'aria-valuenow');
-  if (value === undefined) return control.localName === 'meter' ? 0 : null;
+  if (value === undefined) return dom.localName(control) === 'meter' ? 0 : null;
   const [min = 0, max = 1] = ['min', 'max'].map((name) => numberAttribute(control, name));
   return tidy(isNative ? Math.min(max, Math.max(min, value)) : value);
 }
 
 function sliderEntry(control: Element): Entry {
-  if (control.localName === 'input') return { by: 'native' };
+  if (dom.localName(control) === 'input') return { by: 'native' };
   // Libraries differ on what Left means in a right-to-left slider, and agree on Down.
-  const isAcross = control.getAttribute('aria-orientation') !== 'vertical' && styleOf(control).direction !== 'rtl';
+  const isAcross = dom.getAttribute(control, 'aria-orientation') !== 'vertical' && styleOf(control).direction !== 'rtl';
   return {
     by: 'keys',
     min: numberAttribute(control, 'aria-valuemin') ?? 0,
@@ -46,7 +47,7 @@ export const slider: Widget = {
     const [min = 0, max = 100, step = 1] = ['min', 'max', 'step'].map((name) => numberAttribute(control, name));
     const base = numberAttribute(control, 'min') ?? numberAttribute(control, 'value') ?? 0;
     const wanted = Number(value);
-    const isOnStep = control.getAttribute('step') === 'any' || Number.isInteger(tidy((wanted - base) / step));
+    const isOnStep = dom.getAttribute(control, 'step') === 'any' || Number.isInteger(tidy((wanted - base) / step));
     if (wanted < min || wanted > max || !isOnStep) {
       const summary = `The slider goes from ${min} to ${max} in steps of ${step}, so it cannot be at ${wanted}.`;
       throw new Miss('NOT_ACTIONABLE', summary);
@@ -65,7 +66,7 @@ const numberIn = (text: string): number | undefined => {
 /** What each star stands for. Their order alone would not do: CSS ratings are often written from five down to one. */
 function ratingsOf(stars: Element[]): number[] {
   const told = stars.map((star) =>
-    star.getAttribute('value') === '' ? 0 : (numberAttribute(star, 'value') ?? numberIn(labelOfOption(star))),
+    dom.getAttribute(star, 'value') === '' ? 0 : (numberAttribute(star, 'value') ?? numberIn(labelOfOption(star))),
   );
   return told.map((value, index) => (told.includes(undefined) ? index + 1 : (value as number)));
 }
@@ -83,7 +84,7 @@ export function starFor(control: Element, wanted: number, look: Look): Element {
 function ratingOf(control: Element): number | null {
   const stars = starsOf(control);
   if (stars.length > 0) return ratingsOf(stars)[stars.findIndex(checkedOf)] ?? 0;
-  return control.matches('[role=img]') ? (numberIn(nameOf(control)) ?? null) : progressOf(control);
+  return dom.matches(control, '[role=img]') ? (numberIn(nameOf(control)) ?? null) : progressOf(control);
 }
 
 /** Radio buttons, a slider, or, where it only shows a rating, a meter or an image named "4 stars". */
@@ -100,7 +101,7 @@ export const rating: Widget = {
   readers: { progress: ratingOf, indeterminate: (control) => ratingOf(control) === null },
   entry(control, look) {
     if (starsOf(control).length > 0) return { by: 'option' };
-    if (!control.matches(selectors.slider))
+    if (!dom.matches(control, selectors.slider))
       throw unfit(control, look, 'It only shows a rating, which a person cannot change.');
     return sliderEntry(control);
   },

@@ -1,3 +1,4 @@
+import { dom } from '../dom/standard';
 import { descendantsOf, styleOf } from '../dom/tree';
 import { nativeScroller, type Scroller, scrollRange, viewportElement } from '../lists/scrolling/scroller';
 import { outermost, preferring, type Widget } from './widget';
@@ -6,7 +7,7 @@ import { outermost, preferring, type Widget } from './widget';
 const ROUNDING = 1;
 
 export const canScroll = (element: Element): boolean =>
-  element.localName !== 'textarea' && /auto|scroll/.test(styleOf(element).overflowX + styleOf(element).overflowY);
+  dom.localName(element) !== 'textarea' && /auto|scroll/.test(styleOf(element).overflowX + styleOf(element).overflowY);
 
 export const hasOverflow = (element: Element): boolean =>
   scrollRange(element, 'x') > ROUNDING || scrollRange(element, 'y') > ROUNDING;
@@ -21,7 +22,8 @@ export const isScrolledTo = (control: Element, offset: number): boolean =>
 export const scroller: Widget = {
   noun: 'an area that scrolls',
   controls(node) {
-    const { body, documentElement } = node.ownerDocument;
+    const body = dom.body(dom.ownerDocument(node));
+    const documentElement = dom.documentElement(dom.ownerDocument(node));
     const isPage = node === documentElement || (node === body && !(canScroll(node) && hasOverflow(node)));
     if (isPage) return [viewportElement(node)];
     return canScroll(node) ? [node] : preferring(outermost(descendantsOf(node).filter(canScroll)), hasOverflow);

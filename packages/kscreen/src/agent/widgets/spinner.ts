@@ -2,6 +2,7 @@
 import { selectors } from '../../protocol/widgets';
 import { isTextControl, referencedBy } from '../dom/controls';
 import { boxOf, hasArea, intersect } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { childrenOf, containsDeep, descendantsOf, parentOf, selfAndAncestors, styleOf } from '../dom/tree';
 import type { Look } from '../matching/look';
 import { isChosen, labelOfOption, offered, optionReaders, plainTextOf } from './options';
@@ -11,7 +12,7 @@ const LIST = '[role=listbox]';
 /** How far above a combobox's input its library may draw the chosen value. */
 const VALUE_LEVELS = 2;
 
-const isList = (control: Element): boolean => control.matches(`select, ${LIST}`);
+const isList = (control: Element): boolean => dom.matches(control, `select, ${LIST}`);
 
 const floats = (element: Element): boolean =>
   selfAndAncestors(element).some((one) => /absolute|fixed/.test(styleOf(one).position));
@@ -19,36 +20,36 @@ const floats = (element: Element): boolean =>
 function isClosing(control: Element): boolean {
   const popup = isOpen(control) ? undefined : popupOf(control);
   const layers = popup ? selfAndAncestors(popup).filter((one) => !containsDeep(one, control)) : [];
-  return layers.some((one) => one.getAnimations?.().some(({ playState }) => playState === 'running'));
+  return layers.some((one) => dom.getAnimations(one).some(({ playState }) => playState === 'running'));
 }
 
 function namedPopup(control: Element): Element | undefined {
   // A portal takes the popup out of the combobox's shadow root, where its id no longer reaches.
   const find = (name: string): Element | undefined =>
     referencedBy(control, name)[0] ??
-    control.ownerDocument.getElementById(control.getAttribute(name) ?? '') ??
+    dom.getElementById(dom.ownerDocument(control), dom.getAttribute(control, name) ?? '') ??
     undefined;
   return find('aria-controls') ?? find('aria-owns');
 }
 
 export const isPopupOf = (control: Element, element: Element): boolean => {
-  const popup = control !== element && control.matches(selectors.spinner) ? popupOf(control) : undefined;
+  const popup = control !== element && dom.matches(control, selectors.spinner) ? popupOf(control) : undefined;
   return popup !== undefined && containsDeep(popup, element);
 };
 
 function popupOf(control: Element): Element | undefined {
   if (isList(control)) return control;
   const own = namedPopup(control) ?? inside(control, LIST)[0];
-  if (own || control.getAttribute('aria-expanded') === 'false') return own;
+  if (own || dom.getAttribute(control, 'aria-expanded') === 'false') return own;
   // With nothing to link them, the popup is the one list box beside the combobox, or else the one that floats.
-  const lists = descendantsOf(control.ownerDocument).filter((one) => one.matches(LIST) && !isHidden(one));
-  const isExpanded = control.getAttribute('aria-expanded') === 'true';
+  const lists = descendantsOf(dom.ownerDocument(control)).filter((one) => dom.matches(one, LIST) && !isHidden(one));
+  const isExpanded = dom.getAttribute(control, 'aria-expanded') === 'true';
   const beside = lists.filter((list) => containsDeep(parentOf(control) ?? control, list));
   return [beside, isExpanded ? preferring(lists, floats) : []].find((found) => found.length === 1)?.[0];
 }
 
 export function optionsOf(control: Element): Element[] | undefined {
-  if (control.localName === 'select') return Array.from((control as HTMLSelectElement).options);
+  if (dom.localName(control) === 'select') return Array.from((control as HTMLSelectElement).options);
   const popup = popupOf(control);
   if (!popup) return undefined;
   const options = offered(outermost(inside(popup, '[role=option]')), popup);
@@ -57,7 +58,7 @@ export function optionsOf(control: Element): Element[] | undefined {
 
 function isOpen(control: Element): boolean {
   if (isList(control)) return false;
-  if (control.hasAttribute('aria-expanded')) return control.getAttribute('aria-expanded') === 'true';
+  if (dom.hasAttribute(control, 'aria-expanded')) return dom.getAttribute(control, 'aria-expanded') === 'true';
   const popup = popupOf(control);
   return popup !== undefined && !isHidden(popup);
 }
@@ -98,17 +99,17 @@ export function shownBy(control: Element, look: Look): string {
 }
 
 export const allowsSeveral = (control: Element): boolean =>
-  popupOf(control)?.matches('[multiple], [aria-multiselectable=true]') ?? false;
+  dom.matches(popupOf(control), '[multiple], [aria-multiselectable=true]') ?? false;
 
 const candidates = controlsLike(selectors.spinner);
 
 export const spinner: Widget = {
   noun: 'a select, a combobox or a list box',
-  controls: (node) => preferring(candidates(node), (one) => !one.matches(LIST)),
+  controls: (node) => preferring(candidates(node), (one) => !dom.matches(one, LIST)),
   options: requireOptions,
   readers: { ...optionReaders(requireOptions), text: shownBy, expanded: isOpen },
   entry(control, look) {
-    if (isList(control)) return { by: control.localName === 'select' ? 'native' : 'option' };
+    if (isList(control)) return { by: dom.localName(control) === 'select' ? 'native' : 'option' };
     // Some libraries hide a popup as its closing animation ends, even if it was opened again meanwhile.
     if (isClosing(control)) throw unfit(control, look, 'Its popup is still closing.');
     const isTypedInto = isTextControl(control);

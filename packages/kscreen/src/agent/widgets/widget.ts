@@ -2,6 +2,7 @@ import type { Json } from '../../protocol/matcher';
 import type { PropertyName, PropertyValue } from '../../protocol/properties';
 import type { Entry } from '../../protocol/widgets';
 import { boxOf } from '../dom/geometry';
+import { dom } from '../dom/standard';
 import { closest, containsDeep, descendantsOf, styleOf } from '../dom/tree';
 import { concealmentOf, isClippedAway, isOutOfReach } from '../dom/visibility';
 import { describeElement } from '../explaining/element';
@@ -54,7 +55,7 @@ export function isPressable(element: Element): boolean {
 export const labelElementsOf = (control: Element): Element[] => Array.from((control as HTMLInputElement).labels ?? []);
 
 export const inside = (node: Element, selector: string): Element[] =>
-  descendantsOf(node).filter((element) => element.matches(selector));
+  descendantsOf(node).filter((element) => dom.matches(element, selector));
 
 export const outermost = (elements: Element[]): Element[] =>
   elements.filter((element) => !elements.some((other) => other !== element && containsDeep(other, element)));
@@ -66,7 +67,7 @@ export function preferring(elements: Element[], test: (element: Element) => bool
 }
 
 export function numberAttribute(element: Element, name: string): number | undefined {
-  const number = Number.parseFloat(element.getAttribute(name) ?? '');
+  const number = Number.parseFloat(dom.getAttribute(element, name) ?? '');
   return Number.isFinite(number) ? number : undefined;
 }
 
@@ -79,11 +80,11 @@ export function controlsIn(node: Element, selector: string): Element[] {
 /** Finds controls by a selector: the element itself, what it wraps, or what it labels. */
 export function controlsLike(selector: string): (node: Element) => Element[] {
   return (node) => {
-    if (node.matches(selector)) return [node];
+    if (dom.matches(node, selector)) return [node];
     const exposed = controlsIn(node, selector);
     if (exposed.length > 0) return preferring(exposed, (one) => !isHidden(one));
     const labelled = (closest(node, 'label') as HTMLLabelElement | undefined)?.control;
-    return labelled?.matches(selector) ? [labelled] : [];
+    return labelled && dom.matches(labelled, selector) ? [labelled] : [];
   };
 }
 

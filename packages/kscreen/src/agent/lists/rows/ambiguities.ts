@@ -1,6 +1,7 @@
 // Words the two readings of a list that cannot be told apart, with the root that would settle each.
 import type { ListSpec } from '../../../protocol/lists';
 import { count } from '../../../protocol/text';
+import { dom } from '../../dom/standard';
 import { descendantsOf } from '../../dom/tree';
 import { describeElement } from '../../explaining/element';
 import type { Look } from '../../matching/look';
@@ -19,14 +20,14 @@ function rootFor(slots: readonly Element[], look: Look): string | undefined {
     ['withRole', 'role'],
   ] as const;
   for (const [matcher, attribute] of named) {
-    const value = first.getAttribute(attribute);
-    if (value && fitsExactly((one) => one.getAttribute(attribute) === value))
+    const value = dom.getAttribute(first, attribute);
+    if (value && fitsExactly((one) => dom.getAttribute(one, attribute) === value))
       return `${matcher}(${JSON.stringify(value)})`;
   }
-  const name = Array.from(first.classList).find((name) => fitsExactly((one) => one.classList.contains(name)));
+  const name = Array.from(dom.classList(first)).find((name) => fitsExactly((one) => dom.classList(one).contains(name)));
   if (name) return `withClass(${JSON.stringify(name)})`;
-  return fitsExactly((one) => one.localName === first.localName)
-    ? `withTag(${JSON.stringify(first.localName)})`
+  return fitsExactly((one) => dom.localName(one) === dom.localName(first))
+    ? `withTag(${JSON.stringify(dom.localName(first))})`
     : undefined;
 }
 

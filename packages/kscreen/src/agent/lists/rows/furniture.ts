@@ -1,4 +1,5 @@
 // The signs by which an element is known for furniture, or for a wrapper. A sign never outweighs likeness to the rows.
+import { dom } from '../../dom/standard';
 import { childrenOf, namesOf } from '../../dom/tree';
 import { isUtility } from './likeness';
 import { contentOf, hasRowRole, isBare, roleOf } from './markup';
@@ -18,8 +19,8 @@ const isNamedNotice = named(
 );
 const isNamedSection = named('(section|group|chunk|page)(?![_-]+(row|item|card|entry))');
 /** Tailwind's `group` class only lets children react to a hover, and comes among other utilities. */
-const isHoverGroup = ({ classList }: Element): boolean =>
-  classList.contains('group') && Array.from(classList).some(isUtility);
+const isHoverGroup = (element: Element): boolean =>
+  dom.classList(element).contains('group') && Array.from(dom.classList(element)).some(isUtility);
 const isNamedWrapper = named(
   'wrap(per)?|container|inner|outer|content|body|panel|pane|list|items|rows|grid|viewport|scroll(er)?|root',
 );
@@ -30,17 +31,19 @@ export const isNamedRow = named('item|row|card|entry|line|record|tile');
 export const isNamedCard = named('card|tile');
 
 export const isHeading = (element: Element): boolean =>
-  /^(h[1-6]|header|summary|dt)$/.test(element.localName) || roleOf(element) === 'heading' || isNamedHeading(element);
+  /^(h[1-6]|header|summary|dt)$/.test(dom.localName(element)) ||
+  roleOf(element) === 'heading' ||
+  isNamedHeading(element);
 
 /** Whether it is marked as a bar in a way that no lone row is. */
 export function isSurelyBar(element: Element): boolean {
-  const isOfItsKind = /^(footer|nav)$/.test(element.localName) || /^(navigation|banner)$/.test(roleOf(element));
+  const isOfItsKind = /^(footer|nav)$/.test(dom.localName(element)) || /^(navigation|banner)$/.test(roleOf(element));
   return isOfItsKind || isHeading(element) || isNamedBar(element);
 }
 
 /** Whether it stands over, under or between rows, to label them or to act on them. */
 export const isBar = (element: Element): boolean =>
-  isSurelyBar(element) || element.localName === 'form' || isLooselyNamedBar(element);
+  isSurelyBar(element) || dom.localName(element) === 'form' || isLooselyNamedBar(element);
 
 /** Whether it is styled as an aside. */
 export const isMuted = named('muted|secondary|hint|text-(center|gr[ae]y|slate)');
@@ -52,25 +55,25 @@ export const isNotice = (element: Element): boolean => isNamedNotice(element) ||
 
 /** Whether its name is a notice's only by a word that may as well be the state of a row, as in `slot empty`. */
 export function mayBeState(element: Element): boolean {
-  const classes = Array.from(element.classList).filter((name) => !isUtility(name));
+  const classes = Array.from(dom.classList(element)).filter((name) => !isUtility(name));
   const others = classes.filter((name) => !/^(is-)?(empty|loading)$/.test(name));
   return (
-    others.length < classes.length && (others.length > 0 || (hasRowRole(element) && element.childElementCount > 1))
+    others.length < classes.length && (others.length > 0 || (hasRowRole(element) && dom.childElementCount(element) > 1))
   );
 }
 
 export const isControl = (element: Element): boolean =>
-  /^(button|input|select|textarea|label)$/.test(element.localName);
+  /^(button|input|select|textarea|label)$/.test(dom.localName(element));
 
 /** A table row with one cell across all columns: a section's heading, a record's details or an empty state. */
 export function spansColumns(element: Element): boolean {
-  const cells = element.localName === 'tr' ? childrenOf(element) : [];
+  const cells = dom.localName(element) === 'tr' ? childrenOf(element) : [];
   const filled = cells.filter((cell) => /\S/.test(contentOf(cell)));
-  return filled.length === 1 && Number(filled[0]?.getAttribute('colspan')) > 1 && cells.length <= 2;
+  return filled.length === 1 && Number(dom.getAttribute(filled[0], 'colspan')) > 1 && cells.length <= 2;
 }
 
 export const isSection = (element: Element): boolean =>
-  /^(section|details|fieldset)$/.test(element.localName) ||
+  /^(section|details|fieldset)$/.test(dom.localName(element)) ||
   roleOf(element) === 'group' ||
   (isNamedSection(element) && !isHoverGroup(element));
 

@@ -1,5 +1,6 @@
 // With no root, the first step: goes down through whatever holds rows, to the entries that may each be one. Where an
 // item's fields are found they decide, and elsewhere the markup does (standing.ts).
+import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, descendantsOf } from '../../dom/tree';
 import { isHeading, isSection } from './furniture';
 import { Family, templateOf } from './likeness';
@@ -70,7 +71,7 @@ function aroundInnerRows(element: Element, { fields }: Evidence): Standing {
 
 function standingOf(element: Element, isRepeated: boolean, evidence: Evidence): Standing {
   const { fields } = evidence;
-  if (!element.firstElementChild && !element.shadowRoot && element.localName !== 'slot') return 'entry';
+  if (!dom.firstElementChild(element) && !dom.shadowRoot(element) && dom.localName(element) !== 'slot') return 'entry';
   if (fields.isRoot(element) || isChrome(element) || roleOf(element) === 'treeitem' || !isDrawn(element))
     return 'entry';
   const rows = fields.rowsIn(element);

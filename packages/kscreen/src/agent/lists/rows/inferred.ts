@@ -1,5 +1,6 @@
 // The reading of a list that has no root to go by.
 import type { ListSpec } from '../../../protocol/lists';
+import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, styleOf } from '../../dom/tree';
 import { matches } from '../../matching/evaluate';
 import type { Look } from '../../matching/look';
@@ -18,8 +19,8 @@ export function rowIn(slot: Element, { kinds }: ListSpec, look: Look): Element {
   const inner = appElementOf(slot);
   if (inner === slot) return slot;
   const isTheApps =
-    /aria-|tabindex|onclick/.test(slot.getAttributeNames().join()) ||
-    /background/.test(slot.getAttribute('style') ?? '');
+    /aria-|tabindex|onclick/.test(dom.getAttributeNames(slot).join()) ||
+    /background/.test(dom.getAttribute(slot, 'style') ?? '');
   return isTheApps || kinds.some(({ fields }) => fields.some(({ matcher }) => matches(inner, matcher, look)))
     ? slot
     : inner;
@@ -64,7 +65,7 @@ export function familyOfRows({ items }: Reading): Family {
 export function readInferred(list: Element, spec: ListSpec, look: Look, evidence: Evidence): Reading {
   const reading = readOnce(list, spec, look, evidence);
   // A section of one row looks like an entry, until the other sections have shown what a row is.
-  const hasSections = reading.holders.size > 1 && reading.items.some(({ slot }) => slot.firstElementChild);
+  const hasSections = reading.holders.size > 1 && reading.items.some(({ slot }) => dom.firstElementChild(slot));
   if (!hasSections) return reading;
   const known = familyOfRows(reading);
   const holdsOne = (parent: Element): boolean =>

@@ -1,4 +1,5 @@
 // Whether elements look as if one template made them.
+import { dom } from '../../dom/standard';
 import { childrenOf, styleOf } from '../../dom/tree';
 import { hasOwnText, isBare } from './markup';
 
@@ -23,16 +24,16 @@ export function appElementOf(slot: Element): Element {
 }
 
 const classesOf = (element: Element): string[] =>
-  (element.getAttribute('class') ?? '').replace(/\d+/g, '').split(/\s+/).filter(Boolean);
+  (dom.getAttribute(element, 'class') ?? '').replace(/\d+/g, '').split(/\s+/).filter(Boolean);
 
 export function templateOf(element: Element): Template {
   const children = childrenOf(element);
   return {
-    tag: element.localName,
+    tag: dom.localName(element),
     classes: classesOf(element),
-    inside: children.map(({ localName }) => localName).join(),
+    inside: children.map(dom.localName).join(),
     partNames: children
-      .flatMap((child) => child.getAttribute('data-testid')?.replace(/\d+/g, '') ?? classesOf(child).slice(0, 1))
+      .flatMap((child) => dom.getAttribute(child, 'data-testid')?.replace(/\d+/g, '') ?? classesOf(child).slice(0, 1))
       .join(),
   };
 }
@@ -96,7 +97,7 @@ export class Family {
 
 /** The names and sizes of an element and of its first descendants. It is the same for most rows of a list. */
 export function formOf(element: Element, depth: number = 3): string {
-  const own = `${element.localName}.${element.getAttribute('class')?.replace(/\d+/g, '')}*${element.childElementCount}`;
+  const own = `${dom.localName(element)}.${dom.getAttribute(element, 'class')?.replace(/\d+/g, '')}*${dom.childElementCount(element)}`;
   const inner = depth > 0 ? childrenOf(element)[0] : undefined;
   return inner ? `${own}>${formOf(inner, depth - 1)}` : own;
 }

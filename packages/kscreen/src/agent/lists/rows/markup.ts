@@ -1,5 +1,6 @@
 // What an element's own markup says about its part in a list.
 import { boxOf } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { childNodesOf, childrenOf, isElement, namesOf, styleOf, TEXT_NODE } from '../../dom/tree';
 
 const ROW_ROLES = /^(listitem|row|option|treeitem|article|tab|menuitem\w*)$/;
@@ -9,23 +10,23 @@ const CHROME_TAGS = /^(thead|tfoot|caption|colgroup|legend|hr|script|style|templ
 const PICTURE_TAGS = /^(img|svg|canvas|video|audio|iframe|object|input|button|select|textarea|progress|meter)$/;
 const INDEX_NAME = /^(?!tab|aria-col|data-col|col).*(index|idx|posinset|position|-pos|-row)$/;
 
-export const roleOf = (element: Element): string => element.getAttribute('role') ?? '';
+export const roleOf = (element: Element): string => dom.getAttribute(element, 'role') ?? '';
 
 export function hasRowRole(element: Element): boolean {
   const role = roleOf(element);
-  return role ? ROW_ROLES.test(role) : /^(li|tr|option)$/.test(element.localName);
+  return role ? ROW_ROLES.test(role) : /^(li|tr|option)$/.test(dom.localName(element));
 }
 
 /** Whether it is by its nature something that rows are in. */
 export function hasHolderRole(element: Element): boolean {
-  return HOLDER_ROLES.test(roleOf(element)) || /^(ul|ol|menu|table|tbody|optgroup)$/.test(element.localName);
+  return HOLDER_ROLES.test(roleOf(element)) || /^(ul|ol|menu|table|tbody|optgroup)$/.test(dom.localName(element));
 }
 
 /** The attributes that may hold its position, ARIA's first. */
 export function indexNamesOf(element: Element): string[] {
-  return element
-    .getAttributeNames()
-    .filter((name) => INDEX_NAME.test(name) && /^-?\d+$/.test(element.getAttribute(name) ?? ''))
+  return dom
+    .getAttributeNames(element)
+    .filter((name) => INDEX_NAME.test(name) && /^-?\d+$/.test(dom.getAttribute(element, name) ?? ''))
     .sort((a, b) => Number(b.startsWith('aria-')) - Number(a.startsWith('aria-')));
 }
 
@@ -46,45 +47,45 @@ export function areStacked(upper: Element, lower: Element): boolean {
 }
 
 const isColumnHeader = (cell: Element): boolean =>
-  roleOf(cell) === 'columnheader' || (cell.localName === 'th' && !/^row/.test(cell.getAttribute('scope') ?? ''));
+  roleOf(cell) === 'columnheader' ||
+  (dom.localName(cell) === 'th' && !/^row/.test(dom.getAttribute(cell, 'scope') ?? ''));
 
 /** A row of column headers. Its other cells, such as a corner or one for "select all", have no text. */
 function isHeaderRow(element: Element): boolean {
-  const isTableRow = element.localName === 'tr';
+  const isTableRow = dom.localName(element) === 'tr';
   if (!isTableRow && roleOf(element) !== 'row') return false;
   const cells = isTableRow
     ? childrenOf(element)
-    : Array.from(element.querySelectorAll('[role$=header], [role=gridcell], [role=cell]'));
+    : Array.from(dom.querySelectorAll(element, '[role$=header], [role=gridcell], [role=cell]'));
   const others = cells.filter((cell) => !isColumnHeader(cell));
-  if (others.length === cells.length || others.some((cell) => /\S/.test(cell.textContent))) return false;
+  if (others.length === cells.length || others.some((cell) => /\S/.test(dom.textContent(cell)))) return false;
   if (others.length === 0 || !isTableRow) return true;
   // Where each row begins with a plain `th`, one whose other cells are empty is still a row.
-  const next = element.nextElementSibling;
-  const tagsOf = (row: Element): string =>
-    childrenOf(row)
-      .map(({ localName }) => localName)
-      .join();
-  return element.closest('table')?.querySelector('tr') === element && !(next && tagsOf(next) === tagsOf(element));
+  const next = dom.nextElementSibling(element);
+  const tagsOf = (row: Element): string => childrenOf(row).map(dom.localName).join();
+  return (
+    dom.querySelector(dom.closest(element, 'table'), 'tr') === element && !(next && tagsOf(next) === tagsOf(element))
+  );
 }
 
 /** Whether it belongs to the list's frame, such as a table's header, and is no row whatever it looks like. */
 export function isChrome(element: Element): boolean {
-  return CHROME_TAGS.test(element.localName) || CHROME_ROLES.test(roleOf(element)) || isHeaderRow(element);
+  return CHROME_TAGS.test(dom.localName(element)) || CHROME_ROLES.test(roleOf(element)) || isHeaderRow(element);
 }
 
 /** Whether there is anything in it for a person to see, beyond a background. */
 export function hasContent(element: Element, skips?: (child: Element) => boolean): boolean {
-  if (PICTURE_TAGS.test(element.localName)) return true;
+  if (PICTURE_TAGS.test(dom.localName(element))) return true;
   return childNodesOf(element).some((node) =>
     isElement(node)
-      ? node.localName !== 'style' && !skips?.(node) && hasContent(node, skips)
-      : node.nodeType === TEXT_NODE && /\S/.test((node as Text).data),
+      ? dom.localName(node) !== 'style' && !skips?.(node) && hasContent(node, skips)
+      : dom.nodeType(node) === TEXT_NODE && /\S/.test((node as Text).data),
   );
 }
 
 /** Whether it is empty and has been given a length, as a virtual list's track has before any of its rows is near. */
 export const isSizer = (element: Element): boolean =>
-  /(^|[\s;])(height|padding-(top|bottom)):\s*[1-9][\d.e+]*px/.test(element.getAttribute('style') ?? '') &&
+  /(^|[\s;])(height|padding-(top|bottom)):\s*[1-9][\d.e+]*px/.test(dom.getAttribute(element, 'style') ?? '') &&
   !hasContent(element);
 
 export const hasRoomForRows = (element: Element): boolean =>
@@ -95,7 +96,7 @@ export const isOnlyChrome = (element: Element): boolean =>
   isChrome(element) || (!hasContent(element, isChrome) && hasContent(element));
 
 export const hasOwnText = (element: Element): boolean =>
-  childNodesOf(element).some((node) => node.nodeType === TEXT_NODE && /\S/.test((node as Text).data));
+  childNodesOf(element).some((node) => dom.nodeType(node) === TEXT_NODE && /\S/.test((node as Text).data));
 
 /** Whether a script, rather than the flow of the page, decides where it is. */
 export function isPlaced(element: Element, style: CSSStyleDeclaration = styleOf(element)): boolean {
@@ -104,21 +105,22 @@ export function isPlaced(element: Element, style: CSSStyleDeclaration = styleOf(
 
 /** A `div` that has no name or role, as libraries put around the app's row. */
 export const isBare = (element: Element): boolean =>
-  element.localName === 'div' && namesOf(element).trim() === '' && !element.hasAttribute('role');
+  dom.localName(element) === 'div' && namesOf(element).trim() === '' && !dom.hasAttribute(element, 'role');
 
 /** What it shows, cheaply: no styles are read. Shadow roots met on the way are added to `roots`. */
 export function contentOf(element: Element, roots?: Set<Node>, omitted?: readonly Element[]): string {
-  if (element.localName === 'img') return element.getAttribute('src')?.slice(-60) ?? '';
-  if (element.localName === 'input') {
+  if (dom.localName(element) === 'img') return dom.getAttribute(element, 'src')?.slice(-60) ?? '';
+  if (dom.localName(element) === 'input') {
     const { type, value } = element as HTMLInputElement;
     return /^(password|checkbox|radio|hidden)$/.test(type) ? '' : value;
   }
-  if (element.localName === 'style') return '';
-  if (element.shadowRoot) roots?.add(element.shadowRoot);
+  if (dom.localName(element) === 'style') return '';
+  const shadow = dom.shadowRoot(element);
+  if (shadow) roots?.add(shadow);
   let content = '';
   for (const node of childNodesOf(element)) {
     if (isElement(node)) content += omitted?.includes(node) ? '' : ` ${contentOf(node, roots, omitted)}`;
-    else if (node.nodeType === TEXT_NODE) content += (node as Text).data;
+    else if (dom.nodeType(node) === TEXT_NODE) content += (node as Text).data;
   }
   return content;
 }

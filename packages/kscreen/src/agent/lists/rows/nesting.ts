@@ -1,4 +1,5 @@
 // Trees: rows that have rows inside them.
+import { dom } from '../../dom/standard';
 import { childrenOf } from '../../dom/tree';
 import type { FieldMap } from './field-map';
 import { isNamedRow } from './furniture';
@@ -15,9 +16,9 @@ export interface Nesting {
 }
 
 export function isSameSort(inner: Element, row: Element): boolean {
-  if (inner.localName !== row.localName || roleOf(inner) !== roleOf(row)) return false;
+  if (dom.localName(inner) !== dom.localName(row) || roleOf(inner) !== roleOf(row)) return false;
   const template = templateOf(row);
-  if (roleOf(row) !== '' || row.localName === 'li') return true;
+  if (roleOf(row) !== '' || dom.localName(row) === 'li') return true;
   return hasClass(template) && new Family([template]).hasByClass(templateOf(inner));
 }
 
@@ -28,9 +29,9 @@ function likesIn(row: Element, isLike: Nesting['isLike'], parent: Element = row)
 
 /** With no field to go by, an element of the row's own class inside it may be a reply in a thread, or a part of its layout. */
 export function unclearlyNestedIn(row: Element): Element[] {
-  const name = row.localName === 'li' || roleOf(row) ? undefined : row.classList[0];
+  const name = dom.localName(row) === 'li' || roleOf(row) ? undefined : dom.classList(row)[0];
   if (name === undefined || isUtility(name) || isNamedRow(row)) return [];
-  return likesIn(row, (inner) => inner.classList.contains(name));
+  return likesIn(row, (inner) => dom.classList(inner).contains(name));
 }
 
 function nestedIn(row: Element, nesting: Nesting): Element[] {

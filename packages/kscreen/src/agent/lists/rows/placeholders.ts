@@ -1,4 +1,5 @@
 import type { ListSpec } from '../../../protocol/lists';
+import { dom } from '../../dom/standard';
 import type { Look } from '../../matching/look';
 import { isSkeleton, saysLoading } from '../../settling/loaders';
 import { outermost } from './kinds';
@@ -8,6 +9,8 @@ import { contentOf } from './markup';
 export function isPlaceholder(slot: Element, spec: ListSpec, look: Look, content?: string): boolean {
   if (spec.placeholder) return outermost([slot], [spec.placeholder], look).length > 0;
   return (
-    isSkeleton(slot) || isSkeleton(slot.firstElementChild ?? slot) || saysLoading(content ?? contentOf(slot).trim())
+    isSkeleton(slot) ||
+    isSkeleton(dom.firstElementChild(slot) ?? slot) ||
+    saysLoading(content ?? contentOf(slot).trim())
   );
 }

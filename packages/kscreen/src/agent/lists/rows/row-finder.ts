@@ -9,6 +9,7 @@ import type { Box } from '../../../protocol/input';
 import type { ListSpec } from '../../../protocol/lists';
 import type { Context } from '../../context';
 import { boxOf } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, parentOf, selfAndAncestors, styleOf } from '../../dom/tree';
 import { type Look, lookAt } from '../../matching/look';
 import { readDeclared } from './declared';
@@ -42,7 +43,7 @@ interface Lesson {
   readonly isRow: ReadonlyMap<string, boolean>;
 }
 
-const formOfSlot = (slot: Element): string => `${formOf(slot)} ${hasContent(slot)} ${slot.getAttribute('role')}`;
+const formOfSlot = (slot: Element): string => `${formOf(slot)} ${hasContent(slot)} ${dom.getAttribute(slot, 'role')}`;
 
 function lessonOf({ items, holders }: Reading): Lesson | undefined {
   if (
@@ -66,8 +67,8 @@ function commonAncestor(slots: readonly Element[]): Element | undefined {
 function undrawnSections(items: readonly Item[], row: Element): Element[] {
   const own = parentOf(row) as Element;
   const isLikeOwn = (slot: Element): boolean =>
-    slot.localName === own.localName &&
-    slot.getAttribute('class') === own.getAttribute('class') &&
+    dom.localName(slot) === dom.localName(own) &&
+    dom.getAttribute(slot, 'class') === dom.getAttribute(own, 'class') &&
     !containsDeep(own, slot);
   return items.flatMap(({ slot }) => (isLikeOwn(slot) && isSizer(slot) && areApart(own, slot) ? slot : []));
 }
@@ -160,7 +161,7 @@ export class RowFinder {
     const withFields = sure.find(({ slot }) => fields.rowsIn(slot) > 0);
     return (
       withFields ??
-      (sure.length > 1 || (!fields.isDeclared && sure[0]?.slot.matches('li, tr, [role]')) ? sure[0] : undefined)
+      (sure.length > 1 || (!fields.isDeclared && dom.matches(sure[0]?.slot, 'li, tr, [role]')) ? sure[0] : undefined)
     )?.row;
   }
 }

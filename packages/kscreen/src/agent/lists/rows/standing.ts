@@ -1,4 +1,5 @@
 // Whether an element is one entry or holds several, as far as its markup and what repeats in it can tell.
+import { dom } from '../../dom/standard';
 import { childrenOf, descendantsOf, namesOf, styleOf } from '../../dom/tree';
 import { canScroll, scrolls } from '../scrolling/find-scroller';
 import type { FieldMap } from './field-map';
@@ -75,13 +76,13 @@ export function hasRowsAsChildren(element: Element): boolean {
 }
 
 const isRepeatedBeside = (element: Element): boolean =>
-  [element.previousElementSibling, element.nextElementSibling].some(
+  [dom.previousElementSibling(element), dom.nextElementSibling(element)].some(
     (other) => other && repeatedAmong([element, other]).length > 0,
   );
 
 /** Rows too may be given `overflow: auto`, for long content. Those come in numbers, or are text. */
 const isScroller = (element: Element): boolean =>
-  !/^(pre|textarea)$/.test(element.localName) &&
+  !/^(pre|textarea)$/.test(dom.localName(element)) &&
   (scrolls(element, 'x') || scrolls(element, 'y') || (canScroll(element, 'y') && !isRepeatedBeside(element)));
 
 /** Whether it can only be around rows: a list by its role, a scroller, or the parent of semantic rows. */
@@ -98,8 +99,8 @@ export function aroundOneEntry(element: Element, inner: Element, isRepeated: boo
   if (isPlaced(element) || hasOwnText(element)) return 'entry';
   const others = partsOf(element).filter((part) => part !== inner);
   if (isSection(element)) {
-    const isHeaded = element.localName === 'section' && others.length === 1 && others.every(isHeading);
-    return isNamedRow(inner) ? 'holder' : isHeaded && inner.childElementCount > 1 ? 'either' : 'entry';
+    const isHeaded = dom.localName(element) === 'section' && others.length === 1 && others.every(isHeading);
+    return isNamedRow(inner) ? 'holder' : isHeaded && dom.childElementCount(inner) > 1 ? 'either' : 'entry';
   }
   if (isRepeated || !others.every(isFurnishing)) return 'entry';
   if (others.length === 0) return isPlaced(inner) || isWrapper(element) ? 'holder' : 'entry';
@@ -109,7 +110,7 @@ export function aroundOneEntry(element: Element, inner: Element, isRepeated: boo
 
 /** An element that holds a list, and perhaps more. */
 function aroundList(element: Element, inner: Element, isRepeated: boolean): Standing {
-  if (isRepeated && (isPlaced(element) || scrolls(inner, 'x')) && !isSemanticRow(inner.firstElementChild ?? inner))
+  if (isRepeated && (isPlaced(element) || scrolls(inner, 'x')) && !isSemanticRow(dom.firstElementChild(inner) ?? inner))
     return 'entry';
   const hasMoreThan = (skips: (one: Element) => boolean): boolean =>
     hasContent(element, (one) => one === inner || isChrome(one) || isListByRole(one) || skips(one) || !isDrawn(one));
@@ -119,7 +120,7 @@ function aroundList(element: Element, inner: Element, isRepeated: boolean): Stan
   return scrolls(inner, 'y') || /grid$/.test(roleOf(inner)) ? 'holder' : 'either';
 }
 
-const haveParts = (elements: readonly Element[]): boolean => elements.every((one) => one.firstElementChild);
+const haveParts = (elements: readonly Element[]): boolean => elements.every((one) => dom.firstElementChild(one));
 
 /** `<div class="tags">` holds each `tag`. */
 const isPluralOf = (element: Element, child: Element): boolean =>
@@ -132,7 +133,7 @@ function amongRepeatedParents(element: Element, repeats: Element[], isStacked: b
   if (isPlaced(element) || !parts.every((part) => repeats.includes(part) || isHeading(part))) return 'entry';
   const isNamed = hasClass(templateOf(appElementOf(first)));
   if (!isStacked)
-    return isPluralOf(element, first) || (isBare(element) && isNamed && first.childElementCount > 1)
+    return isPluralOf(element, first) || (isBare(element) && isNamed && dom.childElementCount(first) > 1)
       ? 'either'
       : 'entry';
   if (isPluralOf(element, first) || (isSection(element) && (isNamed || haveParts(repeats)))) return 'holder';
@@ -147,7 +148,7 @@ function amongRepeatedParents(element: Element, repeats: Element[], isStacked: b
 /** An element whose children look alike. They are rows, or else the lines or cells of one row. */
 export function aroundRepeats(element: Element, repeats: Element[], isRepeated: boolean): Standing {
   const [first, second] = repeats as [Element, Element];
-  if (hasOwnText(element) || /^(td|th)$/.test(first.localName)) return 'entry';
+  if (hasOwnText(element) || /^(td|th)$/.test(dom.localName(first))) return 'entry';
   const isStacked = styleOf(first).display !== 'inline' && areStacked(first, second);
   if (isPlaced(first)) return isStacked || !isPlaced(element) ? 'holder' : 'entry';
   if (isNamedRow(element) && !isWrapper(element)) {

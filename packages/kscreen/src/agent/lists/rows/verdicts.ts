@@ -1,5 +1,6 @@
 // The rules by which an entry is judged beside the models. In each, the first that applies decides. None looks at the
 // entry's place, so it is judged the same way first, last and in the middle.
+import { dom } from '../../dom/standard';
 import { containsDeep, parentOf, styleOf } from '../../dom/tree';
 import {
   isBar,
@@ -42,7 +43,10 @@ const isOnlyText = ({ inside }: Template): boolean => inside === '';
 
 /** In a flat list, a section's heading may be named for the section. */
 const isSectionHeading = (element: Element): boolean =>
-  element.localName === 'div' && isSection(element) && element.childElementCount < 2 && !element.hasAttribute('role');
+  dom.localName(element) === 'div' &&
+  isSection(element) &&
+  dom.childElementCount(element) < 2 &&
+  !dom.hasAttribute(element, 'role');
 
 export function isSignedAsFurniture({ element, fields, isAcrossColumns }: Candidate): boolean {
   if (isBar(element) || isAcrossColumns) return true;
@@ -82,7 +86,8 @@ export function judgeWithoutFields(one: Candidate, models: Models): Verdict {
   if (!family.hasInside(template) && (isBar(element) || speaksAsNotice(one))) return 'furniture';
   if (family.hasByClass(template)) return isBar(element) ? 'unclear' : 'row';
   const isOfTheirSort =
-    one.isSemantic && members.some(({ slot, isSemantic }) => isSemantic && slot.localName === one.slot.localName);
+    one.isSemantic &&
+    members.some(({ slot, isSemantic }) => isSemantic && dom.localName(slot) === dom.localName(one.slot));
   if (isOfTheirSort && mayBeState(element) && !speaksAsNotice(one)) return 'row';
   if (isSignedAsFurniture(one) || speaksAsNotice(one)) return 'furniture';
   if (isOfTheirSort) return 'row';
@@ -122,7 +127,8 @@ export function judgeByLooks(one: Candidate, models: Models): Verdict {
   if (mayBeState(element)) return isShapedAlike ? 'row' : 'unclear';
   if (isSignedAsFurniture(one))
     return isShapedAlike && one.isSemantic && !isOnlyText(template) ? 'unclear' : 'furniture';
-  if (one.isSemantic) return model.isSemantic && one.slot.localName === model.slot.localName ? 'row' : 'unclear';
+  if (one.isSemantic)
+    return model.isSemantic && dom.localName(one.slot) === dom.localName(model.slot) ? 'row' : 'unclear';
   if (speaksAsNotice(one) || isSticky(one) || standsBeside(one, models)) return 'furniture';
   if (!model.isSemantic) return judgeOddOne(one, models);
   return parentOf(one.slot) === parentOf(model.slot) && !isOnlyText(template) ? 'unclear' : 'furniture';
@@ -134,7 +140,7 @@ export function judgeAlone(one: Candidate, { everyone }: Models, { fields, known
   const words = wordsOfNotice(element);
   if (known.hasByClass(template) && !(words && fields.isDeclared && one.fields.length === 0)) return 'row';
   if (one.fields.length > 0)
-    return words === 'surely' || (isHeading(element) && one.slot.childElementCount > 1) ? 'furniture' : 'unclear';
+    return words === 'surely' || (isHeading(element) && dom.childElementCount(one.slot) > 1) ? 'furniture' : 'unclear';
   if (mayBeState(element) && !words) return 'unclear';
   if (isHeading(element) && everyone.countLike(template) > 1 && !fields.isDeclared) return 'unclear';
   if (isSurelyBar(element) || isNotice(element) || one.isAcrossColumns) return 'furniture';

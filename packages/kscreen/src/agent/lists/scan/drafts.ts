@@ -1,6 +1,7 @@
 // Measures and reads each item of a list.
 import type { ListSpec } from '../../../protocol/lists';
 import { hasArea } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { parentOf, styleOf } from '../../dom/tree';
 import { concealmentOf, paintsNothing } from '../../dom/visibility';
 import { findAll } from '../../matching/evaluate';
@@ -28,10 +29,10 @@ function keyOf(element: Element, content: string, { spec, look }: Measuring): st
   if (spec.key === undefined) return content;
   const field = kindOf(element, spec.kinds, look)?.fields.find(({ name }) => name === spec.key);
   const view = field && findAll(field.matcher, lookAt(look.context, element))[0];
-  return (view ? contentOf(view).trim() : element.getAttribute(spec.key)) ?? content;
+  return (view ? contentOf(view).trim() : dom.getAttribute(element, spec.key)) ?? content;
 }
 
-const isAnimated = (element: Element): boolean => (element.getAnimations?.().length ?? 0) > 0;
+const isAnimated = (element: Element): boolean => (dom.getAnimations(element).length ?? 0) > 0;
 
 /** A row that is fading in or out is there. */
 const isFadedOut = (element: Element): boolean => paintsNothing(element, styleOf(element)) && !isAnimated(element);
@@ -42,7 +43,7 @@ function goneTester(): (slot: Element) => boolean {
   const isGone = (element: Element): boolean => concealmentOf(element)?.kind === 'gone';
   return (slot) => {
     const parent = parentOf(slot);
-    if (!parent || parent.localName === 'details') return isGone(slot);
+    if (!parent || dom.localName(parent) === 'details') return isGone(slot);
     if (!parents.has(parent)) parents.set(parent, isGone(parent));
     return parents.get(parent) === true || styleOf(slot).display === 'none';
   };

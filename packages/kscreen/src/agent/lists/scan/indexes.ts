@@ -1,4 +1,5 @@
 // The attributes in which rows state their position, and the list its size.
+import { dom } from '../../dom/standard';
 import { childrenOf, closest, parentOf } from '../../dom/tree';
 import type { Draft, Entry } from './entry';
 import { indexNamesOf, roleOf } from '../rows/markup';
@@ -14,10 +15,11 @@ export const declaresIndex = (entry: Carrier): boolean => carriersOf(entry).some
 
 function numberIn(entry: Carrier, name: string): number | undefined {
   const text =
-    entry.slot.getAttribute(name) ??
-    carriersOf(entry)
-      .find((one) => one.hasAttribute(name))
-      ?.getAttribute(name);
+    dom.getAttribute(entry.slot, name) ??
+    dom.getAttribute(
+      carriersOf(entry).find((one) => dom.hasAttribute(one, name)),
+      name,
+    );
   return text && /^-?\d+$/.test(text) ? Number(text) : undefined;
 }
 
@@ -29,7 +31,7 @@ export function ownIndexOf(entry: Carrier): number | undefined {
 /** In a tree or a group, ARIA counts a row among its siblings, which says nothing of its position in the whole. */
 function countsWithinGroup(entry: Carrier, name: string): boolean {
   if (name !== 'aria-posinset' && name !== 'aria-setsize') return false;
-  const isInTree = carriersOf(entry).some((one) => roleOf(one) === 'treeitem' || one.hasAttribute('aria-level'));
+  const isInTree = carriersOf(entry).some((one) => roleOf(one) === 'treeitem' || dom.hasAttribute(one, 'aria-level'));
   return isInTree || roleOf(parentOf(entry.slot) ?? entry.slot) === 'group';
 }
 
@@ -53,6 +55,6 @@ export function readIndexes(drafts: Draft[], name: string): void {
 export function declaredSize(row: Carrier, first: number | undefined): number | undefined {
   const size = countsWithinGroup(row, 'aria-setsize') ? undefined : numberIn(row, 'aria-setsize');
   if (size !== undefined) return size > 0 ? size : undefined;
-  const count = Number(closest(row.slot, '[aria-rowcount]')?.getAttribute('aria-rowcount'));
+  const count = Number(dom.getAttribute(closest(row.slot, '[aria-rowcount]'), 'aria-rowcount'));
   return count > 0 && first !== undefined ? count - first + 1 : undefined;
 }

@@ -1,5 +1,6 @@
 // Measures the blank stretch between the outermost drawn entry and an end of the list, where more rows could be.
 import { boxOf } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, parentOf, styleOf } from '../../dom/tree';
 import { isLoader } from '../../settling/loaders';
 import { isNotice } from '../rows/furniture';
@@ -50,7 +51,7 @@ function isDisplaced(element: Element): boolean {
     isPlaced(element, style) ||
     style.position === 'sticky' ||
     !/^(none)?$/.test(style.transform) ||
-    /margin|top|left/.test(element.getAttribute('style') ?? '')
+    /margin|top|left/.test(dom.getAttribute(element, 'style') ?? '')
   );
 }
 
@@ -102,7 +103,7 @@ function levelsFrom(edge: Entry, side: Side, { list, scroller, taken }: Surround
     );
     const isLast = parent === scroller.element || parent === viewportElement(parent);
     isLoose ||= isDisplaced(node);
-    const isPadded = !isLast && (isLoose || hasInlineSize.test(parent.getAttribute('style') ?? ''));
+    const isPadded = !isLast && (isLoose || hasInlineSize.test(dom.getAttribute(parent, 'style') ?? ''));
     levels.push({ isInList, neighbours: siblings.map(measure), padding: isPadded ? measure(parent).far : 0 });
     if (isLast) break;
   }

@@ -1,4 +1,5 @@
 import type { Box } from '../../../protocol/input';
+import { dom } from '../../dom/standard';
 import { boxOf, hasArea, union } from '../../dom/geometry';
 import { childrenOf, styleOf } from '../../dom/tree';
 
@@ -6,7 +7,8 @@ import { childrenOf, styleOf } from '../../dom/tree';
 export function boxOfSlot(slot: Element): Box {
   const box = boxOf(slot);
   if (hasArea(box)) return box;
-  const { offsetWidth: width = 0, offsetHeight: height = 0 } = slot as Partial<HTMLElement>;
+  const width = dom.offsetWidth(slot as HTMLElement) ?? 0;
+  const height = dom.offsetHeight(slot as HTMLElement) ?? 0;
   if (width > 0 && height > 0)
     return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
   const spilt = styleOf(slot).overflowY === 'visible' ? childrenOf(slot).map(boxOf).filter(hasArea) : [];

@@ -1,4 +1,5 @@
 // Grids with pinned columns, which draw one row as several elements in containers side by side.
+import { dom } from '../../dom/standard';
 import { parentOf } from '../../dom/tree';
 import { findAll } from '../../matching/evaluate';
 import { lookAt } from '../../matching/look';
@@ -8,10 +9,10 @@ import { type Draft, isNear, overlapOf, sizeOf } from './entry';
 
 function numberOf({ slot }: Draft): string | undefined {
   const [name] = indexNamesOf(slot);
-  return name && `${name}=${slot.getAttribute(name)}`;
+  return name && `${name}=${dom.getAttribute(slot, name)}`;
 }
 
-const isGridRow = ({ slot }: Draft): boolean => roleOf(slot) === 'row' || slot.localName === 'tr';
+const isGridRow = ({ slot }: Draft): boolean => roleOf(slot) === 'row' || dom.localName(slot) === 'tr';
 
 /** Whether two rows that lie side by side are parts of one, rather than rows of two lists. */
 function areParts(a: Draft, b: Draft, { spec, look }: Measuring): boolean {

@@ -1,5 +1,6 @@
 // Sets apart what takes no part in a sweep: spacers, parked nodes, and the furniture before and after all rows.
 import { boxOf } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { styleOf } from '../../dom/tree';
 import { isLoader, saysLoading } from '../../settling/loaders';
 import { isNotice } from '../rows/furniture';
@@ -28,7 +29,7 @@ function isPainted(slot: Element): boolean {
   const { backgroundColor, backgroundImage } = styleOf(slot);
   const hasBackground =
     !/^(transparent|rgba\(.*, 0\)|)$/.test(backgroundColor) || /url|gradient/.test(backgroundImage ?? '');
-  return slot.hasAttribute('title') || slot.hasAttribute('aria-label') || hasBackground;
+  return dom.hasAttribute(slot, 'title') || dom.hasAttribute(slot, 'aria-label') || hasBackground;
 }
 
 function isSwatch(draft: Draft, isRepeated: boolean): boolean {
@@ -38,7 +39,7 @@ function isSwatch(draft: Draft, isRepeated: boolean): boolean {
   // One that is alone may be a rule, unless it is about square.
   return (
     isRepeated ||
-    slot.hasAttribute('title') ||
+    dom.hasAttribute(slot, 'title') ||
     Math.max(sizeOf(across), sizeOf(draft)) < 2 * Math.min(sizeOf(across), sizeOf(draft))
   );
 }
@@ -46,7 +47,7 @@ function isSwatch(draft: Draft, isRepeated: boolean): boolean {
 /** Whether a slot with nothing in it is a row all the same. `all` is in document order. */
 function isBlankRow(draft: Draft, all: Draft[], filled: Draft[]): boolean {
   const { slot } = draft;
-  if (declaresIndex(draft) || (slot.hasAttribute('role') && hasRowRole(slot))) return true;
+  if (declaresIndex(draft) || (dom.hasAttribute(slot, 'role') && hasRowRole(slot))) return true;
   if (hasRowRole(slot) && isPainted(slot) && !isNotice(slot)) return true;
   const kind = kindOfSlot(draft);
   const peers = (filled.length > 0 ? filled : all).slice(0, SAMPLE).filter((other) => kindOfSlot(other) === kind);
@@ -54,7 +55,8 @@ function isBlankRow(draft: Draft, all: Draft[], filled: Draft[]): boolean {
   const isRowSized = peers.some((peer) => sizeOf(draft) <= 2 * sizeOf(peer) && sizeOf(draft) >= sizeOf(peer) / 3);
   if (!isRowSized || draft.isPlaced !== peers[0]?.isPlaced) return false;
   const isAtAnEnd = draft === all[0] || draft === all.at(-1);
-  const hasCells = slot.childElementCount > 0 && slot.childElementCount === peers[0].slot.childElementCount;
+  const hasCells =
+    dom.childElementCount(slot) > 0 && dom.childElementCount(slot) === dom.childElementCount(peers[0].slot);
   return hasClass(templateOf(slot)) || draft.isPlaced || (!isAtAnEnd && (hasCells || hasRowRole(slot)));
 }
 

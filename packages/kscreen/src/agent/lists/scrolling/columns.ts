@@ -1,4 +1,5 @@
 // Grids that draw only the columns in view.
+import { dom } from '../../dom/standard';
 import { containsDeep } from '../../dom/tree';
 import type { ListView } from '../list-view';
 import { framesOf, scrolls } from './find-scroller';
@@ -10,7 +11,7 @@ export class VirtualColumns extends Map<number, boolean> {}
 const contentNow = (view: ListView): string =>
   view
     .scan()
-    .entries.map(({ slot }) => slot.textContent)
+    .entries.map(({ slot }) => dom.textContent(slot))
     .join();
 
 /** Moves sideways, and tells whether other cells were drawn. */

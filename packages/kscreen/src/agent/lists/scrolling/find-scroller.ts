@@ -1,5 +1,6 @@
 import type { Box } from '../../../protocol/input';
 import { boxOf, containersOf, lendsOverflowToViewport } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, parentOf, selfAndAncestors, styleOf } from '../../dom/tree';
 import { hasContent } from '../rows/markup';
 import { boxOfSlot } from '../scan/row-box';
@@ -46,7 +47,7 @@ function axisOf(slots: Element[], frames: Element[], list: Element): Axis {
   }
   const nearest = frames.find((frame) => scrolls(frame, 'x') || scrolls(frame, 'y'));
   if (!nearest || scrollRange(nearest, 'y') > 1) return 'y';
-  return isWide || nearest.scrollWidth > 1.5 * (boxes[0]?.width ?? 0) ? 'x' : 'y';
+  return isWide || dom.scrollWidth(nearest) > 1.5 * (boxes[0]?.width ?? 0) ? 'x' : 'y';
 }
 
 function isFilled(frame: Element, slots: Element[], axis: Axis): boolean {

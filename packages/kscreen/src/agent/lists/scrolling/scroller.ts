@@ -1,12 +1,13 @@
 import type { Box } from '../../../protocol/input';
 import { boxOf } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { styleOf, windowOf } from '../../dom/tree';
 
 export type Axis = 'x' | 'y';
 
 export const AXES = {
-  x: { size: 'width', offset: 'scrollLeft', edge: 'left', overflow: 'overflowX', across: 'y' },
-  y: { size: 'height', offset: 'scrollTop', edge: 'top', overflow: 'overflowY', across: 'x' },
+  x: { size: 'width', edge: 'left', overflow: 'overflowX', across: 'y' },
+  y: { size: 'height', edge: 'top', overflow: 'overflowY', across: 'x' },
 } as const;
 
 /** A stretch along the list, in pixels from the visual start of what the scroller holds. */
@@ -35,15 +36,16 @@ export interface Scroller {
 }
 
 export function clientSize(element: Element, axis: Axis): number {
-  return axis === 'y' ? element.clientHeight : element.clientWidth;
+  return axis === 'y' ? dom.clientHeight(element) : dom.clientWidth(element);
 }
 
 export function scrollRange(element: Element, axis: Axis): number {
-  return Math.max(0, (axis === 'y' ? element.scrollHeight : element.scrollWidth) - clientSize(element, axis));
+  return Math.max(0, (axis === 'y' ? dom.scrollHeight(element) : dom.scrollWidth(element)) - clientSize(element, axis));
 }
 
-export function viewportElement({ ownerDocument }: Element): Element {
-  return ownerDocument.scrollingElement ?? ownerDocument.documentElement;
+export function viewportElement(element: Element): Element {
+  const ownerDocument = dom.ownerDocument(element);
+  return dom.scrollingElement(ownerDocument) ?? dom.documentElement(ownerDocument);
 }
 
 export const isRightToLeft = (element: Element): boolean => styleOf(element).direction === 'rtl';
@@ -54,7 +56,10 @@ function portOf(element: Element, axis: Axis, isMirrored: boolean, start: number
   let [edge, scale] = [0, 1];
   if (element !== viewportElement(element)) {
     const box = boxOf(element);
-    const { offsetHeight, offsetWidth, clientTop, clientLeft } = element as HTMLElement;
+    const offsetHeight = dom.offsetHeight(element as HTMLElement);
+    const offsetWidth = dom.offsetWidth(element as HTMLElement);
+    const clientTop = dom.clientTop(element as HTMLElement);
+    const clientLeft = dom.clientLeft(element as HTMLElement);
     const unscaled = axis === 'y' ? offsetHeight : offsetWidth;
     if (unscaled > 0 && Math.abs(box[length] - unscaled) > 1) scale = box[length] / unscaled || 1;
     edge = box[axis] + (axis === 'y' ? clientTop : clientLeft) * scale;
@@ -67,11 +72,15 @@ function portOf(element: Element, axis: Axis, isMirrored: boolean, start: number
   return { start, end: start + size, size, range, spanOf };
 }
 
+export function scrollInstantly(element: Element, to: ScrollToOptions): void {
+  dom.scrollTo<{ scrollTo(options: ScrollToOptions): void }>(element, { ...to, behavior: 'instant' });
+}
+
 /** An element that the browser scrolls, or the viewport. */
 export function nativeScroller(element: Element, axis: Axis): Scroller {
   const { display, flexDirection, transform } = styleOf(element);
   const isViewport = element === viewportElement(element);
-  const isMirrored = axis === 'x' && isRightToLeft(isViewport ? element.ownerDocument.body : element);
+  const isMirrored = axis === 'x' && isRightToLeft(isViewport ? dom.body(dom.ownerDocument(element)) : element);
   const isReversed = display.endsWith('flex') && flexDirection === (axis === 'y' ? 'column-reverse' : 'row-reverse');
   const isFlipped = Number(/^matrix\((.*)\)/.exec(transform)?.[1]?.split(',')[axis === 'y' ? 3 : 0]) < 0;
   const lowest = (range: number): number => (isMirrored !== isReversed ? -range : 0);
@@ -83,18 +92,21 @@ export function nativeScroller(element: Element, axis: Axis): Scroller {
     isFromEnd: false,
     read() {
       const range = scrollRange(element, axis);
-      return portOf(element, axis, isMirrored, turn(element[AXES[axis].offset] - lowest(range), range), range);
+      const offset = axis === 'y' ? dom.scrollTop(element) : dom.scrollLeft(element);
+      return portOf(element, axis, isMirrored, turn(offset - lowest(range), range), range);
     },
     scrollTo(offset) {
       const page = windowOf(element);
       const range = scrollRange(element, axis);
       const to = turn(Math.max(0, Math.min(range, offset)), range) + lowest(range);
-      page.Element.prototype.scrollTo.call<Element, [ScrollToOptions], void>(element, {
+      scrollInstantly(element, {
         [AXES[axis].edge]: to,
-        behavior: 'instant',
       });
       // The browser's own event waits for the next frame.
-      (isViewport ? element.ownerDocument : element).dispatchEvent(new page.Event('scroll', { bubbles: isViewport }));
+      dom.dispatchEvent(
+        isViewport ? dom.ownerDocument(element) : element,
+        new page.Event('scroll', { bubbles: isViewport }),
+      );
     },
   };
 }
@@ -118,7 +130,7 @@ export function fromEnd(scroller: Scroller): Scroller {
 export function unsnap(element: Element): (() => void) | undefined {
   const name = 'scroll-snap-type';
   if (/^(none)?$/.test(styleOf(element).getPropertyValue(name))) return undefined;
-  const { style } = element as HTMLElement;
+  const style = dom.style(element as HTMLElement);
   const [value, priority] = [style.getPropertyValue(name), style.getPropertyPriority(name)];
   style.setProperty(name, 'none', 'important');
   return () => style.setProperty(name, value, priority);
@@ -132,7 +144,7 @@ export function turnWheel(over: Element, axis: Axis, delta: number): boolean {
   const { x, y, width, height } = boxOf(over);
   const init = { bubbles: true, cancelable: true, composed: true, clientX: x + width / 2, clientY: y + height / 2 };
   const deltas = axis === 'y' ? { deltaX: 0, deltaY: delta } : { deltaX: delta, deltaY: 0 };
-  return !over.dispatchEvent(new (windowOf(over).WheelEvent)('wheel', { ...init, ...deltas, deltaMode: 0 }));
+  return !dom.dispatchEvent(over, new (windowOf(over).WheelEvent)('wheel', { ...init, ...deltas, deltaMode: 0 }));
 }
 
 /**
@@ -152,7 +164,7 @@ export function wheelScroller(element: Element, axis: Axis, track: Element, shee
     scrollTo(offset) {
       const delta = Math.max(-FAR, Math.min(FAR, offset - read().start));
       turned = Math.abs(delta) === FAR ? 0 : offset;
-      turnWheel(track.isConnected ? track : element, axis, isMirrored ? -delta : delta);
+      turnWheel(dom.isConnected(track) ? track : element, axis, isMirrored ? -delta : delta);
     },
   };
 }

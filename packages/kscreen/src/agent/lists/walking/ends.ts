@@ -1,5 +1,6 @@
 // Finds out whether an end of a list is the end, or only as far as it has loaded.
 import { boxOf, hasArea, onScreenPart } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { parentOf } from '../../dom/tree';
 import type { ListAtHand, ListView } from '../list-view';
 import { isPlaced } from '../rows/markup';
@@ -51,7 +52,7 @@ export async function changesAt(view: ListView, scan: Scan, side: Side): Promise
   const edge = edgeOf(scan, side);
   // A sentinel is watched from the viewport, which the list itself may be outside of.
   if ((hasSentinel || loader) && edge && !hasArea(onScreenPart(edge.slot).box))
-    view.pace.provoke(() => edge.slot.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' }));
+    view.pace.provoke(() => dom.scrollIntoView(edge.slot, { block: 'center', inline: 'nearest', behavior: 'instant' }));
   const probe = (): true | undefined => {
     const now = view.scan();
     if (now === scan || now.entries.length === 0) return undefined;
@@ -69,7 +70,7 @@ export function hidesRows(view: ListView, scan: Scan): boolean {
   const { size, range } = view.port;
   const [before, last] = scan.entries.slice(-2);
   if (sure >= size) return true;
-  if (!before || !last || range === 0 || !isPlaced(last.slot) || last.slot.parentElement === view.scroller.element)
+  if (!before || !last || range === 0 || !isPlaced(last.slot) || dom.parentElement(last.slot) === view.scroller.element)
     return false;
   // Padding is rarely a whole number of rows long.
   const trackEnd = view.port.spanOf(boxOf(parentOf(last.slot) as Element)).end;

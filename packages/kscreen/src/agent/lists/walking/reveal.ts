@@ -1,4 +1,5 @@
 import { boxOf, onScreenPart } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { Miss } from '../../miss';
 import type { ListView } from '../list-view';
 import { type Entry, isAt, markOf, sizeOf } from '../scan/entry';
@@ -25,7 +26,7 @@ export function bringOnScreen(row: Element, along: Axis, portSize: number): bool
   const [length, breadth] = [AXES[along].size, AXES[AXES[along].across].size];
   const isWhole = box[length] > Math.min(whole[length], portSize) - 1;
   if (isWhole && box[breadth] > (along === 'x' ? Math.min(whole[breadth] - 1, 100) : 0)) return false;
-  row.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  dom.scrollIntoView(row, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
   return true;
 }
 
