@@ -1,9 +1,10 @@
 // With no root, the first step: goes down through whatever holds rows, to the entries that may each be one. Where an
 // item's fields are found they decide, and elsewhere the markup does (standing.ts).
+import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, descendantsOf } from '../../dom/tree';
 import { isHeading, isSection } from './furniture';
 import { Family, templateOf } from './likeness';
-import { areStacked, hasContent, hasRowRole, isChrome, isSemanticRow, roleOf } from './markup';
+import { areStacked, hasContent, hasRoomForRows, hasRowRole, isChrome, isSemanticRow, roleOf } from './markup';
 import { isSameSort } from './nesting';
 import {
   aroundOneEntry,
@@ -70,7 +71,7 @@ function aroundInnerRows(element: Element, { fields }: Evidence): Standing {
 
 function standingOf(element: Element, isRepeated: boolean, evidence: Evidence): Standing {
   const { fields } = evidence;
-  if (!element.firstElementChild && !element.shadowRoot && element.localName !== 'slot') return 'entry';
+  if (!dom.firstElementChild(element) && !dom.shadowRoot(element) && dom.localName(element) !== 'slot') return 'entry';
   if (fields.isRoot(element) || isChrome(element) || roleOf(element) === 'treeitem' || !isDrawn(element))
     return 'entry';
   const rows = fields.rowsIn(element);
@@ -89,8 +90,17 @@ export function divide(list: Element, evidence: Evidence): Division {
     const children = childrenOf(holder);
     const templates = children.map((child) => templateOf(child));
     const siblings = new Family(templates.filter((_, at) => hasContent(children[at] as Element)));
+    const standings = children.map((child, at) => standingOf(child, siblings.countLike(templates[at]!) > 1, evidence));
+    const sections = new Family(templates.filter((_, at) => standings[at] === 'holder'));
     children.forEach((child, at) => {
-      const standing = standingOf(child, siblings.countLike(templates[at]!) > 1, evidence);
+      // A section may have no rows, or none that are drawn.
+      const isEmptySection =
+        sections.countLike(templates[at]!) > 0 &&
+        evidence.fields.rowsIn(child) === 0 &&
+        !isSemanticRow(child) &&
+        isDrawn(child) &&
+        (isSection(child) || hasRoomForRows(child));
+      const standing = isEmptySection ? 'holder' : standings[at];
       if (standing === 'either') division.unclearHolders.push(child);
       if (standing === 'entry') division.entries.push(child);
       else open(child);

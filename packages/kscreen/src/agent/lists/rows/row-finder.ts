@@ -5,8 +5,11 @@
 //   inferred   Repetition and the item's fields. These two find the entries (holders.ts), and each entry must then be
 //              accounted for as a row or as furniture (account.ts). One that cannot be carries an ambiguity, and fails any
 //              answer that depends on it.
+import type { Box } from '../../../protocol/input';
 import type { ListSpec } from '../../../protocol/lists';
 import type { Context } from '../../context';
+import { boxOf } from '../../dom/geometry';
+import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, parentOf, selfAndAncestors, styleOf } from '../../dom/tree';
 import { type Look, lookAt } from '../../matching/look';
 import { readDeclared } from './declared';
@@ -14,7 +17,7 @@ import { FieldMap } from './field-map';
 import { familyOfRows, readInferred, rowIn } from './inferred';
 import { rootsOf } from './kinds';
 import { Family, formOf } from './likeness';
-import { hasContent } from './markup';
+import { hasContent, isSizer } from './markup';
 import { isPlaceholder } from './placeholders';
 import type { Item, Reading } from './reading';
 
@@ -40,7 +43,7 @@ interface Lesson {
   readonly isRow: ReadonlyMap<string, boolean>;
 }
 
-const formOfSlot = (slot: Element): string => `${formOf(slot)} ${hasContent(slot)} ${slot.getAttribute('role')}`;
+const formOfSlot = (slot: Element): string => `${formOf(slot)} ${hasContent(slot)} ${dom.getAttribute(slot, 'role')}`;
 
 function lessonOf({ items, holders }: Reading): Lesson | undefined {
   if (
@@ -58,6 +61,21 @@ function lessonOf({ items, holders }: Reading): Lesson | undefined {
 function commonAncestor(slots: readonly Element[]): Element | undefined {
   const [first, ...others] = new Set(slots.map((slot) => parentOf(slot) as Element));
   return first && selfAndAncestors(first).find((up) => others.every((other) => containsDeep(up, other)));
+}
+
+/** The empty tracks over and under that of a row, in a list whose sections each have their own. */
+function undrawnSections(items: readonly Item[], row: Element): Element[] {
+  const own = parentOf(row) as Element;
+  const isLikeOwn = (slot: Element): boolean =>
+    dom.localName(slot) === dom.localName(own) &&
+    dom.getAttribute(slot, 'class') === dom.getAttribute(own, 'class') &&
+    !containsDeep(own, slot);
+  return items.flatMap(({ slot }) => (isLikeOwn(slot) && isSizer(slot) && areApart(own, slot) ? slot : []));
+}
+
+function areApart(a: Element, b: Element): boolean {
+  const [upper, lower] = [boxOf(a), boxOf(b)].sort((one, other) => one.y - other.y) as [Box, Box];
+  return upper.y + upper.height <= lower.y + 1;
 }
 
 export class RowFinder {
@@ -131,7 +149,9 @@ export class RowFinder {
     const isKept = this.track !== this.list && containsDeep(this.list, this.track) && filled.length === 0;
     const everything = items.map(({ slot }) => slot);
     const inside = [loose, filled, isKept ? [] : rows, isKept ? [] : everything].find((some) => some.length > 0);
-    this.track = (inside && commonAncestor(inside)) ?? (isKept ? this.track : this.list);
+    this.track =
+      (inside && commonAncestor([...inside, ...undrawnSections(items, inside[0] as Element)])) ??
+      (isKept ? this.track : this.list);
     return { items, track: this.track, pinned };
   }
 
@@ -141,7 +161,7 @@ export class RowFinder {
     const withFields = sure.find(({ slot }) => fields.rowsIn(slot) > 0);
     return (
       withFields ??
-      (sure.length > 1 || (!fields.isDeclared && sure[0]?.slot.matches('li, tr, [role]')) ? sure[0] : undefined)
+      (sure.length > 1 || (!fields.isDeclared && dom.matches(sure[0]?.slot, 'li, tr, [role]')) ? sure[0] : undefined)
     )?.row;
   }
 }
