@@ -71,7 +71,8 @@ function focusTargetOf(element: Element): Element | undefined {
 
 function editingHostOf(element: Element): Element | undefined {
   let host: Element | undefined;
-  for (let each: Element | null = element; (each as HTMLElement | null)?.isContentEditable; each = each!.parentElement) host = each!;
+  for (let each: Element | null = element; (each as HTMLElement | null)?.isContentEditable; each = each!.parentElement)
+    host = each!;
   return host;
 }
 
