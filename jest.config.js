@@ -25,9 +25,16 @@ const project = (displayName, testEnvironment, patterns, more = {}) => ({
   ...more,
 });
 
+// The hard cases of a feature take their turn on the slower hosts in the full run.
+const onHost = (host) => ({
+  globals: { KSCREEN_HOST: host },
+  ...(host !== 'linkedom' &&
+    !process.env.KSCREEN_FULL && { testPathIgnorePatterns: ['/node_modules/', '\\.wide\\.test\\.'] }),
+});
+
 // `*.browser.test.ts` and the contract suite's third host need Chromium.
 const browserProjects = [
-  project('chromium', withChromium, contract, { globals: { KSCREEN_HOST: 'chromium' } }),
+  project('chromium', withChromium, contract, onHost('chromium')),
   project('browser', withChromium, ['*/test/**/*.browser.test.ts?(x)']),
 ];
 const withoutBrowser = { testPathIgnorePatterns: ['/node_modules/', '\\.browser\\.test\\.'] };
@@ -44,8 +51,8 @@ const config = {
   projects: [
     project('unit', 'node', ['{kscreen,window,steps,contract,tooling}/test/**/*.test.ts?(x)'], withoutBrowser),
     project('examples', headless, ['examples/{,sharing/*/}test/**/*.test.ts?(x)'], withoutBrowser),
-    project('linkedom', headless, contract, { globals: { KSCREEN_HOST: 'linkedom' } }),
-    project('jsdom', 'jsdom', contract, { globals: { KSCREEN_HOST: 'jsdom' } }),
+    project('linkedom', headless, contract, onHost('linkedom')),
+    project('jsdom', 'jsdom', contract, onHost('jsdom')),
     ...(hasChromium ? browserProjects : []),
   ],
 };

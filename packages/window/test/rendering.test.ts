@@ -116,9 +116,9 @@ describe('frames', () => {
 
 test('unmodelled names what bears on an element, and nothing for plain CSS', () => {
   const { rendering, $ } = render(
-    windowOf('<div style="columns: 2"><b style="clip-path: circle(5px)"></b></div><p style="display: grid"></p>'),
+    windowOf('<div style="columns: 2"><b style="clip-path: url(#cut)"></b></div><p style="display: grid"></p>'),
   );
-  expect(rendering.unmodelled($('b'))).toEqual(['clip-path: circle(5px)', 'column-count: 2']);
+  expect(rendering.unmodelled($('b'))).toEqual(['clip-path: url(#cut)', 'column-count: 2']);
   expect(rendering.unmodelled($('p'))).toEqual([]);
   $('head').innerHTML = '<link rel="stylesheet" href="app.css">';
   expect(rendering.unmodelled($('p'))).toEqual(['the style sheet app.css, which is not loaded']);

@@ -99,6 +99,7 @@ test('rows are matched by fields, patterns and states', async () => {
   expect(await shop.getPosition({ bought: isChecked() })).toBe(1);
   expect(await shop.getPosition({ name: /^Milk$/, price: '$1,300' })).toBe(4);
   expect(await shop.childWith({ name: 'Milk' }).atPosition(1).getPosition()).toBe(4);
+  await shop.lastChildWith({ name: 'Milk' }).price.hasText('$1,300');
   expect(await shop.childAt(2, (row) => row.name.getText())).toBe('Bread 10');
   expect([await shop.childAt(4).exists(), await shop.childAt(5).exists()]).toEqual([true, false]);
   await shop.hasSize(greaterThan(4)).childWith({ name: 'Tea' }).doesNotExist();
@@ -109,6 +110,7 @@ test('each assertion fails when it is not so', async () => {
   await mustFail(shop.hasSize(greaterThan(5), QUICK));
   await mustFail(shop.hasChild({ name: 'Tea' }, QUICK));
   await mustFail(shop.hasNoChild({ name: 'Milk' }, QUICK));
+  await mustFail(shop.lastChildWith({ name: 'Tea' }, QUICK));
   await mustFail(shop.firstChildWith({ name: 'Tea' }, QUICK));
   await mustFail(shop.childWith({ name: 'Tea' }, () => undefined, QUICK));
   await mustFail(shop.childWith({ name: 'Milk' }).atPosition(2).isVisible(QUICK));

@@ -1,6 +1,6 @@
 // Runs on both hosts: imported headless, and bundled into Chromium. The verdicts are the page agent's own.
 import { hasArea, onScreenPart } from '../../../kscreen/src/agent/dom/geometry';
-import { aimAt } from '../../../kscreen/src/agent/dom/hit';
+import { aimAt } from '../../../kscreen/src/agent/dom/aim';
 import { concealmentOf } from '../../../kscreen/src/agent/dom/visibility';
 
 export interface Observation {

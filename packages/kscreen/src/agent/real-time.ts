@@ -34,7 +34,10 @@ export class RealTime {
     const scheduler = Reflect.get(window, 'scheduler') as Partial<Scheduler> | undefined;
     this.#scheduler = scheduler?.postTask && (scheduler as Scheduler);
     // A page may have stubbed `matchMedia` to say yes to everything.
-    const isScripting = (state: string): boolean => window.matchMedia(`(scripting: ${state})`).matches;
+    const isScripting = (state: string): boolean => {
+      const media = window.matchMedia(`(scripting: ${state})`);
+      return media.matches;
+    };
     this.#runsScripts = isScripting('enabled') || !isScripting('none');
     this.#channel = new window.MessageChannel();
     this.#channel.port1.onmessage = () => this.#tasks.shift()?.();
