@@ -17,7 +17,14 @@ async function resultsOn(host) {
   const jest = createRequire(import.meta.url).resolve('jest/bin/jest');
   try {
     const args = [jest, '--selectProjects', host, '--json', `--outputFile=${file}`, '--', 'suites/lists/libraries'];
-    await once(spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] }), 'exit');
+    await once(
+      spawn(process.execPath, args, {
+        cwd: root,
+        env: { ...process.env, KSCREEN_FULL: '1' },
+        stdio: ['ignore', 'ignore', 'inherit'],
+      }),
+      'exit',
+    );
     return JSON.parse(readFileSync(file, 'utf8')).testResults.flatMap(({ assertionResults }) => assertionResults);
   } finally {
     rmSync(folder, { recursive: true });

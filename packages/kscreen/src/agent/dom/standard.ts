@@ -67,7 +67,9 @@ function interfaceOf(node: object): object {
 
 function memberOf(node: object, name: string): unknown {
   const standard = interfaceOf(node);
-  return name in standard ? Reflect.get(standard, name, node) : Reflect.get(node, name);
+  const mayBeHidden = Object.hasOwn(node, name) || standard !== Object.getPrototypeOf(node);
+  // A plain read is several times quicker.
+  return mayBeHidden && name in standard ? Reflect.get(standard, name, node) : (node as Record<string, unknown>)[name];
 }
 
 const getterOf =
