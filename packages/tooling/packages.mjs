@@ -21,6 +21,8 @@ export const packages = [
       browser: 'headless/browser.ts',
       // The window loads this part, and its JavaScript parser, only for a page whose scripts run.
       'page-scripts': '../../window/src/tab/scripts.ts',
+      // And these libraries only for a page that has cookies, XML, XPath, images or fonts.
+      'page-libraries': '../../window/src/libraries-bundle.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
       cli: 'cli/main.ts',

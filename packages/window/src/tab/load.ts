@@ -67,7 +67,7 @@ export function loadMarkup(tab: Tab, markup: string, scripts?: Scripts): ChildNo
   }
   if (scripts) {
     if (!tab.own) wakeHandlers(document);
-    runAndFinish(tab, elements, scripts);
+    scripts.load(() => runAndFinish(tab, elements, scripts));
   }
   return nodes;
 }

@@ -55,6 +55,7 @@ export class Visit {
       patches.onUndo(openScope(tab));
       patches.onUndo(leaveActEnvironment());
       tab.console.length = 0;
+      tab.isVisited = true;
       this.input = createInput(tab.window, {
         setPointer: (hovered, pressed) => this.#setPointer(hovered, pressed),
         frame: () => this.frame(),
@@ -151,7 +152,7 @@ export class Visit {
 
   async #clear(): Promise<void> {
     this.#setPointer(null, null);
-    for (const node of this.#nodes) node.remove();
+    for (const node of this.#nodes) node.parentNode?.removeChild(node);
     this.#checkpoint.restore(true);
     this.tab.rendering.forgetDetached();
     this.tab.rendering.setViewport(DEFAULT_VIEWPORT);

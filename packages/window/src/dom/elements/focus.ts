@@ -1,10 +1,23 @@
 import { fire } from '../events/fire';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
-import { isDisabled } from '../forms/control';
-import { containsDeep, findElements, hostOf, linkOf, retarget, rootOf, SHADOW } from '../tree/links';
+import { isDisabled } from '../forms/disabled';
+import {
+  containsDeep,
+  findElements,
+  hostOf,
+  indexOf,
+  isElement,
+  linkOf,
+  retarget,
+  rootOf,
+  SHADOW,
+} from '../tree/links';
 import { topModalOf } from './top-layer';
+import { selectionOf } from '../tree/selection';
 import { slotOf } from '../tree/slots';
+
+const TAKES_TEXT = /^(textarea|text|search|url|tel|password|email|number)$/;
 
 const focusOf = stateFor<Document, { element: Element | null }>(() => ({ element: null }));
 
@@ -26,7 +39,7 @@ export function isNativelyFocusable(element: Element): boolean {
 function isInert(element: Element): boolean {
   const modal = topModalOf(element.ownerDocument);
   for (let node: Node | null = element; node; node = slotOf(node) ?? node.parentNode ?? hostOf(node)) {
-    if ((node as HTMLElement).inert) return true;
+    if (isElement(node) && node.hasAttribute('inert')) return true;
     if (node === modal) return false;
   }
   return modal !== undefined;
@@ -56,6 +69,27 @@ function focusTargetOf(element: Element): Element | undefined {
     : findElements(shadow, (it) => !!focusTargetOf(it), 1).map(focusTargetOf)[0];
 }
 
+function editingHostOf(element: Element): Element | undefined {
+  let host: Element | undefined;
+  for (let each: Element | null = element; (each as HTMLElement | null)?.isContentEditable; each = each!.parentElement)
+    host = each!;
+  return host;
+}
+
+/** The selection goes just before a text field, or to the start of an editable element, unless it is in that editor already. */
+function takeSelection(element: Element): void {
+  const selection = selectionOf(element.ownerDocument);
+  const host = editingHostOf(element);
+  if (hostOf(rootOf(element)) || host?.contains(selection.anchorNode)) return;
+  if (/^(input|textarea)$/.test(element.localName)) {
+    if (TAKES_TEXT.test((element as HTMLInputElement).type)) selection.collapse(element.parentNode, indexOf(element));
+  } else if (host === element) {
+    let first: Node = element;
+    while (first.firstChild && first.firstChild.nodeName !== 'BR') first = first.firstChild;
+    selection.collapse(first, 0);
+  }
+}
+
 function moveFocus(document: Document, next: Element | null): void {
   const focus = focusOf(document);
   const previous = focus.element;
@@ -70,6 +104,7 @@ function moveFocus(document: Document, next: Element | null): void {
   // A listener may have sent the focus elsewhere.
   if (focus.element !== null || !next?.isConnected) return;
   focus.element = next;
+  takeSelection(next);
   send(next, 'focus', previous, false);
   if (focus.element === next) send(next, 'focusin', previous, true);
 }

@@ -1,4 +1,5 @@
-import { accessors, stateFor } from '../members';
+import { SHORTHANDS } from '../../rendering/css/shorthands';
+import { accessors, extend, stateFor } from '../members';
 import { attributeValue } from '../tree/attributes';
 import { indexMembers } from '../tree/token-list';
 import { CSS_PROPERTIES } from './css-properties';
@@ -55,6 +56,21 @@ function serialize(declarations: Declarations): string {
   return text.slice(1);
 }
 
+/** The shorthands all of whose longhands are known here, and which can so be put together from them. */
+const JOINED = /^(margin|padding|inset|overflow|gap|border|flex)/;
+
+/** A longhand's value, from its own declaration or from the last shorthand that covers it. */
+function longhandValue(declarations: Declarations, name: string): string | undefined {
+  let found: string | undefined;
+  for (const [declared, { value }] of declarations) {
+    const shorthand = SHORTHANDS.get(declared);
+    const index = shorthand?.longhands.indexOf(name) ?? -1;
+    if (declared === name) found = value;
+    else if (index >= 0) found = value.includes('var(') ? undefined : (shorthand!.expand(value)[index] ?? 'initial');
+  }
+  return found;
+}
+
 const STATE = Symbol('state');
 
 function declarationsOf(style: CSSStyleDeclaration): Declarations {
@@ -69,6 +85,7 @@ export class CSSStyleDeclaration {
   declare readonly [STATE]: { readonly element: Element; text: string; declarations: Declarations };
 
   constructor(element: Element) {
+    if (!hasProperties) addProperties();
     Object.defineProperty(this, STATE, { value: { element, text: '', declarations: new Map() } });
   }
 
@@ -92,12 +109,10 @@ export class CSSStyleDeclaration {
     const declarations = declarationsOf(this);
     const own = declarations.get(storedName(name));
     if (own) return own.value;
-    const shorthand = shorthandOf.get(name) ?? '';
-    const whole = declarations.get(shorthand);
-    if (whole) return partOf(whole.value, SPREAD_SHORTHANDS.get(shorthand)!.indexOf(name));
-    const parts = SPREAD_SHORTHANDS.get(name)?.map((longhand) => declarations.get(longhand)?.value) ?? [];
-    if (parts.includes(undefined)) return '';
-    return (new Set(parts).size === 1 ? parts.slice(0, 1) : parts).join(' ');
+    const shorthand = JOINED.test(name) ? SHORTHANDS.get(name) : undefined;
+    if (!shorthand) return longhandValue(declarations, name) ?? '';
+    const parts = shorthand.longhands.map((longhand) => longhandValue(declarations, longhand));
+    return parts.includes(undefined) ? '' : shorthand.join(parts as string[]);
   }
 
   getPropertyPriority(name: string): string {
@@ -130,23 +145,30 @@ const WEBKIT_PROPERTIES = [
 ];
 const camelCase = (name: string): string => name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
-/** `style.marginTop`, `style['margin-top']` and `style[0]`. */
-export function stylePropertyMembers(): object[] {
+let hasProperties = false;
+
+/** `style.marginTop`, `style['margin-top']` and `style[0]`. They are many, so they wait for the first style that is read. */
+function addProperties(): void {
+  hasProperties = true;
   const properties = new Map([['cssFloat', 'float']]);
   for (const name of CSS_PROPERTIES) properties.set(name, name).set(camelCase(name), name);
   for (const name of WEBKIT_PROPERTIES) {
     for (const key of [camelCase(`-webkit-${name}`), camelCase(`webkit-${name}`)])
       properties.set(key, `-webkit-${name}`);
   }
-  const named = accessors<CSSStyleDeclaration>(properties.keys(), (key) => ({
-    get(): string {
-      return this.getPropertyValue(properties.get(key)!);
-    },
-    set(value: unknown): void {
-      this.setProperty(properties.get(key)!, value);
-    },
-  }));
-  return [named, indexMembers()];
+  accessors<CSSStyleDeclaration>(
+    properties.keys(),
+    (key) => ({
+      get(): string {
+        return this.getPropertyValue(properties.get(key)!);
+      },
+      set(value: unknown): void {
+        this.setProperty(properties.get(key)!, value);
+      },
+    }),
+    CSSStyleDeclaration.prototype,
+  );
+  extend(CSSStyleDeclaration.prototype, indexMembers());
 }
 
 export const styleOf = stateFor((element: Element) => new CSSStyleDeclaration(element));

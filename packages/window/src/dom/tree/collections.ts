@@ -1,34 +1,11 @@
-const ITEMS = Symbol('items');
-
-/** The common part of the DOM's array-like lists. */
-export class ItemList<Item> {
-  readonly #items: () => readonly Item[];
-
-  constructor(items: () => readonly Item[]) {
-    this.#items = items;
-  }
-
-  /** A private field is out of reach from a proxy, or from the copy that Jest makes to word a failure. A getter is not. */
-  get [ITEMS](): () => readonly Item[] {
-    return this.#items;
-  }
-
-  get length(): number {
-    return this[ITEMS]().length;
-  }
-
-  item(index: number): Item | null {
-    return this[ITEMS]()[index] ?? null;
-  }
-
-  [Symbol.iterator](): Iterator<Item> {
-    return this[ITEMS]()[Symbol.iterator]();
-  }
-}
+import { ItemList, ITEMS, live, NAMED, NAMES } from '../item-list';
+import { isHtml } from './links';
 
 export class IterableList<Item> extends ItemList<Item> {
   forEach(callback: (item: Item, index: number, list: this) => void, self?: unknown): void {
-    this[ITEMS]().forEach((item, index) => callback.call(self, item, index, this));
+    const { length } = this;
+    for (let index = 0, items; index < length && index < (items = this[ITEMS]()).length; index++)
+      callback.call(self, items[index]!, index, this);
   }
 
   entries(): Iterator<[number, Item]> {
@@ -46,41 +23,25 @@ export class IterableList<Item> extends ItemList<Item> {
 
 export class NodeList extends IterableList<Node> {}
 
+const namesOf = (element: Element): (string | null)[] => [
+  element.getAttribute('id'),
+  isHtml(element) ? element.getAttribute('name') : null,
+];
+
 export class HTMLCollection extends ItemList<Element> {
   namedItem(name: string): unknown {
-    return (
-      this[ITEMS]().find((element) => element.getAttribute('id') === name || element.getAttribute('name') === name) ??
-      null
-    );
+    return this[NAMED](String(name));
   }
-}
 
-type Indexed = ItemList<unknown> & { namedItem?(name: string): unknown; getNamedItem?(name: string): unknown };
+  override [NAMED](name: string): unknown {
+    return (name && this[ITEMS]().find((element) => namesOf(element).includes(name))) || null;
+  }
 
-function isIndex(key: string | symbol): key is string {
-  return typeof key === 'string' && key.charCodeAt(0) >= 48 && key.charCodeAt(0) <= 57;
-}
-
-function lookUp(list: Indexed, key: string | symbol): unknown {
-  if (isIndex(key)) return list[ITEMS]()[Number(key)];
-  return typeof key === 'string' ? ((list.namedItem ?? list.getNamedItem)?.call(list, key) ?? undefined) : undefined;
-}
-
-const liveHandler: ProxyHandler<Indexed> = {
-  get: (list, key) => (!isIndex(key) && key in list ? Reflect.get(list, key) : lookUp(list, key)),
-  has: (list, key) => key in list || lookUp(list, key) !== undefined,
-  ownKeys: (list) => Object.keys(list[ITEMS]()),
-  getOwnPropertyDescriptor(list, key) {
-    const value = isIndex(key) ? lookUp(list, key) : undefined;
-    return value === undefined
-      ? Reflect.getOwnPropertyDescriptor(list, key)
-      : { value, enumerable: true, configurable: true };
-  },
-};
-
-/** Makes `list[0]` and `list.name` follow the list's items as they change. */
-export function live<List extends ItemList<unknown>>(list: List): List {
-  return new Proxy<List>(list, liveHandler);
+  override [NAMES](): string[] {
+    return this[ITEMS]()
+      .flatMap(namesOf)
+      .filter((name): name is string => Boolean(name));
+  }
 }
 
 export function staticList(nodes: readonly Node[]): globalThis.NodeList {

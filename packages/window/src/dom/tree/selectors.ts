@@ -1,19 +1,20 @@
 import { compile, type Options } from 'css-select';
 import { parse, SelectorType, type Selector } from 'css-what';
-import { pseudoClasses } from '../elements/pseudo-classes';
+import { pseudoClassNamed } from '../elements/pseudo-classes';
 import { attributesOf, attributeValue } from './attributes';
-import { childrenOf, DOCUMENT, findElements, HTML_NAMESPACE, isElement } from './links';
+import { childrenOf, DOCUMENT, findElements, isElement, isHtml, nameOf, parentOf } from './links';
 
 type Test = (element: Element) => boolean;
 
 const CACHE_SIZE = 2000;
+const LAST_CODE_POINT = 0x10ffff;
 const STRUCTURAL = /^(is|where|not|has|(first|last|only|nth|nth-last)-(child|of-type))$/;
-const isHtml = (element: Element): boolean => element.namespaceURI === HTML_NAMESPACE;
 
 /** The node that `:scope` means in the running query. It is not compiled in, so that one test serves every query. */
 let scope: Node | undefined;
 
 function valueOf(element: Element, name: string): string | undefined {
+  if (name.startsWith('*|')) return attributesOf(element).find(({ localName }) => localName === name.slice(2))?.value;
   if (isHtml(element)) return attributeValue(element, name) ?? undefined;
   return attributesOf(element).find((attribute) => attribute.name.toLowerCase() === name)?.value;
 }
@@ -22,10 +23,10 @@ const adapter: Options<Node, Element>['adapter'] = {
   isTag: isElement,
   getAttributeValue: valueOf,
   hasAttrib: (element, name) => valueOf(element, name) !== undefined,
-  getName: (element) => (isHtml(element) ? element.localName : element.localName.toLowerCase()),
+  getName: (element) => (isHtml(element) ? nameOf(element) : nameOf(element).toLowerCase()),
   getChildren: (node) => childrenOf(node) as Node[],
-  getParent: (element) => element.parentNode,
-  getSiblings: (node) => (node.parentNode ? (childrenOf(node.parentNode) as Node[]) : [node]),
+  getParent: parentOf,
+  getSiblings: (node) => (parentOf(node) ? (childrenOf(parentOf(node)!) as Node[]) : [node]),
   prevElementSibling: (node) => (node as Element).previousElementSibling,
   getText: (node) => node.textContent ?? '',
   removeSubsets: (nodes) => nodes,
@@ -37,6 +38,11 @@ const isScope: Test = (element) =>
 /** css-select has its own idea of `:checked` and the like, read from attributes, so ours go under other names. */
 function renameStates(selectors: Selector[][], pseudos: Record<string, Test>): Selector[][] {
   const rename = (token: Selector): Selector => {
+    // css-select knows no namespaces. With none declared, the only one that a query can name is "any".
+    if ('namespace' in token && token.namespace === '*')
+      return token.type === SelectorType.Attribute
+        ? { ...token, namespace: null, name: `*|${token.name}` }
+        : { ...token, namespace: null };
     if (token.type !== SelectorType.Pseudo && token.type !== SelectorType.PseudoElement) return token;
     if (token.type === SelectorType.Pseudo && STRUCTURAL.test(token.name)) {
       return Array.isArray(token.data) ? { ...token, data: renameStates(token.data, pseudos) } : token;
@@ -46,7 +52,7 @@ function renameStates(selectors: Selector[][], pseudos: Record<string, Test>): S
         ? () => false
         : token.name === 'scope'
           ? isScope
-          : pseudoClasses.get(token.name);
+          : pseudoClassNamed(token.name);
     if (test === undefined) throw new Error(`Unknown pseudo-class :${token.name}`);
     const name = `state-${Object.keys(pseudos).length}`;
     pseudos[name] = (element) => test(element, String(token.data));
@@ -55,12 +61,20 @@ function renameStates(selectors: Selector[][], pseudos: Record<string, Test>): S
   return selectors.map((tokens) => tokens.map(rename));
 }
 
+/** CSS reads a null, half a surrogate pair and a number beyond Unicode as the replacement character. */
+function wellFormed(selector: string): string {
+  return selector.replace(/\\([\da-f]{1,6})\s?|\\[^]|\\$|\0|\p{Surrogate}/giu, (text, hex?: string) => {
+    const code = hex ? parseInt(hex, 16) : text === '\\' ? 0 : text.codePointAt(0)!;
+    return code === 0 || code > LAST_CODE_POINT || /\p{Surrogate}/u.test(String.fromCodePoint(code)) ? '\ufffd' : text;
+  });
+}
+
 function compileSelector(selector: string): Test {
   try {
     if (/^\s*$|[>+~,]\s*$|(^|[\s>+~])[#.]\d/.test(selector.replace(/\\.|"[^"]*"|'[^']*'/g, '_')))
       throw new Error('Malformed');
     const pseudos = {};
-    const tokens = renameStates(parse(selector), pseudos);
+    const tokens = renameStates(parse(wellFormed(selector)), pseudos);
     return compile<Node, Element>(tokens, { adapter, pseudos, cacheResults: false, relativeSelector: false });
   } catch {
     throw new DOMException(`'${selector}' is not a valid selector.`, 'SyntaxError');

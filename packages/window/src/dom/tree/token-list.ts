@@ -1,5 +1,6 @@
 import { accessors, words } from '../members';
 import { IterableList } from './collections';
+import { typeError } from '../type-error';
 
 const WHITE_SPACE = /[ \t\n\f\r]/;
 /** How many of a list's items can be read as `list[index]`. A proxy would serve all, and slow every call. */
@@ -68,12 +69,16 @@ export class DOMTokenList extends IterableList<string> {
   }
 
   replace(old: string, token: string): boolean {
-    if (!this.contains(checked(old))) return false;
-    this.#write([...new Set(this.#read().map((it) => (it === old ? checked(token) : it)))]);
+    // An empty token is the graver fault, whichever of the two it is.
+    if (String(token) === '') checked(token);
+    const [from, to] = [checked(old), checked(token)];
+    if (!this.contains(from)) return false;
+    this.#write([...new Set(this.#read().map((it) => (it === from ? to : it)))]);
     return true;
   }
 
   supports(): boolean {
+    if (this.#attribute === 'class') throw typeError('A class list has no supported tokens.');
     return true;
   }
 

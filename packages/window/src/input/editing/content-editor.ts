@@ -1,91 +1,60 @@
 import { windowOf } from '../fire';
+import { deleteContent, insertLineBreak, insertParagraph, insertText } from './content-changes';
+import { ContentText, isText, type Place } from './content-text';
 import type { Editor } from './editor';
 
-const TEXT_NODE = 3;
-type Place = readonly [Node, number];
-
-/** The text nodes and line breaks below `node`, in order. */
-function leaves(node: Node): Node[] {
-  if (node.nodeType === TEXT_NODE || node.nodeName === 'BR') return [node];
-  return [...node.childNodes].flatMap(leaves);
-}
-
-const textOfLeaf = (leaf: Node): string => leaf.nodeValue ?? '\n';
-const textOf = (nodes: Node[]): string => nodes.flatMap(leaves).map(textOfLeaf).join('');
-const indexOf = (node: Node): number => [...(node.parentNode?.childNodes ?? [])].indexOf(node as ChildNode);
-
-function offsetOf(host: Node, [node, offset]: Place): number {
-  const inside = node.nodeType === TEXT_NODE ? offset : textOf([...node.childNodes].slice(0, offset)).length;
-  return node === host || !node.parentNode ? inside : inside + offsetOf(host, [node.parentNode, indexOf(node)]);
-}
-
-function placeOf(host: Node, offset: number): Place {
-  let left = offset;
-  for (const leaf of leaves(host)) {
-    const { length } = textOfLeaf(leaf);
-    if (leaf.nodeType === TEXT_NODE && left <= length) return [leaf, left];
-    if (left === 0) return [leaf.parentNode ?? host, indexOf(leaf)];
-    left -= length;
-  }
-  return [host, host.childNodes.length];
-}
-
-function remove(host: Node, start: number, end: number): void {
-  let at = 0;
-  for (const leaf of leaves(host)) {
-    const text = textOfLeaf(leaf);
-    const kept = text.slice(0, Math.max(0, start - at)) + text.slice(Math.max(0, end - at));
-    at += text.length;
-    if (kept === text) continue;
-    if (kept !== '') leaf.nodeValue = kept;
-    else {
-      let emptied = leaf;
-      while (emptied.parentNode !== host && emptied.parentNode?.childNodes.length === 1) emptied = emptied.parentNode;
-      emptied.parentNode?.removeChild(emptied);
-    }
-  }
-}
-
-function insert(host: Element, offset: number, text: string): void {
-  const [node, at] = placeOf(host, offset);
-  const document = host.ownerDocument;
-  const isText = node.nodeType === TEXT_NODE;
-  const head = (isText ? node : node.insertBefore(document.createTextNode(''), node.childNodes[at] ?? null)) as Text;
-  const [before, after] = isText ? [head.data.slice(0, at), head.data.slice(at)] : ['', ''];
-  const [first = '', ...lines] = text
-    .split('\n')
-    .map((line, index, all) => line + (index === all.length - 1 ? after : ''));
-  head.data = before + first;
-  head.after(...lines.flatMap((line) => [document.createElement('br'), document.createTextNode(line)]));
-}
-
-/** Edits a `contenteditable` element through the document's selection. A new line is a `<br>`. */
+/** Edits a `contenteditable` element through the document's selection. */
 export function contentEditor(host: Element): Editor {
   const selection = windowOf(host).getSelection();
-  // A last `<br>` only holds its line open: the caret cannot pass it.
-  const text = (): string => textOf([host]).slice(0, leaves(host).at(-1)?.nodeName === 'BR' ? -1 : undefined);
-  const read = (node: Node | null | undefined, offset = 0): number =>
-    node && host.contains(node) ? Math.min(offsetOf(host, [node, offset]), text().length) : 0;
-  const select = (anchor: number, focus: number): void => {
-    const place = (offset: number): Place => placeOf(host, Math.min(offset, text().length));
-    selection?.setBaseAndExtent(...place(anchor), ...place(focus));
-  };
+  const offsetIn = (content: ContentText, node: Node | null | undefined, offset = 0): number =>
+    node && host.contains(node) ? content.offsetOf([node, offset]) : 0;
+
+  /** The caret's own place, if it is at the offset: it tells which of two neighbouring texts is being typed in. */
+  function caretAt(content: ContentText, offset: number): Place {
+    const node = selection?.focusNode;
+    const isThere =
+      node && isText(node) && host.contains(node) && offsetIn(content, node, selection.focusOffset) === offset;
+    return isThere && node.data.trim() !== '' ? [node, selection.focusOffset] : content.placeOf(offset);
+  }
+
+  function rangeOf(start: number, end: number): Range {
+    const content = new ContentText(host);
+    const range = host.ownerDocument.createRange();
+    range.setStart(...(start === end ? caretAt(content, start) : content.placeOf(start, true)));
+    if (start === end) range.collapse(true);
+    else range.setEnd(...content.placeOf(end));
+    return range;
+  }
+
   return {
     element: host,
     multiline: true,
     readOnly: false,
-    text,
-    select,
-    selection: () => ({
-      anchor: read(selection?.anchorNode, selection?.anchorOffset),
-      focus: read(selection?.focusNode, selection?.focusOffset),
-    }),
+    text: () => new ContentText(host).text,
+    select(anchor, focus) {
+      const content = new ContentText(host);
+      const place = (offset: number): Place => content.placeOf(Math.min(offset, content.text.length));
+      selection?.setBaseAndExtent(...place(anchor), ...place(focus));
+    },
+    selection() {
+      const content = new ContentText(host);
+      return {
+        anchor: offsetIn(content, selection?.anchorNode, selection?.anchorOffset),
+        focus: offsetIn(content, selection?.focusNode, selection?.focusOffset),
+      };
+    },
     accept: (offered) => offered.replace(/\r\n?/g, '\n'),
-    replace(start, end, inserted) {
+    replace(start, end, inserted, staysInBlock) {
+      const range = rangeOf(start, end);
+      const [first = '', ...lines] = inserted.split('\n');
       // Inserting first keeps the new text inside the element that held the old.
-      if (inserted !== '') insert(host, end, inserted);
-      if (start < end) remove(host, start, end);
-      select(start + inserted.length, start + inserted.length);
+      if (first !== '') insertText(host, range, first);
+      if (start < end) deleteContent(host, range);
+      for (const line of lines) {
+        (staysInBlock ? insertLineBreak : insertParagraph)(host, range);
+        if (line !== '') insertText(host, range, line);
+      }
+      selection?.collapse(range.startContainer, range.startOffset);
     },
   };
 }

@@ -25,7 +25,7 @@ export async function edit(asked: Editor, { inputType, text = '', reach }: Edit)
   }
   const accepted = editor.accept(text, start, end);
   if (accepted === '' && start === end) return;
-  editor.replace(start, end, accepted);
+  editor.replace(start, end, accepted, inputType === 'insertLineBreak');
   // Chromium reports each inserted line, and each break between two, on its own.
   for (const part of (inputType === 'insertText' && accepted.match(/[^\n]+|\n/g)) || [accepted]) {
     const data = hasData && part !== '\n' ? part : null;

@@ -1,6 +1,7 @@
 import { computeValue, type Longhand } from '../css/declarations';
+import { measuresOf } from '../css/font-faces';
 import { parseLength, resolve, type Units } from '../css/lengths';
-import { physicalName, PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
+import { FONT_MEASURES, physicalName, PROPERTIES, SIDES, STATIC_DISPLAY } from '../css/properties';
 import { computeCustom, type Registered, substitute } from './custom-properties';
 import { customValue, Inherited, Style } from './style';
 
@@ -15,8 +16,8 @@ export interface Declared {
   readonly registered: Registered;
 }
 
-function winners(longhands: readonly Longhand[], rtl: boolean): Map<string, Longhand> {
-  return new Map(longhands.map((longhand) => [physicalName(longhand.name, rtl), longhand]));
+function winners(longhands: readonly Longhand[], rtl: boolean, mode: string): Map<string, Longhand> {
+  return new Map(longhands.map((longhand) => [physicalName(longhand.name, rtl, mode), longhand]));
 }
 
 function blockify(display: string): string {
@@ -48,7 +49,9 @@ function adjust(own: Map<string, string>, blockified: boolean): void {
 export function computeStyle(declared: Declared, parent: Style): { style: Style; usesParent: boolean } {
   const direction = declared.longhands.findLast(({ name }) => name === 'direction')?.value;
   const rtl = direction === 'rtl' || (direction !== 'ltr' && parent.get('direction') === 'rtl');
-  const cascaded = winners(declared.longhands, rtl);
+  const written = declared.longhands.findLast(({ name }) => name === 'writing-mode')?.value;
+  const mode = (written && computeValue('writing-mode', written, parent.units)) ?? parent.get('writing-mode');
+  const cascaded = winners(declared.longhands, rtl, mode);
   const custom = computeCustom(cascaded, parent.inherited.custom, declared.registered);
   let usesParent = false;
 
@@ -59,7 +62,7 @@ export function computeStyle(declared: Declared, parent: Style): { style: Style;
       value = longhand.shorthand.of.expand(value)[longhand.shorthand.index] ?? 'initial';
     }
     if (value?.startsWith('revert')) {
-      const reverted = winners(declared.defaults, rtl).get(name);
+      const reverted = winners(declared.defaults, rtl, mode).get(name);
       if (reverted) return compute(name, units, reverted);
       value = undefined;
     }
@@ -92,6 +95,10 @@ export function computeStyle(declared: Declared, parent: Style): { style: Style;
     else if (value !== parent.get(name)) (passed ??= new Map(parent.inherited.values)).set(name, value);
   }
   adjust(own, declared.blockified);
+  if (units.faces && passed) {
+    const valueOf = (name: string): string => passed.get(name) ?? parent.get(name);
+    passed.set(FONT_MEASURES, measuresOf(units.faces, valueOf('font-family'), Number(valueOf('font-weight'))) ?? '');
+  }
 
   const outer = parent.inherited;
   const same = !passed && custom === outer.custom && defaultSized === outer.defaultSized;

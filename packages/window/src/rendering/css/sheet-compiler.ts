@@ -1,5 +1,6 @@
 import { memoize } from '../bounded-cache';
 import { supports } from './conditions';
+import { type FontFace, parseFontFace } from './font-faces';
 import { parseSelectors, type Selector } from './selector';
 import { parseBlock, parsePrelude, type RuleText, split } from './syntax';
 
@@ -27,6 +28,7 @@ export interface CompiledSheet {
   readonly keyframes: Map<string, readonly RuleText[]>;
   /** What `@property` says of each custom property. */
   readonly registered: Map<string, { initial: string | undefined; inherits: boolean }>;
+  readonly faces: FontFace[];
   readonly imports: string[];
 }
 
@@ -82,13 +84,26 @@ function addRule(sheet: CompiledSheet, rule: RuleText, selectors: string | undef
       sheet.registered.set(rest, { initial: fields.get('initial-value'), inherits: fields.get('inherits') === 'true' });
       return;
     }
+    case 'font-face': {
+      const face = parseFontFace(body);
+      if (face) sheet.faces.push(face);
+      return;
+    }
     case 'import':
       sheet.imports.push(rule.prelude);
   }
 }
 
 export const compileSheet = memoize((text): CompiledSheet => {
-  const sheet = { id: ++lastId, rules: [], layers: [], keyframes: new Map(), registered: new Map(), imports: [] };
+  const sheet = {
+    id: ++lastId,
+    rules: [],
+    layers: [],
+    keyframes: new Map(),
+    registered: new Map(),
+    faces: [],
+    imports: [],
+  };
   addBody(sheet, text, undefined, { media: [], layer: '', containers: [], unmodelled: undefined });
   return sheet;
 });

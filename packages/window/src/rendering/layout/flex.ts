@@ -1,26 +1,29 @@
+import { screenSide } from '../css/writing-modes';
 import { selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import type { BoxStyle } from './box-style';
 import { arrange, type Arrangement, type Spec, specOf } from './engine';
-import { basisOf, crossAlignment, isColumn, isMultiline, itemValues, measureItem, rowContribution } from './flex-item';
-import { type Contents, greatest, type Inner, NO_RECT, type Placed, sum, type Widths } from './fragment';
-import { baselineOf, cachedSpec, containerValues, gapOf, itemsOf, itemSpec, snap, staticPlace } from './items';
+import { basisOf, crossAlignment, isColumn, isMultiline, itemValues, measureItem } from './flex-item';
+import { type Contents, type Inner, NO_RECT, type Placed, sum } from './fragment';
+import {
+  alignment,
+  baselineOf,
+  cachedSpec,
+  containerValues,
+  gapOf,
+  itemsOf,
+  itemSpec,
+  snap,
+  staticPlace,
+} from './items';
 import { layoutBox } from './layout';
-import { clamp, contribution, down, LARGEST, marginOf, resolveHeight } from './sizing';
+import { clamp, down, LARGEST, marginOf, resolveHeight } from './sizing';
 import { taffy } from './taffy';
 
-const isReversed = (style: BoxStyle): boolean => style.get('flex-direction').endsWith('reverse');
+/** Less than half of Chromium's unit, so that it is rounded away. */
+const WRAP_SLACK = 1 / 256;
 
-export function flexWidths(box: Box): Widths {
-  const items = itemsOf(box);
-  const widest = (which: 'min' | 'max'): number => greatest(items.map((item) => contribution(item)[which]));
-  if (isColumn(box.style)) return { min: widest('min'), max: widest('max') };
-  const widths = items.map(rowContribution);
-  const gaps = gapOf(box.style, 'column', 0) * Math.max(0, items.length - 1);
-  const total = (which: 'min' | 'max'): number => Math.max(0, sum(widths.map((each) => each[which])) + gaps);
-  const min = isMultiline(box.style) ? widest('min') : total('min');
-  return { min, max: Math.max(min, total('max')) };
-}
+const isReversed = (style: BoxStyle): boolean => style.get('flex-direction').endsWith('reverse');
 
 function containerSpec(box: Box, inner: Inner, nowrap = false): Spec {
   const { style } = box;
@@ -28,13 +31,14 @@ function containerSpec(box: Box, inner: Inner, nowrap = false): Spec {
     style,
     `container ${nowrap} ${inner.width} ${inner.height} ${inner.minHeight} ${inner.maxHeight}`,
     () => {
-      const { Display, FlexDirection, FlexWrap } = taffy();
+      const { Display, FlexDirection, FlexWrap, JustifyContent } = taffy();
       const [forward, backward] = isColumn(style)
         ? [FlexDirection.Column, FlexDirection.ColumnReverse]
         : [FlexDirection.Row, FlexDirection.RowReverse];
       const wrap = style.get('flex-wrap') === 'wrap' ? FlexWrap.Wrap : FlexWrap.WrapReverse;
       return {
         ...containerValues(box, inner),
+        justifyContent: alignment(JustifyContent, mainAlignment(style), style.rtl),
         display: Display.Flex,
         flexDirection: isReversed(style) ? backward : forward,
         flexWrap: nowrap || !isMultiline(style) ? FlexWrap.NoWrap : wrap,
@@ -71,6 +75,18 @@ function baselineDrops(aligned: readonly Placed[]): Map<Box, number> {
   return new Map(aligned.map((each) => [each.box, (lowest.get(lineOf(each)) ?? 0) - baselineOf(each)]));
 }
 
+/** With no room to share, `space-between` keeps the first item at the flex start. Taffy keeps to the top or the left. */
+function overflowFromFlexStart({ style }: Box, placed: Placed[], inner: Inner): void {
+  const { x, y, margin, fragment } = placed[0]!;
+  const shift = isColumn(style)
+    ? inner.y + inner.minHeight - (y + fragment!.height + margin.bottom)
+    : style.rtl
+      ? inner.x - (x - margin.left)
+      : inner.x + inner.width - (x + fragment!.width + margin.right);
+  const overflows = style.rtl && !isColumn(style) ? shift > 0 : shift < 0;
+  if (overflows) for (const each of placed) each[isColumn(style) ? 'y' : 'x'] += shift;
+}
+
 function layoutItems(
   box: Box,
   items: readonly Box[],
@@ -86,10 +102,12 @@ function layoutItems(
   if (column && inner.minHeight !== inner.maxHeight) {
     // A column with no height is as tall as its items are before they flex. Taffy would make room for them to grow.
     const rects = run(containerSpec(box, withHeight(0), true), itemSpecs(box, items, inner, true)).items;
-    const heights = items.map((item, index) => snap(rects[index]?.height ?? 0) + down(marginOf(item, inner.width)));
-    room = withHeight(
-      clamp(sum(heights) + gapOf(box.style, 'row', 0) * (items.length - 1), inner.minHeight, inner.maxHeight),
-    );
+    const heights = items.map((item, index) => (rects[index]?.height ?? 0) + down(marginOf(item, inner.width)));
+    // Rounding must not make Taffy wrap a column that was made to fit.
+    const slack = isMultiline(box.style) ? WRAP_SLACK : 0;
+    const total = slack ? sum(heights) + slack : sum(heights.map(snap));
+    const needed = total + gapOf(box.style, 'row', 0) * (items.length - 1);
+    room = withHeight(clamp(needed, inner.minHeight, inner.maxHeight));
   }
   const container = containerSpec(box, room);
   const specs = itemSpecs(box, items, inner, false);
@@ -110,18 +128,36 @@ function layoutItems(
     arrangement = run(container, lowered);
     placed = placeItems(box, items, arrangement, inner);
   }
+  if (isReversed(box.style) && !isMultiline(box.style) && box.style.get('justify-content') === 'space-between')
+    overflowFromFlexStart(box, placed, room);
   const first = placed.find(isAligned) ?? placed.at(isReversed(box.style) ? -1 : 0);
   return { height: Math.min(snap(arrangement.height), LARGEST), placed, baseline: first && baselineOf(first) };
 }
 
+/** The share of the free room before a lone item, along an axis that may be reversed, and may run from the right. */
+function loneShare(value: string, reversed: boolean, rtl: boolean): number {
+  if (/left|right/.test(value)) return shareOf(value);
+  const followsFlow = !/(^| )(start|end)$|baseline/.test(value);
+  return shareOf(value, rtl !== (reversed && followsFlow));
+}
+
+/** In a column, `justify-content: left` and `right` mean `start`, unless the writing mode has laid the column on its side. */
+function mainAlignment(style: BoxStyle): string {
+  const value = style.get('justify-content');
+  if (!isColumn(style)) return value;
+  return value.replace(/left|right/, (side) => (side === screenSide('bottom', style.mode) ? 'end' : 'start'));
+}
+
 function outOfFlowPlace(child: Box, box: Box, inner: Inner, height: number): Placed {
   const { style } = box;
-  const flowing = (value: string, reversed: boolean): number =>
-    reversed && !/^(start|end|left|right|self-)/.test(value) ? 1 - shareOf(value) : shareOf(value);
-  const main = flowing(style.get('justify-content'), isReversed(style));
-  const cross = flowing(selfAlignment(child, box, 'align'), style.get('flex-wrap') === 'wrap-reverse');
-  const [x, y] = isColumn(style) ? [cross, main] : [main, cross];
-  return staticPlace(child, inner, height, style.rtl ? 1 - x : x, y);
+  const column = isColumn(style);
+  const main = loneShare(mainAlignment(style), isReversed(style), style.rtl && !column);
+  const cross = loneShare(
+    selfAlignment(child, box, 'align'),
+    style.get('flex-wrap') === 'wrap-reverse',
+    style.rtl && column,
+  );
+  return staticPlace(child, inner, height, column ? cross : main, column ? main : cross);
 }
 
 export function layoutFlex(box: Box, inner: Inner): Contents {

@@ -2,8 +2,8 @@ import { alignedOffset, selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import { type Edges, NO_EDGES } from './box-style';
 import { Floats } from './floats';
-import type { Contents, Fragment, Inner, Placed, Strut, Widths } from './fragment';
-import { layoutBox } from './layout';
+import type { Contents, Fragment, Inner, Placed, Rect, Strut, Widths } from './fragment';
+import { layoutAmongFloats, layoutBox } from './layout';
 import { inlineWidths } from './line-breaking';
 import { layoutLines } from './lines';
 import { layoutPlainText, plainTextWidths } from './plain-text';
@@ -73,6 +73,8 @@ function blockAlignment(parent: Box, child: Box): string {
 /** Stacks blocks and lines, collapsing the margins that touch. */
 class Flow {
   readonly placed: Placed[] = [];
+  readonly lines: Rect[] = [];
+  strips: Map<Box, Rect> | undefined;
   readonly floats: Floats;
   y: number;
   /** Margins that have been met since the last content. */
@@ -106,8 +108,10 @@ class Flow {
   add(child: Box | Box[]): void {
     const { box, inner } = this;
     if (Array.isArray(child)) {
-      const lines = layoutLines(box, child, inner, this.#next(), this.floats, this.placed);
+      const lines = layoutLines(box, child, inner, this.#next(), this.floats, this);
       if (lines.baseline === undefined) return;
+      const strip = { x: inner.x, y: this.#next(), width: inner.width, height: lines.bottom - this.#next() };
+      if (child.length < box.children.length) (this.strips ??= new Map()).set(child[0]!, strip);
       this.#advance(lines.bottom, this.pending, lines.baseline, lines.lastBaseline);
       this.pending = NO_MARGIN;
     } else if (child.style.outOfFlow) {
@@ -160,6 +164,8 @@ class Flow {
     const free = right - left - fragment.width - across(margin);
     const shift = free && alignedOffset(child, 'justify', free, blockAlignment(this.box, child), this.box.style.rtl);
     const x = left + margin.left + shift;
+    const intruding = floats.areas.length > 0 && !isIndependent(child) ? floats.seenFrom(x, y) : undefined;
+    if (intruding?.length) fragment = layoutAmongFloats(child, fragment.width, inner, intruding);
     this.placed.push({ box: child, x, y, margin: usedMargin(child, margin, shift, free), fragment });
 
     const { hollow, marginBelow, baseline, lastBaseline, floats: hanging } = fragment.contents;
@@ -188,7 +194,7 @@ function contentAlignment({ style, node }: Box): number {
 }
 
 export function layoutFlow(box: Box, inner: Inner): Contents {
-  const plain = layoutPlainText(box, inner, contentAlignment(box));
+  const plain = !inner.floats && layoutPlainText(box, inner, contentAlignment(box));
   if (plain) return plain;
   const independent = isIndependent(box);
   const flow = new Flow(box, inner, !independent && inner.y === 0);
@@ -211,11 +217,13 @@ export function layoutFlow(box: Box, inner: Inner): Contents {
   return {
     height,
     placed: flow.placed,
+    strips: shift ? undefined : flow.strips,
+    lines: shift ? flow.lines.map((line) => ({ ...line, y: line.y + shift })) : flow.lines,
     baseline: shifted(flow.baseline),
     lastBaseline: shifted(flow.lastBaseline),
     marginAbove: flow.above ?? flow.pending,
     marginBelow: flow.above && opensAtBottom ? flow.pending : undefined,
     hollow: !flow.above && !closed,
-    floats: independent ? undefined : flow.floats.areas,
+    floats: independent ? undefined : flow.floats.own,
   };
 }

@@ -1,4 +1,6 @@
-/** Estimated metrics: those of Times, Arial and a fixed-width face, which are Chromium's default families. */
+import type { Measures } from '../css/font-faces';
+
+/** The metrics of a document's own font, or else those of Times, Arial or a fixed-width face, as in Chromium. */
 export interface Font {
   readonly size: number;
   readonly family: 'serif' | 'sans-serif' | 'monospace';
@@ -48,15 +50,18 @@ const BOLD_ADVANCES = {
 
 const VERTICAL = { serif: [0.891, 0.216, 0.042], 'sans-serif': [0.905, 0.212, 0.033], monospace: [0.928, 0.236, 0] };
 
-export function fontOf(families: string, size: number, weight: number, letterSpacing: number): Font {
+export function fontOf(families: string, size: number, weight: number, letterSpacing: number, measures: string): Font {
   const family = /mono|courier|consolas|menlo/i.test(families)
     ? 'monospace'
     : /sans|system|arial|helvetica/i.test(families)
       ? 'sans-serif'
       : 'serif';
-  const [ascent = 0, descent = 0, gap = 0] = VERTICAL[family].map((share) => Math.round(share * size));
+  const own = measures ? (JSON.parse(measures) as Measures) : undefined;
+  const shares = own ? [own.ascent, own.descent, own.gap].map((each) => each / 1000) : VERTICAL[family];
+  const [ascent = 0, descent = 0, gap = 0] = shares.map((share) => Math.round(share * size));
   const normalLine = ascent + descent + gap;
   const bold = weight >= 600;
+  const estimates = (bold ? BOLD_ADVANCES : ADVANCES)[family];
   return {
     size,
     family,
@@ -65,7 +70,7 @@ export function fontOf(families: string, size: number, weight: number, letterSpa
     descent,
     normalLine,
     letterSpacing,
-    advances: (bold ? BOLD_ADVANCES : ADVANCES)[family],
+    advances: own ? estimates.map((estimate, index) => own.advances[index] ?? estimate) : estimates,
   };
 }
 

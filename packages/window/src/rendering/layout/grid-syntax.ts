@@ -40,8 +40,15 @@ function trackList(text: string, base: number | undefined): { tracks: GridTempla
       for (let done = 0; done < Number(count) && tracks.length < MAX_TRACKS; done++) split(repeated, ' ').forEach(add);
     } else {
       const fills = count === 'auto-fill' || count === 'auto-fit';
+      const pattern = fills && trackList(repeated, base);
       tracks.push(
-        fills ? { count, tracks: trackList(repeated, base).tracks as TrackSizingFunction[] } : track(part, base),
+        pattern
+          ? {
+              count: count as 'auto-fill' | 'auto-fit',
+              tracks: pattern.tracks as TrackSizingFunction[],
+              lineNames: pattern.names,
+            }
+          : track(part, base),
       );
       names.push([]);
     }
@@ -108,4 +115,17 @@ export function gridLine(text: string): GridPlacement {
   const ident = parts.find((part) => part !== 'span' && part !== 'auto' && Number.isNaN(Number(part)));
   if (parts.includes('span')) return { span: Math.max(1, number ?? 1), ...(ident && { ident }) };
   return ident ? { line: number ?? 0, ident } : number || 'auto';
+}
+
+/** The names of each line of a grid that has `count` explicit tracks, with those that its areas give. */
+export function lineNamesOf(box: Box, axis: 'row' | 'column', count: number): string[][] {
+  const { tracks, names } = tracksOf(box, axis, undefined);
+  const filled = tracks.findIndex((each) => 'count' in each);
+  const added = Array.from({ length: Math.max(0, count - tracks.length) }, (): string[] => []);
+  const lines = names.toSpliced(filled < 0 ? names.length : filled + 1, 0, ...added);
+  for (const area of areas(box.style.get('grid-template-areas')).gridTemplateAreas ?? []) {
+    lines[area[`${axis}Start`] - 1]?.push(`${area.name}-start`);
+    lines[area[`${axis}End`] - 1]?.push(`${area.name}-end`);
+  }
+  return lines;
 }

@@ -2,7 +2,7 @@ import { shareOf } from './alignment';
 import type { Box } from './box';
 import { type BoxStyle, NO_EDGES } from './box-style';
 import type { Floats } from './floats';
-import type { Inner, Piece, Placed } from './fragment';
+import type { Inner, Piece, Placed, Rect } from './fragment';
 import { type InlineItem, inlineItems } from './inline-items';
 import { layoutBox } from './layout';
 import { alignLine, type Atomic, atomicReach } from './line-box';
@@ -111,14 +111,14 @@ class Lines {
   }
 }
 
-/** Lays a run of inline content out from `top`, adding to `placed`. There is no baseline when no line has content. */
+/** Lays a run of inline content out from `top`, adding to `placed` and `lines`. There is no baseline when no line has content. */
 export function layoutLines(
   container: Box,
   run: readonly Box[],
   inner: Inner,
   top: number,
   floats: Floats,
-  placed: Placed[],
+  { placed, lines: spans }: { placed: Placed[]; lines: Rect[] },
 ): { bottom: number; baseline: number | undefined; lastBaseline: number | undefined } {
   const { style } = container;
   const lines = new Lines(container, inner, placed);
@@ -137,6 +137,10 @@ export function layoutLines(
   });
   const floatAfter = (at: number): number => items.findIndex(({ kind }, index) => index > at && kind === 'float');
   let nextFloat = floatAfter(-1);
+  const placeFloat = (y: number): void => {
+    placed.push(floats.place(items[nextFloat]!.box, y));
+    nextFloat = floatAfter(nextFloat);
+  };
   const result = {
     bottom: top,
     baseline: undefined as number | undefined,
@@ -148,9 +152,11 @@ export function layoutLines(
     const narrowest = floats.areas.length > 0 ? takeLine(items, start, 0).width : 0;
     const room = floats.findRoom(y, narrowest, style.lineHeight);
     const { end, visibleEnd, width } = takeLine(items, start, room.right - room.left - indent);
-    if (nextFloat >= 0 && nextFloat < end) {
-      placed.push(floats.place((items[nextFloat] as InlineItem).box, y));
-      nextFloat = floatAfter(nextFloat);
+    // A float that does not fit beside what precedes it on the line waits until the line has ended.
+    const preceding = nextFloat >= 0 && nextFloat < end ? items.slice(start, nextFloat) : undefined;
+    const free = (): number => room.right - room.left - indent - takeLine(preceding!, 0, Infinity).width;
+    if (preceding && (!preceding.some(isContent) || floats.widthOf(items[nextFloat]!.box) <= free())) {
+      placeFloat(y);
       continue;
     }
     const offset = indent + Math.max(0, room.right - room.left - indent - width) * lineAlignment(style);
@@ -162,7 +168,9 @@ export function layoutLines(
       room.y,
     );
     start = end;
+    while (nextFloat >= 0 && nextFloat < end) placeFloat(room.y + (line?.height ?? 0));
     if (!line) continue;
+    spans.push({ x: style.rtl ? edge - width : edge, y: room.y, width, height: line.height });
     y = room.y + line.height;
     if (++count > style.lineClamp) continue;
     result.bottom = y;

@@ -1,12 +1,24 @@
 import type { Length } from '../css/lengths';
+import { isVertical, screenSide } from '../css/writing-modes';
 import { shareOf } from './alignment';
-import { paddingBoxOf } from './areas';
+import { contentBoxOf, paddingBoxOf } from './areas';
 import type { Box } from './box';
-import type { Placed } from './fragment';
+import type { Placed, Rect } from './fragment';
 import { layoutBox } from './layout';
 import { placementOf } from './placement';
 import { isPicture } from './replaced';
-import { across, clampHeight, down, frameHeight, marginOf, pixels, ratioOf, usedWidth } from './sizing';
+import {
+  across,
+  clampHeight,
+  clampWidth,
+  down,
+  frameHeight,
+  marginOf,
+  pixels,
+  ratioOf,
+  throughRatio,
+  usedWidth,
+} from './sizing';
 
 /** The room that an out-of-flow box has along one axis. */
 interface Span {
@@ -54,12 +66,28 @@ function offsetIn(
   return from + free * (autoStart && autoEnd ? (free > 0 || mayOverhang ? 0.5 : share) : Number(autoStart));
 }
 
+/** What an out-of-flow box is placed in: its container's padding box, or the area of a grid that it names. */
+export function containingArea(container: Box, { style }: Box): Rect {
+  const area = container.fragment?.contents.areaOf?.(style, container.fragment.padding);
+  if (!area) return paddingBoxOf(container);
+  const { x, y } = contentBoxOf(container);
+  return { ...area, x: x + area.x, y: y + area.y };
+}
+
 /** Lays out an absolute or fixed box. `place` is its static position, from the containing block's corner. */
-export function layoutOutOfFlow(box: Box, container: Box, place: Pick<Placed, 'x' | 'y' | 'anchor'>): Placed {
+export function layoutOutOfFlow(
+  box: Box,
+  container: Box,
+  area: Rect,
+  place: Pick<Placed, 'x' | 'y' | 'anchor'>,
+): Placed {
   const { style } = box;
   const { inset } = placementOf(box);
-  const area = paddingBoxOf(container);
-  const { justifySelf: justify, alignSelf: align } = style;
+  const { mode, rtl } = container.style;
+  const [justify, align] = isVertical(mode)
+    ? [style.alignSelf, style.justifySelf]
+    : [style.justifySelf, style.alignSelf];
+  const starts = [screenSide('top', mode), screenSide(rtl ? 'right' : 'left', mode)];
   const fills = ({ pinned }: Span, alignment: string): boolean =>
     pinned &&
     (alignment === 'stretch' || (/auto|normal/.test(alignment) && !isPicture(box) && style.model !== 'table'));
@@ -69,20 +97,28 @@ export function layoutOutOfFlow(box: Box, container: Box, place: Pick<Placed, 'x
     area.width,
     place.x - area.x,
     place.anchor?.x ?? 0,
-    shareOf(justify, container.style.rtl),
+    shareOf(justify, starts.includes('right')),
   );
-  const vertical = spanOf(inset.top, inset.bottom, area.height, place.y - area.y, place.anchor?.y ?? 0, shareOf(align));
+  const vertical = spanOf(
+    inset.top,
+    inset.bottom,
+    area.height,
+    place.y - area.y,
+    place.anchor?.y ?? 0,
+    shareOf(align, starts.includes('bottom')),
+  );
   const margin = marginOf(box, area.width);
-  const width = usedWidth(
-    box,
-    area,
-    horizontal.to - horizontal.from - across(margin),
-    fills(horizontal, justify) ? 'stretch' : 'fit',
-  );
-  const stretches = fills(vertical, align) && style.height === 'auto' && ratioOf(box) === undefined;
+  const room = horizontal.to - horizontal.from - across(margin);
+  // With an aspect ratio, the height follows the width, unless only the height has anything to go by.
+  const leads = ratioOf(box) !== undefined && style.width === 'auto' && !fills(horizontal, justify);
+  const stretches = fills(vertical, align) && style.height === 'auto' && (leads || ratioOf(box) === undefined);
   const height = stretches
     ? clampHeight(box, Math.max(frameHeight(box, area.width), vertical.to - vertical.from - down(margin)), area)
     : undefined;
+  const width =
+    leads && height !== undefined
+      ? clampWidth(box, throughRatio(box, 'height', height, area.width)!, area.width, room)
+      : usedWidth(box, area, room, fills(horizontal, justify) ? 'stretch' : 'fit');
   const fragment = layoutBox(box, width, area, height === undefined ? undefined : { height, definite: true });
   const x = offsetIn(
     horizontal,

@@ -1,5 +1,7 @@
+import { imageSizeAt, localSourceOf } from '../../image-size';
 import { isSvg } from '../cascade/attribute-hints';
 import type { StyledNode } from '../cascade/styled-node';
+import { isVertical } from '../css/writing-modes';
 import type { Box } from './box';
 import { textWidth } from './font';
 import { greatest } from './fragment';
@@ -28,6 +30,8 @@ const FIXED_INPUTS = new Map<string, Natural>(
 const DATE_INPUTS = new Map(
   Object.entries({ date: 9.025, time: 7.425, 'datetime-local': 15.475, month: 11.275, week: 10.675 }),
 );
+/** In ems, as measured in Chromium's default font. A text field has room for one of the widest, and the rest average. */
+const [AVERAGE_LETTER, WIDEST_LETTER] = [0.5904, 1.265];
 const BUTTON_LABELS = new Map(Object.entries({ submit: 'Submit', reset: 'Reset', button: '' }));
 
 export const isReplaced = ({ tag, element, pseudo }: StyledNode): boolean =>
@@ -56,7 +60,9 @@ function input({ style: { font, lineHeight } }: Box, element: Element): Natural 
   const height = Math.max(lineHeight, font.normalLine);
   const ems = DATE_INPUTS.get(type);
   if (ems) return { width: ems * font.size, height: height + 2, hasText: true };
-  return { width: Math.round(count(element, 'size', 20) * 0.58 * font.size + 14), height, hasText: true };
+  const average = Math.max(AVERAGE_LETTER * font.size, Math.round(AVERAGE_LETTER * font.size));
+  const width = Math.ceil((count(element, 'size', 20) - 1) * average + Math.round(WIDEST_LETTER * font.size));
+  return { width, height, hasText: true };
 }
 
 function select(box: Box, element: Element): Natural {
@@ -71,8 +77,10 @@ function select(box: Box, element: Element): Natural {
   return { width: Math.ceil(widest) + 20, height: font.normalLine + 2, hasText: true };
 }
 
-/** No image is ever loaded, so one has the size of its attributes, or of Chromium's stand-in for a broken one. */
+/** An image that needs the network has the size of its attributes, or of Chromium's stand-in for a broken one. */
 function image(box: Box, element: Element): Natural {
+  const own = imageSizeAt(localSourceOf(element) ?? '');
+  if (own) return { ...own, ratio: own.width / own.height || undefined };
   const [width, height] = [count(element, 'width', 0), count(element, 'height', 0)];
   if (width && height) return { width, height, ratio: width / height };
   const alt = element.getAttribute('alt');
@@ -80,7 +88,15 @@ function image(box: Box, element: Element): Natural {
   return element.getAttribute('src') && alt === null ? { width: 16, height: 16, ratio: 1 } : { width: 0, height: 0 };
 }
 
+/** In the frame of the box's container. A picture stays upright, and a control follows its own writing mode. */
 export function naturalSize(box: Box): Natural {
+  const size = uprightSize(box);
+  const { frame, mode } = box.style;
+  if (isVertical(frame) === (isVertical(mode) && !isPicture(box))) return size;
+  return { width: size.height, height: size.width, ratio: size.ratio && 1 / size.ratio };
+}
+
+function uprightSize(box: Box): Natural {
   const { element, tag } = box.node as StyledNode;
   const { font, lineHeight } = box.style;
   switch (tag) {

@@ -1,3 +1,4 @@
+import { localSourceOf } from '../../image-size';
 import { composedParent } from '../cascade/match-state';
 import { sheetOwnersIn } from '../cascade/sheet-sources';
 import type { StyledNode } from '../cascade/styled-node';
@@ -15,7 +16,6 @@ const GAPS: readonly (readonly [name: string, modelled: RegExp])[] = [
   ['backface-visibility', /^visible$/],
   ['transform', /^(?!.*perspective)/],
   ['clip-path', /^(none$|(inset|rect|xywh|circle|ellipse|polygon)\(.*\)$)/],
-  ['float', /^none$/],
   ['display', /^(?!ruby|-webkit)/],
   ['grid-template-columns', /^(?!.*(subgrid|fit-content))/],
   ['grid-template-rows', /^(?!.*(subgrid|fit-content))/],
@@ -30,8 +30,8 @@ function gapsOf(node: StyledNode): string[] {
     ([name]) => `${name}: ${style.get(name)}`,
   );
   const isUnsized = style.get('width') === 'auto' || style.get('height') === 'auto';
-  if ((tag === 'img' || tag === 'video') && element.hasAttribute('src') && isUnsized)
-    gaps.push(`the natural size of <${tag}>`);
+  const isUnloaded = element.hasAttribute('src') && (tag === 'video' || (tag === 'img' && !localSourceOf(element)));
+  if (isUnloaded && isUnsized) gaps.push(`the natural size of <${tag}>`);
   if (
     style
       .get('grid-template-rows')
