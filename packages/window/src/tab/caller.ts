@@ -7,8 +7,11 @@ import { memoize } from '../rendering/bounded-cache';
 export type Caller = 'module' | 'library' | 'own';
 
 const DEPTH = 25;
-/** A runner may wrap a module's text in a function, which then starts within this many columns. */
-const WRAPPER_COLUMNS = 32;
+/**
+ * A runner may wrap a module's text in a function, which then starts within this many columns, and pushes the text
+ * beyond them. Jest 29 reports its wrapper at column 106.
+ */
+const WRAPPER_COLUMNS = 128;
 const INSTALLED = /[\\/]node_modules[\\/]/;
 
 const FUNCTION_START = /(?<![\w$])(async\b|function\b|(\([^()]*\)|[\w$]+)\s*=>|[\w$]+\([^()]*\)\s*\{)/y;
