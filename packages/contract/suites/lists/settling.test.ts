@@ -1,5 +1,5 @@
 // What a question about a list waits for, and what it does not. The pages note what has happened, so no test is timed.
-import { KRecyclerView, withId, withText } from 'kscreen';
+import { KEditText, KRecyclerView, withId, withText } from 'kscreen';
 import { mustFail, openPage, QUICK } from '../../support';
 
 const ROWS = '<li>Milk</li><li>Tea</li>';
@@ -58,6 +58,16 @@ test('a request that never ends is named, and endWait passes over it', async () 
     /still waiting for .*GET .*\/rows[^]*endWait/,
   );
   await page.view(new KRecyclerView(withId('list'), { endWait: 0 })).hasNoChild({ text: 'Jam' }, QUICK);
+});
+
+test('a request that typing began is still that of the last action', async () => {
+  const { page, list } = await open(
+    ROWS,
+    "document.getElementById('find').oninput = () => request(new Promise(() => {}));",
+    '<input id="find">',
+  );
+  await page.view(new KEditText(withId('find'))).typeText('j');
+  expect((await mustFail(list.hasNoChild({ text: 'Jam' }, QUICK))).code).toBe('LIST_NOT_READY');
 });
 
 test.each([

@@ -1,6 +1,7 @@
 // Which of the page's pending work counts, and for how long. Nothing else in the agent decides that.
 import type { Context } from '../context';
 import type { Cause, Series, Work } from '../watcher/work';
+import { idleTimeOf } from './wait';
 
 /** In milliseconds. A longer timer ends a toast or a session, and a wait for it would outlive what a test checks next. */
 export const LONGEST_TIMER = 2500;
@@ -30,19 +31,24 @@ export const patienceOf = ({ timeout }: Context): number => Math.max(LEAST_PATIE
 /** The tracker has no clock, since a page may fake its own. Work is timed from when it was first waited for. */
 const makeSightings = (): WeakMap<object, { round: number; at: number }> => new WeakMap();
 
-export function waitedFor(work: object, { host, keep }: Context, round: number = 0): number {
+function sinceFirstSeen(work: object, round: number, now: number, { keep }: Context): number {
   const sightings = keep(makeSightings);
   const first = sightings.get(work);
-  if (first?.round === round) return host.now() - first.at;
-  sightings.set(work, { round, at: host.now() });
+  if (first?.round === round) return now - first.at;
+  sightings.set(work, { round, at: now });
   return 0;
 }
+
+export const waitedFor = (work: object, context: Context): number =>
+  sinceFirstSeen(work, 0, context.host.now(), context);
 
 function isWorthWaitingFor(work: Work, context: Context, longestTimer: number): boolean {
   if (work.kind === 'request') return true;
   if (work.kind === 'message') return waitedFor(work, context) < MESSAGE_TIME;
   if (work.delay > longestTimer || work.isForeign?.()) return false;
-  return waitedFor(work, context, work.series.isLoop ? work.series.rounds : 0) < work.delay + LATENESS;
+  // A runner's fake clock moves only while the agent is idle, so only that time can make a timer late.
+  const round = work.series.isLoop ? work.series.rounds : 0;
+  return sinceFirstSeen(work, round, idleTimeOf(context.host), context) < work.delay + LATENESS;
 }
 
 /** The requests, timers and frames of these causes that are still to come, loops among them. */
@@ -58,7 +64,7 @@ export function pendingWork(context: Context, causes: readonly Cause[], longestT
  */
 export function toPending(work: Work, context: Context, mayStayOpen: boolean): Pending | [] {
   if (work.kind !== 'request') return { name: work.name };
-  const isVital = !mayStayOpen && !work.series.isLoop && work.actionsBefore === context.host.work.actions;
+  const isVital = !mayStayOpen && !work.series.isLoop && work.pressesBefore === context.host.work.presses;
   return isVital || waitedFor(work, context) < longestWait(context) ? { name: work.name, isVital } : [];
 }
 

@@ -8,6 +8,11 @@ const TASKS = 2;
 const FRAMES = 2;
 const POLL_MS = 25;
 
+const idleTimes = new WeakMap<AgentHost, number>();
+
+/** How long the agent has been idle in all its waits on this page, in milliseconds. */
+export const idleTimeOf = (host: AgentHost): number => idleTimes.get(host) ?? 0;
+
 /** Probes over a few tasks and frames, which is the work that no tracker can see. */
 export async function briefly<Result>(host: AgentHost, probe: Probe<Result>): Promise<Result | undefined> {
   let result = probe();
@@ -27,7 +32,9 @@ export async function waitWhile<Result>(
 ): Promise<Result | undefined> {
   let result: Result | undefined = await briefly(host, probe);
   while (result === undefined && goesOn()) {
+    const started = host.now();
     await host.idle(POLL_MS);
+    idleTimes.set(host, idleTimeOf(host) + host.now() - started);
     // What the last timer did may take a task or a frame to show, and may start more work.
     result = goesOn() ? probe() : await briefly(host, probe);
   }

@@ -53,6 +53,7 @@ export function watchWork(window: PageWindow): WorkWatcher {
     new CallbackWatcher(tracker, 'frame').hook(window, 'requestAnimationFrame', 'cancelAnimationFrame'),
     ...watchMessages(window, expectMessage),
     ...ACTIONS.map((type) => listen(window, type, (event) => tracker.provoke('action', event.composedPath()))),
+    ...['pointerdown', 'keydown'].map((type) => listen(window, type, () => tracker.presses++)),
     listen(window, 'scroll', () => tracker.provoke('scroll')),
     () => requests.dispose(),
   ];

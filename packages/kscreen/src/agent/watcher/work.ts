@@ -34,8 +34,8 @@ export interface Work {
   readonly delay: number;
   readonly origin: Origin;
   readonly series: Series;
-  /** How many actions there had been when it began. */
-  readonly actionsBefore: number;
+  /** How many presses there had been when it began. */
+  readonly pressesBefore: number;
   /** The rest of work that has finished once, as a response's body is. It makes no further round. */
   readonly isRest?: boolean;
   /** Tells whether a timer turned out to be the host's own, and not the page's. */
@@ -68,6 +68,8 @@ export class WorkTracker {
   readonly pending = new Set<Work>();
   /** How many input events the page has had. */
   actions = 0;
+  /** How many times a key or a button has gone down. The events that follow are of the same press. */
+  presses = 0;
   /** Goes up with each action, and each time that work finishes which is neither a loop nor a scroll's. */
   revision = 0;
   /** The latest origins to raise the revision, each with the value that it left. */
@@ -103,7 +105,7 @@ export class WorkTracker {
     const isSurelyAgain = callback !== undefined && (callback === series.callback || isLeftFromLoad);
     if (series.rounds >= (isSurelyAgain ? 1 : ROUNDS_BEFORE_LOOP)) series.isLoop = origin.hasLoop = true;
     series.callback = callback;
-    const work = { kind, name, delay, origin, series, actionsBefore: this.actions };
+    const work = { kind, name, delay, origin, series, pressesBefore: this.presses };
     this.pending.add(work);
     return work;
   }
