@@ -9,6 +9,9 @@ const { COUNT, FAR, NEAR, MIDDLE, TENS } = scale(
   { COUNT: 150, FAR: 120, NEAR: 42, MIDDLE: 77, TENS: 9 },
 );
 
+// On a busy machine, jsdom takes over a minute to style AG Grid.
+jest.setTimeout(180_000);
+
 const LIBRARIES = [
   ['react-window', 'react-window', {}],
   ['react-window, measured rows', 'react-window', { measured: true }],

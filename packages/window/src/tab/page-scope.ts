@@ -5,7 +5,7 @@ import type { PageTimers } from './page-timers';
 import { Patches } from './patches';
 
 /** Stands between a page and its timers. */
-export interface TimerSpy {
+interface TimerSpy {
   onStart(args: unknown[], repeats: boolean, start: (args: unknown[]) => unknown): unknown;
   onClear(handle: unknown): void;
 }
