@@ -52,7 +52,13 @@ function drawnSlots({ memory, context }: ListAtHand): Element[] {
   const filled = drawn.filter((slot) => hasContent(slot) && styleOf(slot).position !== 'sticky' && !pinned.has(slot));
   // Parked nodes would make the rows seem to be spread out.
   const near = filled.filter((slot) => boxOf(slot).x > OFF_STAGE && styleOf(slot).visibility === 'visible');
-  const best = [near, filled, drawn].find((some) => some.length > 0) ?? [];
+  const loose = [near, filled, drawn].find((some) => some.length > 0) ?? [];
+  // A sticky row among its siblings may be all that shows a grid to have a second line.
+  const isStickyRow = (slot: Element): boolean =>
+    styleOf(slot).position === 'sticky' &&
+    parentOf(slot) === parentOf(loose[0] ?? slot) &&
+    rows.some((row) => row.slot === slot);
+  const best = [...new Set([...loose, ...drawn.filter(isStickyRow)])];
   const widthOf = (slot: Element): number => Math.round(boxOf(parentOf(slot) as Element).width);
   return new Set(best.map(parentOf)).size > 1 ? best.toSorted((a, b) => widthOf(b) - widthOf(a)) : best;
 }

@@ -55,11 +55,10 @@ export const isNotice = (element: Element): boolean => isNamedNotice(element) ||
 
 /** Whether its name is a notice's only by a word that may as well be the state of a row, as in `slot empty`. */
 export function mayBeState(element: Element): boolean {
-  const classes = Array.from(dom.classList(element)).filter((name) => !isUtility(name));
+  const classes = Array.from(dom.classList(element));
   const others = classes.filter((name) => !/^(is-)?(empty|loading)$/.test(name));
-  return (
-    others.length < classes.length && (others.length > 0 || (hasRowRole(element) && dom.childElementCount(element) > 1))
-  );
+  if (others.length === classes.length) return false;
+  return !others.every(isUtility) || (dom.childElementCount(element) > 1 && (hasRowRole(element) || others.length > 0));
 }
 
 export const isControl = (element: Element): boolean =>

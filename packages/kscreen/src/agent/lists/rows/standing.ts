@@ -186,7 +186,11 @@ export function byMarkup(element: Element, isRepeated: boolean, evidence: Eviden
     const isNoRow = parts.some(isNotice) || (!isBare(element) && !parts.some(isControl) && !hasOwnText(element));
     return !isRepeated && isWrapper(element) && isNoRow ? 'holder' : 'entry';
   }
-  if (second || hasOwnText(element) || styleOf(only).display.startsWith('inline')) return 'entry';
+  if (hasOwnText(element) || styleOf(only).display.startsWith('inline')) return 'entry';
+  if (second) {
+    const mayWrap = !isRepeated && isWrapper(element) && !isPlaced(element) && !isNamedRow(element);
+    return mayWrap && others.some((part) => byMarkup(part, false, evidence) !== 'entry') ? 'either' : 'entry';
+  }
   const standing = byMarkup(only, isRepeated, evidence);
   if (standing !== 'entry') return parts.length > 1 ? aroundList(element, only, isRepeated) : standing;
   return aroundOneEntry(element, only, isRepeated);

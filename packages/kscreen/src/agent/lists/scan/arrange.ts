@@ -39,9 +39,23 @@ export function unstick(all: Draft[], track: Span): Draft[] {
   const loose = all.filter(({ isSticky }) => !isSticky);
   if (loose.length === all.length) return all;
   const isPlaced = loose.some((one) => one.isPlaced);
-  const drafts = !isPlaced && (loose[0]?.start ?? 0) > (loose.at(-1)?.start ?? 0) ? all.toReversed() : all;
+  const drafts =
+    !isPlaced && (loose[0]?.start ?? 0) >= (loose.at(-1)?.end ?? Infinity) - 1 && loose.length > 1
+      ? all.toReversed()
+      : all;
   const kept = drafts.filter((draft, at) => !draft.isSticky || !isOutOfPlace(draft, drafts[at + 1], drafts, track));
-  const stuck = kept.filter((draft) => draft.isSticky && kept.some((other) => covers(draft, other)));
+  const hasPassed = (draft: Draft | undefined, next: Draft | undefined): boolean =>
+    !isPlaced &&
+    loose.length > 1 &&
+    draft !== undefined &&
+    next !== undefined &&
+    draft.start >= next.end - 1 &&
+    overlapsMostly(draft.across, next.across);
+  const stuck = kept.filter(
+    (draft, at) =>
+      draft.isSticky &&
+      (hasPassed(draft, kept[at + 1]) || hasPassed(kept[at - 1], draft) || kept.some((other) => covers(draft, other))),
+  );
   // Going backwards, each has the place of the one after it to go by.
   for (const draft of stuck.toReversed()) {
     const [index, at, size] = [ownIndexOf(draft), kept.indexOf(draft), sizeOf(draft)];
