@@ -6,6 +6,7 @@ const isFullOnly = (file) => /\.full\.(browser\.)?test\./.test(file);
 const isWide = (file) => /\.wide\.test\./.test(file);
 const isScaled = (file) => /^import \{[^}]*\bscale\b[^}]*\} from/m.test(readFileSync(file, 'utf8'));
 
-const belongs = (file) => (process.env.KSCREEN_FULL ? isFullOnly(file) || isWide(file) || isScaled(file) : !isFullOnly(file));
+const belongs = (file) =>
+  process.env.KSCREEN_FULL ? isFullOnly(file) || isWide(file) || isScaled(file) : !isFullOnly(file);
 
 module.exports = (files) => ({ filtered: files.filter(belongs) });

@@ -168,3 +168,26 @@ test('sections that each draw a window of their own are one list', async () => {
   for (const Item of [Entry, RootedEntry])
     expect(await titlesOf(partsOf(page, {}, Item).list, QUICK)).toEqual(entries(22));
 });
+
+test('a list that draws more rows once scrolling ends, and takes clicks only then, is not swept again and again', async () => {
+  const page =
+    await openPage(`<div id="list" style="height:90px;overflow:auto"><div style="position:relative;height:900px"></div></div>
+    <p id="picked"></p><script>{
+    const list = document.getElementById('list');
+    let timer;
+    const draw = (isScrolling) => {
+      const first = Math.floor(list.scrollTop / 30);
+      list.firstChild.style.pointerEvents = isScrolling ? 'none' : '';
+      list.firstChild.innerHTML = Array.from({ length: Math.min(isScrolling ? 4 : 6, 30 - first) }, (_, at) =>
+        '<div class="entry" style="position:absolute;height:30px;top:' + (first + at) * 30 + 'px">Entry ' + (first + at) + '</div>').join('');
+    };
+    list.onscroll = () => (draw(true), clearTimeout(timer), (timer = setTimeout(draw, 150)));
+    list.onclick = ({ target }) => (document.getElementById('picked').textContent = target.textContent);
+    draw();
+  }</script>`);
+  await page
+    .view(new KRecyclerView(withId('list')))
+    .childWith({ text: 'Entry 12' })
+    .click();
+  await page.view(withId('picked')).hasText('Entry 12');
+});

@@ -4,6 +4,8 @@ import { Drawing, type ListAtHand, type ListView } from './list-view';
 class LastLook {
   /** The tracker's revision at the last command. */
   revision = 0;
+  /** Whether the page has done anything between that command and this one, other than answer a scroll. */
+  hasRun = false;
 }
 
 /**
@@ -14,6 +16,7 @@ export function forgetIfPageHasRun({ memory, context, isVisit }: ListAtHand): vo
   const { work } = context.host;
   const last = memory.of(LastLook);
   if (!isVisit && work.hasRunSince(last.revision, memory.finder.track)) memory.forget();
+  last.hasRun = last.revision !== work.revision;
   last.revision = work.revision;
 }
 
@@ -21,6 +24,11 @@ export function forgetIfResized(view: ListView): void {
   const before = view.memory.of(Drawing).last;
   const { extent, entries } = view.scan();
   if (!before) return;
-  const isRedrawn = !view.isVisit && before.offset === view.port.start && before.drawn !== entries.length;
+  // Some lists draw other rows once scrolling has ended, so that alone is no change.
+  const isRedrawn =
+    view.memory.of(LastLook).hasRun &&
+    !view.isVisit &&
+    before.offset === view.port.start &&
+    before.drawn !== entries.length;
   if (before.extent !== extent || isRedrawn) view.memory.forget();
 }
