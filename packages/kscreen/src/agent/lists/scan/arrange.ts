@@ -1,4 +1,5 @@
 // Puts entries in the order in which the eye meets them, and finds the holes between them.
+import { parentOf, styleOf } from '../../dom/tree';
 import type { Span } from '../scrolling/scroller';
 import { type Draft, isNear, overlapOf, sizeOf } from './entry';
 import { ownIndexOf } from './indexes';
@@ -34,21 +35,40 @@ function restingPlace(draft: Draft, before: Draft | undefined, after: Draft | un
   return after ? after.start - sizeOf(draft) : draft.start;
 }
 
+/** Takes siblings in document order, which a reversed or flipped parent shows backwards. */
+function isBackwards(siblings: readonly Draft[]): boolean {
+  const [first, ...others] = siblings.filter(({ isSticky }) => !isSticky);
+  const last = others.at(-1);
+  if (first && last) return first.start >= last.end - 1;
+  const { display, flexDirection } = styleOf(parentOf((siblings[0] as Draft).slot) as Element);
+  return display.endsWith('flex') && flexDirection.endsWith('reverse');
+}
+
+/** Puts entries in the order that they would have if none of them stuck. */
+function inFlowOrder(drafts: readonly Draft[]): Draft[] {
+  const runs: Draft[][] = [];
+  for (const draft of drafts) {
+    const run = runs.at(-1);
+    if (run?.[0] && parentOf(run[0].slot) === parentOf(draft.slot)) run.push(draft);
+    else runs.push([draft]);
+  }
+  const starts = runs.flatMap((run) => run.find(({ isSticky }) => !isSticky)?.start ?? []);
+  const ordered = (starts[0] ?? 0) > (starts.at(-1) ?? 0) + 1 ? runs.toReversed() : runs;
+  return ordered.flatMap((run) => (isBackwards(run) ? run.toReversed() : run));
+}
+
 /** Takes entries in document order. Moves each sticky one back to where it belongs, and drops the copies. */
 export function unstick(all: Draft[], track: Span): Draft[] {
   const loose = all.filter(({ isSticky }) => !isSticky);
   if (loose.length === all.length) return all;
   const isPlaced = loose.some((one) => one.isPlaced);
-  const drafts =
-    !isPlaced && (loose[0]?.start ?? 0) >= (loose.at(-1)?.end ?? Infinity) - 1 && loose.length > 1
-      ? all.toReversed()
-      : all;
+  const drafts = isPlaced ? all : inFlowOrder(all);
   const kept = drafts.filter((draft, at) => !draft.isSticky || !isOutOfPlace(draft, drafts[at + 1], drafts, track));
   const hasPassed = (draft: Draft | undefined, next: Draft | undefined): boolean =>
     !isPlaced &&
-    loose.length > 1 &&
     draft !== undefined &&
     next !== undefined &&
+    parentOf(draft.slot) === parentOf(next.slot) &&
     draft.start >= next.end - 1 &&
     overlapsMostly(draft.across, next.across);
   const stuck = kept.filter(
