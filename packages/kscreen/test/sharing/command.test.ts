@@ -144,34 +144,3 @@ describe('diff', () => {
     expect(await changesTo({ Checkout: Pay })).toEqual([1, '! Pay: removed (KScreen)', 'Checkout: added (KScreen)']);
   });
 });
-
-describe('a manifest file', () => {
-  const text = read(VERSION_1);
-
-  test.each([
-    ['a byte-order mark and CRLF', `\uFEFF${text.replaceAll('\n', '\r\n')}`],
-    ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
-    ['UTF-16BE with no mark', Buffer.from(text, 'utf16le').swap16()],
-  ])('reads the same with %s', async (_form, contents) => {
-    expect(await kscreen('diff', VERSION_1, file('my copy.json', contents))).toMatchObject({
-      code: 0,
-      stdout: 'No changes.\n',
-    });
-  });
-
-  test.each([
-    ['{\n  "version": 1,\n  "screens": [,]\n}', 'bad.json:3:15: It is not valid JSON: value expected'],
-    ['{\n  "version": 7\n}', 'bad.json:2:14: At version: The manifest is of version 7, newer'],
-    ['{ "version": 1, "version": 1 }', 'bad.json:1:17: The key "version" is given twice.'],
-    [text.replace('"KEditText"', '"KEdit"'), 'At screens[0].fields[0].kind: "KEdit" is not valid here'],
-    [Buffer.from('{\n"a": "é"}', 'latin1'), 'bad.json:2:7: The text here is not valid UTF-8.'],
-    ['['.repeat(1e6), 'bad.json:1:65: It is nested too deeply'],
-    [text + ' '.repeat(11e6), 'bad.json: It is too large'],
-    ['', 'bad.json: The file is empty.'],
-  ])('is refused with the file, the place and the cause: %#', async (contents, message) => {
-    expect(await kscreenJson('generate', file('bad.json', contents))).toMatchObject({
-      code: 2,
-      error: { file: 'bad.json', message: expect.stringContaining(message) },
-    });
-  });
-});

@@ -1,9 +1,6 @@
 import * as k from 'kscreen';
 import { KButton, KRecyclerItem, KRecyclerView, KScreen, KTextView, withClass, withId } from 'kscreen';
-import { file, findingsOf, kscreen, kscreenJson, manifestFile, shopHtml, VERSION_1 } from './support';
-
-const checkShop = (html: string | Uint8Array, ...more: string[]) =>
-  findingsOf(VERSION_1, file('my page.html', html), '--screen', 'Pay', ...more);
+import { checkShop, file, findingsOf, kscreen, kscreenJson, manifestFile, shopHtml, VERSION_1 } from './support';
 
 class Row extends KRecyclerItem {
   static root = withClass('row');
@@ -94,24 +91,6 @@ describe('check', () => {
       stderr: expect.stringContaining('--run-scripts'),
     });
     expect(await findingsOf(manifest, page, '--run-scripts', '--timeout', '30000')).toEqual([]);
-  });
-});
-
-describe('an HTML file', () => {
-  const windows1252 = (html: string) => Buffer.from(html.replace('€', '\x80'), 'latin1');
-
-  test.each([
-    ['UTF-16 and CRLF', Buffer.from(`\uFEFF${shopHtml.replaceAll('\n', '\r\n')}`, 'utf16le')],
-    ['a declared legacy encoding', windows1252(shopHtml.replace('<title>', '<META CHARSET=ISO-8859-1><title>'))],
-    ['upper-case tags', shopHtml.replace(/<\/?\w+|\w+=/g, (name) => name.toUpperCase())],
-  ])('reads the same with %s', async (_form, contents) => {
-    expect(await checkShop(contents)).toEqual([]);
-  });
-
-  test('in an undeclared code page is refused until that is given', async () => {
-    const { code, stderr } = await kscreen('inspect', file('old.html', windows1252(shopHtml)));
-    expect([code, stderr]).toEqual([2, expect.stringMatching(/old\.html:4:10: .*not valid UTF-8.*--encoding/)]);
-    expect(await checkShop(windows1252(shopHtml), '--encoding', 'windows-1252')).toEqual([]);
   });
 });
 

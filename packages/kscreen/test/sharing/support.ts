@@ -44,3 +44,6 @@ export async function findingsOf(...args: string[]) {
   expect(code).toBe(findings.length > 0 ? 1 : 0);
   return findings.map(({ path, problem }: Record<string, string>) => `${path} ${problem}`);
 }
+
+export const checkShop = (html: string | Uint8Array, ...more: string[]) =>
+  findingsOf(VERSION_1, file('my page.html', html), '--screen', 'Pay', ...more);
