@@ -7,6 +7,7 @@ import {
   isControl,
   isHeading,
   isMuted,
+  isNamedRow,
   isNotice,
   isSection,
   isSurelyBar,
@@ -155,6 +156,8 @@ export function judgeAlone(one: Candidate, { everyone }: Models, { fields, known
     return isUnlikeEarlier || isProse ? 'furniture' : 'unclear';
   }
   const mayBeFrame =
-    (isWrapper(element) && hasClass(template)) || (isControl(element) && isOnlyText(template)) || isMuted(element);
+    (isWrapper(element) && hasClass(template) && !isNamedRow(element) && !isPlaced(one.slot)) ||
+    (isControl(element) && isOnlyText(template)) ||
+    isMuted(element);
   return words || isUnlikeEarlier || mayBeFrame ? 'unclear' : 'row';
 }
