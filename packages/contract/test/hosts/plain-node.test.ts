@@ -22,6 +22,23 @@ test('the globals are lent while a session is open, and given back', async () =>
   ]);
 });
 
+test('code that was waiting when its page closed still has its globals, and the test has none', async () => {
+  let answer, late;
+  const app = await launch({
+    mount() {
+      late = new Promise((resolve) => (answer = resolve)).then(async () => {
+        const first = document.createElement('p');
+        await new Promise((resolve) => setImmediate(resolve));
+        return [first.ownerDocument === document, window === app.window];
+      });
+    },
+  });
+  await app.close();
+  answer();
+  expect(await late).toEqual([true, true]);
+  expect('document' in globalThis).toBe(false);
+});
+
 test('two React apps, imported before any window was there, each keep to their own page', async () => {
   const users = [await launch({ mount, timeout: 15_000 }), await launch({ mount, timeout: 15_000 })];
   await Promise.all(

@@ -2,8 +2,10 @@
 import type { PageWindow } from '../page-window';
 import { createGlobalObject } from '../globals/global-object';
 import { ambientJsdom, completeJsdom } from './jsdom';
+import { serveLateCode, stopServingLateCode } from './late-code';
 import { isDocumentLent, lendGlobals } from './lent-globals';
 import { ownTab, pageGlobalNames } from './own-tab';
+import { holdScope } from './page-scope';
 import type { Patches } from './patches';
 import { addPropertyChange } from './property-change';
 import { Tab } from './tab';
@@ -43,6 +45,7 @@ function jsdomTab(window: PageWindow, patches: Patches): Tab {
 }
 
 function lentTab(content: Content, patches: Patches): Tab {
+  stopServingLateCode();
   const isPlainNode = isDocumentLent() || !('document' in globalThis);
   const mayReside =
     isPlainNode && content.mount !== undefined && !content.runScripts && !(resident && isClaimed(resident));
@@ -50,8 +53,14 @@ function lentTab(content: Content, patches: Patches): Tab {
     ? (resident ??= ownTab(createGlobalObject(false)))
     : ownTab(createGlobalObject(content.runScripts));
   if (!mayReside) patches.onUndo(() => tab.dispose());
-  patches.onUndo(lendGlobals(tab.window, pageGlobalNames(tab.window), isPlainNode));
-  if (isPlainNode) addPropertyChange(tab.window);
+  const names = pageGlobalNames(tab.window);
+  const lend = (): (() => void) => lendGlobals(tab.window, names, isPlainNode);
+  patches.onUndo(lend());
+  if (!isPlainNode) return tab;
+  addPropertyChange(tab.window);
+  // The hold is taken now, because the page's scope is closed before its tab is freed.
+  const release = holdScope();
+  patches.onUndo(() => (serveLateCode(tab, lend), release()));
   return tab;
 }
 

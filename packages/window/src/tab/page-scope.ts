@@ -22,6 +22,17 @@ const scope = new AsyncLocalStorage<ScopedPage>();
 const openPages = new Set<ScopedPage>();
 const shared = new Patches();
 
+let holds = 0;
+
+/** Keeps scopes working until the result is called. While they work, Node slows every promise. */
+export function holdScope(): () => void {
+  holds++;
+  return () => void (--holds === 0 && scope.disable());
+}
+
+/** The page, open or closed, that the running code works for. */
+export const pageOfScope = (): ScopedPage | undefined => scope.getStore();
+
 export function scopedPage(): ScopedPage | undefined {
   const page = scope.getStore();
   return page && openPages.has(page) ? page : undefined;
@@ -68,8 +79,7 @@ function routeConsole(): void {
       return Reflect.apply(write, self, scopedPage()?.log(level, args) ?? args);
     });
   }
-  // While the storage is enabled, Node slows every promise.
-  shared.onUndo(() => scope.disable());
+  shared.onUndo(holdScope());
 }
 
 /** Returns the function that closes the scope again. */
