@@ -70,6 +70,8 @@ export function computeStyle(declared: Declared, parent: Style): { style: Style;
       usesParent ||= !property?.inherited;
       return parent.get(name);
     }
+    // A header cell is centred, unless what is around it asks for another alignment.
+    if (value === '-internal-center') return parent.get(name) === 'start' ? 'center' : parent.get(name);
     if (value === 'initial') return property?.initial ?? '';
     const computed = value && value !== 'unset' ? computeValue(name, value, units) : undefined;
     return computed ?? (property?.inherited ? parent.get(name) : (property?.initial ?? ''));

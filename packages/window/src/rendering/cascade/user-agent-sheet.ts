@@ -53,7 +53,7 @@ tfoot { display: table-footer-group }
 thead, tbody, tfoot, table > tr { vertical-align: middle }
 tr { display: table-row; vertical-align: inherit }
 td, th { display: table-cell; vertical-align: inherit; padding: 1px }
-th { text-align: center }
+th { text-align: -internal-center }
 
 fieldset { margin: 0 2px; padding: .35em .75em .625em; border: 2px groove #a0a0a0; min-width: min-content }
 legend { padding: 0 2px }

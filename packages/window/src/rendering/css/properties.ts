@@ -107,7 +107,11 @@ const INHERITED_LAYOUT: readonly Row[] = [
   ['line-height', 'normal', oneOf('normal', (value) => number(value) ?? positive(value))],
   ['letter-spacing', 'normal', oneOf('normal', length)],
   ['text-indent', '0px', length],
-  ['text-align', 'start', oneOf('start end left right center justify -webkit-left -webkit-center -webkit-right')],
+  [
+    'text-align',
+    'start',
+    oneOf('start end left right center justify -webkit-left -webkit-center -webkit-right -internal-center'),
+  ],
   ['text-transform', 'none', oneOf('none uppercase lowercase capitalize')],
   ['white-space-collapse', 'collapse', oneOf('collapse preserve preserve-breaks break-spaces')],
   ['text-wrap-mode', 'wrap', oneOf('wrap nowrap')],

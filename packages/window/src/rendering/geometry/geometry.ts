@@ -1,4 +1,4 @@
-import { borderBoxOf } from '../layout/areas';
+import { borderBoxOf, piecesOf } from '../layout/areas';
 import type { Box } from '../layout/box';
 import { NO_RECT, type Point, type Rect, union } from '../layout/fragment';
 import type { LayoutTree } from '../layout/layout-tree';
@@ -49,15 +49,14 @@ export class Geometry {
   /** One rectangle for a box, or one for each line that inline content is on. */
   rectsOf(box: Box): Rect[] {
     const matrix = this.matrixOf(box);
-    if (box.text && !box.pieces) return [];
-    return (box.pieces ?? [borderBoxOf(box)]).map((rect) => mapRect(matrix, rect));
+    return piecesOf(box).map((rect) => mapRect(matrix, rect));
   }
 
   boundsOf(box: Box): Rect {
     const matrix = this.matrixOf(box);
-    // An inline element has only the width of what its lines hold.
-    if (box.wrapsBlocks && box.height === 0) return mapRect(matrix, { ...NO_RECT, x: box.style.rtl ? box.width : 0 });
-    const filled = box.pieces?.filter(({ width, height }) => width > 0 && height > 0);
-    return mapRect(matrix, filled?.length ? union(filled) : (box.pieces?.[0] ?? borderBoxOf(box)));
+    if (!box.pieces && !box.wrapsBlocks) return mapRect(matrix, borderBoxOf(box));
+    const pieces = piecesOf(box);
+    const filled = pieces.filter(({ width, height }) => width > 0 && height > 0);
+    return mapRect(matrix, filled.length > 0 ? union(filled) : (pieces[0] ?? NO_RECT));
   }
 }

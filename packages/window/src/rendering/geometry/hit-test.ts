@@ -1,11 +1,13 @@
 import type { StyledNode } from '../cascade/styled-node';
 import { parseLength, resolve } from '../css/lengths';
-import { borderBoxOf } from '../layout/areas';
+import { paddingBoxOf, piecesOf } from '../layout/areas';
 import type { Box } from '../layout/box';
 import type { Point, Rect } from '../layout/fragment';
-import { clipsOn } from './clipping';
+import { placementOf } from '../layout/placement';
+import { clips, clipsOn } from './clipping';
 import type { Geometry } from './geometry';
 import { invert, mapPoint } from './matrix';
+import { isLayer } from './paint-order';
 
 /** Chromium tests the pixel that starts at the point, not the point itself. */
 function touches({ x, y, width, height }: Rect, point: Point): boolean {
@@ -25,19 +27,26 @@ function isCutByCorner({ node, width, height, pieces }: Box, { x, y }: Point): b
 export const isModal = (box: Box | undefined): boolean =>
   box?.node?.tag === 'dialog' && box.style.topLayer && !box.node.element.hasAttribute('popover');
 
+/** Chromium hit-tests as if a box that clips along one axis clipped along both, if it is transformed and the hit is on a layer. */
+function clipsBothWays(by: Box, box: Box): boolean {
+  if (by === box || !placementOf(by).transformed || clips(by, 'overflowX') === clips(by, 'overflowY')) return false;
+  for (let each: Box | undefined = box; each && each !== by; each = each.parent) if (isLayer(each)) return true;
+  return false;
+}
+
 function isHit(box: Box, node: StyledNode, { x, y }: Point, geometry: Geometry): boolean {
   const seenBy = (each: Box): Point | undefined => {
     const inverse = invert(geometry.matrixOf(each));
     return inverse && mapPoint(inverse, x, y);
   };
   const point = seenBy(box);
-  const areas = box.pieces ?? (box.text ? [] : [borderBoxOf(box)]);
-  if (!point || !areas.some((area) => touches(area, point)) || isCutByCorner(box, point)) return false;
+  if (!point || !piecesOf(box).some((area) => touches(area, point)) || isCutByCorner(box, point)) return false;
   const { style } = node;
   if (style.sets('visibility') || style.get('pointer-events') === 'none' || style.sets('interactivity')) return false;
   return clipsOn(box).every(({ by, rect, contains }) => {
     const seen = seenBy(by);
-    return seen !== undefined && touches(rect, seen) && contains?.(seen) !== false && !isCutByCorner(by, seen);
+    const area = !contains && clipsBothWays(by, box) ? paddingBoxOf(by) : rect;
+    return seen !== undefined && touches(area, seen) && contains?.(seen) !== false && !isCutByCorner(by, seen);
   });
 }
 

@@ -72,25 +72,32 @@ function add(overflow: Overflow, box: Box, child: Box, tree: LayoutTree): void {
   child.overflow?.escaping?.forEach((escaping) => add(overflow, box, escaping, tree));
 }
 
-function marginBoxOf({ x, y, width, height, margin }: Box): Rect {
-  const left = Math.max(0, margin.left);
-  const top = Math.max(0, margin.top);
-  return { x: x - left, y: y - top, width: left + width + margin.right, height: top + height + margin.bottom };
+/** A negative margin counts only on the sides that scrolling goes towards. */
+function marginBoxOf({ x, y, width, height, margin }: Box, origin: { right: boolean; bottom: boolean }): Rect {
+  const [left, right] = origin.right
+    ? [margin.left, Math.max(0, margin.right)]
+    : [Math.max(0, margin.left), margin.right];
+  const [top, bottom] = origin.bottom
+    ? [margin.top, Math.max(0, margin.bottom)]
+    : [Math.max(0, margin.top), margin.bottom];
+  return { x: x - left, y: y - top, width: left + width + right, height: top + height + bottom };
 }
 
 /** A scroller also reaches past its in-flow children's margins, and its own padding. */
 function addPadding(overflow: Overflow, box: Box): void {
   const padding = box.fragment?.padding ?? NO_EDGES;
-  for (const child of box.children) {
-    if (!child.placed || child.placed.anchor) continue;
-    const { x, y, width, height } = child.placed.area ?? marginBoxOf(child);
+  const origin = scrollOrigin(box);
+  const pad = ({ x, y, width, height }: Rect): void =>
     include(overflow, {
       x: x - padding.left,
       y: y - padding.top,
       width: width + across(padding),
       height: height + down(padding),
     });
+  for (const child of box.children) {
+    if (child.placed && !child.placed.anchor) pad(child.placed.area ?? marginBoxOf(child, origin));
   }
+  if (box.fragment?.contents.tracks) pad(box.fragment.contents.tracks);
   const { x, y } = paddingBoxOf(box);
   if (box.style.model === 'flow' && !box.replaced) {
     include(overflow, { x, y, width: 0, height: padding.top + (box.fragment?.contents.height ?? 0) + padding.bottom });

@@ -22,7 +22,7 @@ function isStackingContext(box: Box): boolean {
   );
 }
 
-const isLayer = (box: Box): boolean =>
+export const isLayer = (box: Box): boolean =>
   box.node !== undefined && (box.style.position !== 'static' || isStackingContext(box));
 
 /** Chromium paints each line of a reversed flex container from its last item to its first. */

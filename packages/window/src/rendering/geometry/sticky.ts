@@ -1,8 +1,8 @@
 import type { Box } from '../layout/box';
 import { NO_EDGES } from '../layout/box-style';
 import { flowPosition } from '../layout/flow-position';
-import type { Point, Rect } from '../layout/fragment';
-import { contentBoxOf, inset, paddingBoxOf } from '../layout/areas';
+import { type Point, type Rect, union } from '../layout/fragment';
+import { contentBoxOf, inset, paddingBoxOf, piecesOf } from '../layout/areas';
 import { placementOf } from '../layout/placement';
 import { pixels } from '../layout/sizing';
 import type { Geometry } from './geometry';
@@ -60,17 +60,18 @@ export function stickyOffset(box: Box, geometry: Geometry): Point {
   const port = contentBoxOf(scroller);
   const scroll = moving ? geometry.offsetOf(scroller) : { x: 0, y: 0 };
   const insets = placementOf(box).inset;
+  const covered = union(piecesOf(box));
 
   const [x = 0, y = 0] = AXES.map(({ at, size, start, end }) => {
     const margin = (side: typeof start | typeof end): number =>
       box.style.margin[side] === 'auto' ? 0 : box.margin[side];
-    const [from, to] = [own[at], own[at] + box[size]];
+    const [from, to] = [own[at] + covered[at], own[at] + covered[at] + covered[size]];
     const [portFrom, boundsFrom] = [port[at] + scroll[at], corner[at] + bounds[at]];
     let [before, after] = [insets[start], insets[end]].map((length) =>
       length === undefined ? -Infinity : pixels(length, port[size]),
     ) as [number, number];
     // Where the box does not fit between its insets, the one at the end gives way.
-    const lack = Math.max(0, before + after + box[size] - port[size]);
+    const lack = Math.max(0, before + after + covered[size] - port[size]);
     if (at === 'x' && block.style.rtl) before -= lack;
     else after -= lack;
     const forward = Math.max(0, portFrom + before - from);

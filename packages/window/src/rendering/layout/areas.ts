@@ -19,3 +19,10 @@ export const paddingBoxOf = (box: Box): Rect =>
   inset(borderBoxOf(box), box.fragment?.border ?? (box.pieces ? box.border : NO_EDGES));
 
 export const contentBoxOf = (box: Box): Rect => inset(paddingBoxOf(box), box.fragment?.padding ?? NO_EDGES);
+
+/** What a box covers: its border box, or what each line holds of inline content. */
+export function piecesOf(box: Box): readonly Rect[] {
+  const outline = box.fragment?.contents.outline;
+  if (outline) return outline.length > 0 ? outline : [{ x: box.style.rtl ? box.width : 0, y: 0, width: 0, height: 0 }];
+  return box.pieces ?? (box.text ? [] : [borderBoxOf(box)]);
+}

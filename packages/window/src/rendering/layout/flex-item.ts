@@ -9,6 +9,7 @@ import { alignment, snap } from './items';
 import { contentWidths, layoutBox } from './layout';
 import {
   across,
+  asksForContent,
   clampWidth,
   contribution,
   frameHeight,
@@ -75,7 +76,10 @@ export function itemValues(item: Box, container: Box, base: Base, rigid: boolean
   const margin = marginOf(item, base.width);
   const width = (size: Size): Dimension => resolveWidth(item, size, base.width, base.width - across(margin)) ?? 'auto';
   const height = (size: Size): Dimension => resolveHeight(item, size, base) ?? 'auto';
-  const size = { width: width(style.width), height: height(style.height) };
+  const size = {
+    width: (asksForContent(item) ? widthFromHeight(item, base) : undefined) ?? width(style.width),
+    height: height(style.height),
+  };
   const minSize = {
     width: width(style.minWidth),
     height: style.minHeight === 'auto' ? ('auto' as const) : minHeightOf(item, base),
@@ -119,7 +123,7 @@ export function measureItem(item: Box, container: Box, question: Question, base:
   const { width: room, height: tall, knowsWidth, knowsHeight } = question;
   const [frameX, frameY] = [frameWidth(item, base.width), frameHeight(item, base.width)];
   const fromHeight = (): number | undefined =>
-    knowsHeight && typeof tall === 'number'
+    knowsHeight && typeof tall === 'number' && (isColumn(container.style) || !isMultiline(container.style))
       ? throughRatio(item, 'height', tall + frameY, base.width)
       : widthFromHeight(item, base);
   if (!isColumn(container.style)) {
@@ -152,8 +156,17 @@ export function measureItem(item: Box, container: Box, question: Question, base:
   // The lines of a wrapping column get their widths only after their items have their heights.
   const isSettled = !isColumn(container.style) || !isMultiline(container.style);
   const width = knowsWidth && isSettled && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
-  return {
-    width: width - frameX,
-    height: layoutBox(item, width, base, item.style.model === 'table' ? undefined : 'content').height - frameY,
-  };
+  const { height } = layoutBox(item, width, base, item.style.model === 'table' ? undefined : 'content');
+  // In a column, an aspect ratio makes a limit on the width one on the height.
+  const widest =
+    isColumn(container.style) && item.style.aspectRatio && item.style.width === 'auto'
+      ? resolveWidth(item, item.style.maxWidth, base.width, LARGEST)
+      : undefined;
+  const tallest = widest === undefined ? Infinity : throughRatio(item, 'width', widest, base.width)!;
+  // An item's least height is no more than its own, of which Taffy may not have been told.
+  const own =
+    isColumn(container.style) && tall === 'min-content' && item.style.model !== 'table'
+      ? resolveHeight(item, item.style.height, base)
+      : undefined;
+  return { width: width - frameX, height: Math.min(height, tallest, own ?? Infinity) - frameY };
 }

@@ -52,7 +52,7 @@ function widthOfColumns(box: Box, items: readonly Box[]): number {
 function stretchedContribution(item: Box, row: Box): Widths | undefined {
   if (
     !isPicture(item) ||
-    item.style.width !== 'auto' ||
+    (item.style.width !== 'auto' && typeof item.style.width !== 'object') ||
     isMultiline(row.style) ||
     crossAlignment(item, row) !== 'stretch'
   )
@@ -62,7 +62,7 @@ function stretchedContribution(item: Box, row: Box): Widths | undefined {
   if (!width) return undefined;
   const outer =
     clamp(width, 0, typeof item.style.maxWidth === 'number' ? item.style.maxWidth : LARGEST) + across(margin);
-  return { min: outer, max: outer };
+  return { min: item.style.width === 'auto' ? outer : across(margin), max: outer };
 }
 
 export function flexWidths(box: Box): Widths {

@@ -59,8 +59,9 @@ function placeItems(box: Box, items: readonly Box[], { items: rects }: Arrangeme
     const flexed = column
       ? inner.height !== undefined || typeof basisOf(item) === 'number'
       : crossAlignment(item, box) === 'stretch';
-    const definite =
-      flexed || item.style.aspectRatio !== undefined || resolveHeight(item, item.style.height, inner) !== undefined;
+    const hasHeight =
+      (!column || basisOf(item) === 'auto') && resolveHeight(item, item.style.height, inner) !== undefined;
+    const definite = flexed || hasHeight || item.style.aspectRatio !== undefined;
     const fragment = layoutBox(item, snap(width), inner, { height: snap(height), definite });
     return { box: item, x: inner.x + snap(x), y: inner.y + snap(y), margin: marginOf(item, inner.width), fragment };
   });
@@ -73,6 +74,21 @@ function baselineDrops(aligned: readonly Placed[]): Map<Box, number> {
   for (const each of aligned)
     lowest.set(lineOf(each), Math.max(lowest.get(lineOf(each)) ?? -Infinity, baselineOf(each)));
   return new Map(aligned.map((each) => [each.box, (lowest.get(lineOf(each)) ?? 0) - baselineOf(each)]));
+}
+
+/** In a column, an item's baseline is its left edge. */
+function alignLeftEdges(box: Box, placed: readonly Placed[]): void {
+  const { rtl } = box.style;
+  const lines = new Map<number, Placed[]>();
+  for (const each of placed) {
+    if (!crossAlignment(each.box, box).endsWith('baseline')) continue;
+    const start = Math.round(rtl ? each.x + each.fragment!.width + each.margin.right : each.x - each.margin.left);
+    if (!lines.get(start)?.push(each)) lines.set(start, [each]);
+  }
+  for (const line of lines.values()) {
+    const edge = line.map(({ x }) => x).reduce((a, b) => (rtl ? Math.min(a, b) : Math.max(a, b)));
+    for (const each of line) each.x = edge;
+  }
 }
 
 /** With no room to share, `space-between` keeps the first item at the flex start. Taffy keeps to the top or the left. */
@@ -128,8 +144,12 @@ function layoutItems(
     arrangement = run(container, lowered);
     placed = placeItems(box, items, arrangement, inner);
   }
-  if (isReversed(box.style) && !isMultiline(box.style) && box.style.get('justify-content') === 'space-between')
-    overflowFromFlexStart(box, placed, room);
+  if (column) alignLeftEdges(box, placed);
+  if (isReversed(box.style) && box.style.get('justify-content') === 'space-between') {
+    // In a wrapping container, only an item that has a line to itself can overflow.
+    for (const line of isMultiline(box.style) ? placed.map((each) => [each]) : [placed])
+      overflowFromFlexStart(box, line, room);
+  }
   const first = placed.find(isAligned) ?? placed.at(isReversed(box.style) ? -1 : 0);
   return { height: Math.min(snap(arrangement.height), LARGEST), placed, baseline: first && baselineOf(first) };
 }

@@ -1,4 +1,5 @@
 import type { Box } from './box';
+import { type Edges, NO_EDGES } from './box-style';
 import type { FloatArea, Inner, Placed } from './fragment';
 import { layoutBox } from './layout';
 import { across, down, marginOf, usedWidth } from './sizing';
@@ -25,10 +26,10 @@ export class Floats {
       .map((area) => ({ ...area, x: area.x - x, y: area.y - y }));
   }
 
-  /** The room between the floats in a band that starts at `y`, and where the first of them ends. */
-  roomAt(y: number, height: number): { left: number; right: number; until: number | undefined } {
-    let left = this.#inner.x;
-    let right = left + this.#inner.width;
+  /** The room between the floats and the margins in a band that starts at `y`, and where the first of the floats ends. */
+  roomAt(y: number, height: number, margin: Edges): { left: number; right: number; until: number | undefined } {
+    let left = this.#inner.x + margin.left;
+    let right = this.#inner.x + this.#inner.width - margin.right;
     let until: number | undefined;
     for (const area of this.areas) {
       if (area.y + area.height <= y || area.y >= y + Math.max(height, 0.01)) continue;
@@ -43,11 +44,11 @@ export class Floats {
   }
 
   /** The first band from `y` down that is wide enough, or is free of floats. */
-  findRoom(y: number, width: number, height: number): { left: number; right: number; y: number } {
-    const { left, right, until } = this.roomAt(y, height);
+  findRoom(y: number, width: number, height: number, margin = NO_EDGES): { left: number; right: number; y: number } {
+    const { left, right, until } = this.roomAt(y, height, margin);
     return until === undefined || Math.max(0, right - left) >= width
       ? { left, right, y }
-      : this.findRoom(until, width, height);
+      : this.findRoom(until, width, height, margin);
   }
 
   /** Where the floats on a side end. */

@@ -1,6 +1,6 @@
 import { alignedOffset, selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
-import { type Edges, NO_EDGES } from './box-style';
+import { type BoxStyle, type Edges, NO_EDGES } from './box-style';
 import { Floats } from './floats';
 import type { Contents, Fragment, Inner, Placed, Rect, Strut, Widths } from './fragment';
 import { layoutAmongFloats, layoutBox } from './layout';
@@ -8,6 +8,7 @@ import { inlineWidths } from './line-breaking';
 import { layoutLines } from './lines';
 import { layoutPlainText, plainTextWidths } from './plain-text';
 import { across, borderOf, clamp, contribution, marginOf, paddingOf, usedWidth } from './sizing';
+import { type LoneEdge, outlineOf } from './split-inline';
 
 const NO_MARGIN: Strut = { positive: 0, negative: 0 };
 
@@ -63,17 +64,16 @@ export function flowWidths(box: Box): Widths {
 }
 
 /** A block's `justify-self`. `<center>` and the `align` attribute align blocks too. */
-function blockAlignment(parent: Box, child: Box): string {
+function blockAlignment(parent: Box, { textAlign }: BoxStyle, child: Box): string {
   const value = selfAlignment(child, parent, 'justify');
-  return value === 'normal'
-    ? parent.style.textAlign.replace(/^(?!-webkit).*/, 'normal').replace('-webkit-', 'safe ')
-    : value;
+  return value === 'normal' ? textAlign.replace(/^(?!-webkit).*/, 'normal').replace('-webkit-', 'safe ') : value;
 }
 
 /** Stacks blocks and lines, collapsing the margins that touch. */
 class Flow {
   readonly placed: Placed[] = [];
   readonly lines: Rect[] = [];
+  readonly edges: LoneEdge[] = [];
   strips: Map<Box, Rect> | undefined;
   readonly floats: Floats;
   y: number;
@@ -116,7 +116,7 @@ class Flow {
       this.pending = NO_MARGIN;
     } else if (child.style.outOfFlow) {
       const anchor = {
-        x: shareOf(child.style.justifySelf, box.style.rtl),
+        x: shareOf(child.style.justifySelf, inner.flow.rtl),
         y: shareOf(child.style.alignSelf),
       };
       this.placed.push({ box: child, x: inner.x + anchor.x * inner.width, y: this.#next(), margin: NO_EDGES, anchor });
@@ -131,6 +131,7 @@ class Flow {
     const { style, wrapsBlocks } = this.box;
     if (!wrapsBlocks || Array.isArray(beside)) return;
     if (![style.margin, style.border, style.padding].some((edges) => edges[side] && edges[side] !== 'auto')) return;
+    this.edges.push({ side, y: this.#next() });
     const baseline = this.#next() + style.font.ascent;
     this.#advance(this.#next() + style.lineHeight, this.pending, baseline, baseline);
     this.pending = NO_MARGIN;
@@ -158,11 +159,14 @@ class Flow {
     let left = inner.x;
     let right = left + inner.width;
     if (floats.areas.length > 0 && isIndependent(child)) {
-      ({ left, right, y } = floats.findRoom(y, usedWidth(child, inner, 0, 'block') + across(margin), fragment.height));
+      const room = floats.findRoom(y, usedWidth(child, inner, 0, 'block'), fragment.height, margin);
+      // A margin may lie under a float.
+      [left, right, y] = [room.left - margin.left, room.right + margin.right, room.y];
       fragment = layOutIn(right - left);
     }
     const free = right - left - fragment.width - across(margin);
-    const shift = free && alignedOffset(child, 'justify', free, blockAlignment(this.box, child), this.box.style.rtl);
+    const shift =
+      free && alignedOffset(child, 'justify', free, blockAlignment(this.box, inner.flow, child), inner.flow.rtl);
     const x = left + margin.left + shift;
     const intruding = floats.areas.length > 0 && !isIndependent(child) ? floats.seenFrom(x, y) : undefined;
     if (intruding?.length) fragment = layoutAmongFloats(child, fragment.width, inner, intruding);
@@ -219,6 +223,7 @@ export function layoutFlow(box: Box, inner: Inner): Contents {
     placed: flow.placed,
     strips: shift ? undefined : flow.strips,
     lines: shift ? flow.lines.map((line) => ({ ...line, y: line.y + shift })) : flow.lines,
+    outline: box.wrapsBlocks ? outlineOf(box, inner, flow) : undefined,
     baseline: shifted(flow.baseline),
     lastBaseline: shifted(flow.lastBaseline),
     marginAbove: flow.above ?? flow.pending,

@@ -56,10 +56,14 @@ export interface Contents {
   readonly hollow?: boolean;
   /** What the content of each line spans, unless it is one plain text. */
   readonly lines?: readonly Rect[];
+  /** What an inline element around blocks covers. */
+  readonly outline?: readonly Rect[];
   /** The anonymous blocks that hold lines between other blocks, by the first box in each. */
   readonly strips?: ReadonlyMap<Box, Rect>;
   /** For a grid, the area that an out-of-flow box names, from the corner of the content box. */
   readonly areaOf?: (style: BoxStyle, padding: Edges) => Rect;
+  /** For a grid, what its tracks span. */
+  readonly tracks?: Rect;
   /** Floats that hang out of the box. */
   readonly floats?: readonly FloatArea[];
 }
@@ -79,6 +83,10 @@ export interface Fragment {
 export interface Base {
   readonly width: number;
   readonly height: number | undefined;
+  /** The style whose direction and text alignment hold inside it. An inline element around blocks has none of its own. */
+  readonly flow?: BoxStyle;
+  /** Whether it is a cell that is being measured, and that its own height or its table's will then decide. */
+  readonly restricted?: boolean;
 }
 
 /** A height decided by the parent, or `content` to measure the box without its own height and limits. */
@@ -91,6 +99,7 @@ export interface Inner extends Base {
   /** Both are the height, when that is known. */
   readonly minHeight: number;
   readonly maxHeight: number;
+  readonly flow: BoxStyle;
   /** The floats of the same formatting context that reach into the box. */
   readonly floats?: readonly FloatArea[];
 }

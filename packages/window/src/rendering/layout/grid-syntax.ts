@@ -17,7 +17,6 @@ function breadth(text: string, base: number | undefined): MinTrackSizingFunction
   const length = parseLength(text);
   if (length === undefined) return text === 'min-content' || text === 'max-content' ? text : 'auto';
   if (typeof length === 'number') return length;
-  if (length.percent !== undefined) return `${length.percent}%`;
   return base === undefined ? 'auto' : Math.max(0, length.of(base));
 }
 

@@ -5,7 +5,7 @@ import type { Box } from './box';
 import { type BoxStyle, NO_EDGES } from './box-style';
 import { type Spec, specOf } from './engine';
 import type { Inner, Placed } from './fragment';
-import { LARGEST, pixels } from './sizing';
+import { clamp, LARGEST, pixels } from './sizing';
 import { taffy } from './taffy';
 
 // What flex and grid containers have in common.
@@ -71,6 +71,8 @@ export function staticPlace(box: Box, inner: Inner, height: number, x: number, y
   return { box, x: inner.x + x * inner.width, y: inner.y + y * height, margin: NO_EDGES, anchor: { x, y } };
 }
 
-export function baselineOf({ y, fragment }: Placed): number {
-  return y + (fragment?.contents.baseline ?? fragment?.height ?? 0);
+export function baselineOf({ box, y, fragment }: Placed): number {
+  const height = fragment?.height ?? 0;
+  const baseline = fragment?.contents.baseline ?? height;
+  return y + (box.isScroller ? clamp(baseline, 0, height) : baseline);
 }

@@ -59,6 +59,10 @@ function layoutContents(box: Box, inner: Inner): Contents {
   return model === 'table' ? layoutTable(box, inner) : layoutFlow(box, inner);
 }
 
+/** While a cell that has a height is measured, a scroller that is to fill it takes no room. */
+const fillsCell = ({ isScroller, style }: Box, { restricted }: Base): boolean =>
+  restricted === true && isScroller && typeof style.height === 'object';
+
 function layOut(box: Box, width: number, base: Base, imposed: Imposed, floats?: readonly FloatArea[]): Fragment {
   const { style } = box;
   const border = borderOf(box);
@@ -67,7 +71,9 @@ function layOut(box: Box, width: number, base: Base, imposed: Imposed, floats?: 
   // A cell's height is only a minimum, which its row applies.
   const isFree = imposed === 'content' || style.model === 'cell';
   const limited = (height: number): number => (isFree ? height : clampHeight(box, height, base));
-  const specified = isFree ? undefined : resolveHeight(box, style.height, base);
+  const specified = isFree
+    ? undefined
+    : (resolveHeight(box, style.height, base) ?? (fillsCell(box, base) ? frame : undefined));
   const proportional = throughRatio(box, 'width', width, base.width);
   const preferred = specified ?? proportional ?? (style.containsHeight ? frame + containedSize(box, 1) : undefined);
   const known = typeof imposed === 'object' ? imposed.height : preferred === undefined ? undefined : limited(preferred);
@@ -91,6 +97,8 @@ function layOut(box: Box, width: number, base: Base, imposed: Imposed, floats?: 
     height: innerHeight,
     minHeight,
     maxHeight,
+    flow: box.wrapsBlocks ? (base.flow ?? style) : style,
+    restricted: style.model === 'cell' && base.restricted,
     floats,
   });
   const height = frame + clamp(contents.height, minHeight, style.model === 'table' ? LARGEST : maxHeight);
@@ -118,7 +126,9 @@ export function layoutBox(box: Box, width: number, base: Base, imposed?: Imposed
       known.fragment.width === width &&
       sameImposed(known.imposed, imposed) &&
       (known.base.width === base.width || box.style.hasFixedEdges) &&
-      (known.base.height === base.height || !dependsOnBaseHeight(box))
+      (known.base.height === base.height || !dependsOnBaseHeight(box)) &&
+      !known.base.restricted === !base.restricted &&
+      (known.base.flow === base.flow || !box.wrapsBlocks)
     ) {
       return known.fragment;
     }

@@ -44,7 +44,7 @@ class Lines {
     y: number,
   ): { height: number; baseline: number } | undefined {
     const { container, inner } = this;
-    const { rtl, start, end } = container.style;
+    const { rtl, start, end } = inner.flow;
     const line = alignLine(
       container,
       this.#open.map(({ box }) => box),
@@ -159,8 +159,8 @@ export function layoutLines(
       placeFloat(y);
       continue;
     }
-    const offset = indent + Math.max(0, room.right - room.left - indent - width) * lineAlignment(style);
-    const edge = style.rtl ? room.right - offset : room.left + offset;
+    const offset = indent + Math.max(0, room.right - room.left - indent - width) * lineAlignment(inner.flow);
+    const edge = inner.flow.rtl ? room.right - offset : room.left + offset;
     const line = lines.place(
       end - start === items.length ? items : items.slice(start, end),
       visibleEnd - start,
@@ -170,7 +170,7 @@ export function layoutLines(
     start = end;
     while (nextFloat >= 0 && nextFloat < end) placeFloat(room.y + (line?.height ?? 0));
     if (!line) continue;
-    spans.push({ x: style.rtl ? edge - width : edge, y: room.y, width, height: line.height });
+    spans.push({ x: inner.flow.rtl ? edge - width : edge, y: room.y, width, height: line.height });
     y = room.y + line.height;
     if (++count > style.lineClamp) continue;
     result.bottom = y;

@@ -16,6 +16,7 @@ import {
   marginOf,
   pixels,
   ratioOf,
+  resolveWidth,
   throughRatio,
   usedWidth,
 } from './sizing';
@@ -64,6 +65,14 @@ function offsetIn(
   const free = to - from - size;
   if (!pinned || (!autoStart && !autoEnd)) return from + free * share;
   return from + free * (autoStart && autoEnd ? (free > 0 || mayOverhang ? 0.5 : share) : Number(autoStart));
+}
+
+/** With an aspect ratio and a height, an out-of-flow box is no narrower than its content, whatever its own width. */
+function heldOpen(box: Box, area: Rect): number {
+  const { aspectRatio, height, minWidth } = box.style;
+  const holds =
+    aspectRatio !== undefined && height !== 'auto' && minWidth === 'auto' && !box.replaced && !box.isScroller;
+  return holds ? resolveWidth(box, 'min-content', area.width, 0)! : 0;
 }
 
 /** What an out-of-flow box is placed in: its container's padding box, or the area of a grid that it names. */
@@ -115,10 +124,11 @@ export function layoutOutOfFlow(
   const height = stretches
     ? clampHeight(box, Math.max(frameHeight(box, area.width), vertical.to - vertical.from - down(margin)), area)
     : undefined;
-  const width =
+  const preferred =
     leads && height !== undefined
-      ? clampWidth(box, throughRatio(box, 'height', height, area.width)!, area.width, room)
+      ? throughRatio(box, 'height', height, area.width)!
       : usedWidth(box, area, room, fills(horizontal, justify) ? 'stretch' : 'fit');
+  const width = clampWidth(box, Math.max(preferred, heldOpen(box, area)), area.width, room);
   const fragment = layoutBox(box, width, area, height === undefined ? undefined : { height, definite: true });
   const x = offsetIn(
     horizontal,

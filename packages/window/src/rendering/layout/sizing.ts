@@ -104,12 +104,12 @@ function withinHeightLimits(box: Box, width: number, base: Base): number {
     : (throughRatio(box, 'height', limited, base.width) ?? width);
 }
 
+const isSizedByContent = ({ style }: Box): boolean =>
+  typeof style.width === 'string' && style.width.endsWith('content');
+
 /** Whether the width is a keyword for the content's, which an aspect ratio and a height then decide. */
-const asksForContent = (box: Box): boolean =>
-  typeof box.style.width === 'string' &&
-  box.style.width.endsWith('content') &&
-  typeof box.style.height === 'number' &&
-  ratioOf(box) !== undefined;
+export const asksForContent = (box: Box): boolean =>
+  isSizedByContent(box) && typeof box.style.height === 'number' && ratioOf(box) !== undefined;
 
 /** What `width: auto` means: the content's width, all the room, or all the room unless the box is a widget or a table. */
 export type AutoWidth = 'fit' | 'stretch' | 'block';
@@ -129,6 +129,9 @@ export function usedWidth(box: Box, base: Base, available: number, auto: AutoWid
     auto === 'stretch' || (auto === 'block' && !shrinks) || (tag === 'svg' && ratioOf(box) !== undefined);
   const width =
     (asksForContent(box) ? widthFromHeight(box, base) : undefined) ??
+    (isSizedByContent(box)
+      ? withinHeightLimits(box, resolveWidth(box, box.style.width, base.width, available)!, base)
+      : undefined) ??
     resolveWidth(box, box.style.width, base.width, available) ??
     widthFromHeight(box, base) ??
     withinHeightLimits(box, resolveWidth(box, stretches ? 'stretch' : 'fit-content', base.width, available) ?? 0, base);

@@ -35,8 +35,7 @@ function spread(widths: readonly number[], extra: number, weights: readonly numb
   return widths.map((width, index) => width + extra * (total > 0 ? (weights[index] ?? 0) / total : 1 / widths.length));
 }
 
-function columnsOf(table: Box, grid: TableGrid): Column[] {
-  const fixed = isFixed(table);
+function columnsOf(table: Box, grid: TableGrid, fixed = isFixed(table)): Column[] {
   const columns = Array.from({ length: grid.columnCount }, (): Column => ({
     min: 0,
     max: 0,
@@ -105,6 +104,11 @@ function distribute(columns: readonly Column[], room: number): number[] {
   return spread(lower, room - sum(lower), sum(weights) > 0 ? weights : columns.map((column) => Number(takes(column))));
 }
 
+/** Inside a cell, or a flex or grid container, a table asks no more room for the sake of its columns' percentages. */
+function isInTrack({ parent }: Box): boolean {
+  return parent !== undefined && (['cell', 'flex', 'grid'].includes(parent.style.model) || isInTrack(parent));
+}
+
 export function tableWidths(table: Box): Widths {
   const grid = gridOf(table);
   const columns = columnsOf(table, grid);
@@ -114,11 +118,14 @@ export function tableWidths(table: Box): Widths {
     greatest(columns.map((column) => (column.percent ? (column.max * 100) / column.percent : 0))),
     percent && others ? Math.min(1e6, (others * 100) / (100 - percent)) : 0,
   );
-  const max = sum(columns.map((column) => column.max));
+  // A fixed table shares out its width evenly, but `fit-content` finds that width from the content.
+  const wanted = isFixed(table) && table.style.width === 'fit-content' ? columnsOf(table, grid, false) : columns;
+  const max = sum(columns.map((column, index) => (column.sized ? column : wanted[index]!).max));
   const captions = greatest(partsOf(table, 'caption').map((caption) => contribution(caption).min));
   const min = Math.max(sum(columns.map((column) => column.min)) + gapsOf(grid), captions - frameWidth(table, 0));
   const withGaps = (width: number): number => Math.max(min, width + gapsOf(grid));
-  return { min, max: withGaps(Math.max(max, forPercentages)), asked: withGaps(max) };
+  const widened = withGaps(Math.max(max, table.style.width === 'max-content' ? 0 : forPercentages));
+  return { min, max: widened, asked: isInTrack(table) ? withGaps(max) : widened };
 }
 
 export function columnWidths(table: Box, grid: TableGrid, width: number): number[] {

@@ -24,10 +24,16 @@ function grow(heights: number[], rows: readonly number[], extra: number): void {
     heights[row] = (heights[row] ?? 0) + extra * (total > 0 ? (heights[row] ?? 0) / total : 1 / rows.length);
 }
 
+/** The height that a cell's content needs. */
+function measure(table: Box, cell: Box, width: number, inner: Inner): number {
+  const restricted = typeof cell.style.height === 'number' || table.style.height !== 'auto';
+  return layoutBox(cell, width, { width: inner.width, height: undefined, restricted }).height;
+}
+
 function rowHeights(
   { rows, cells, spacing }: TableGrid,
   inner: Inner,
-  widthOf: (cell: Cell) => number,
+  heightOf: (cell: Cell) => number,
   room: number,
 ): number[] {
   const base = { width: inner.width, height: undefined };
@@ -38,7 +44,7 @@ function rowHeights(
   for (const cell of cells.toSorted((a, b) => a.rows - b.rows)) {
     const asked = resolveHeight(cell.box, cell.box.style.height, base);
     if (asked !== undefined && cell.rows === 1) sized[cell.row] = true;
-    const needed = Math.max(asked ?? 0, layoutBox(cell.box, widthOf(cell), base).height) - spacing.y * (cell.rows - 1);
+    const needed = Math.max(asked ?? 0, heightOf(cell)) - spacing.y * (cell.rows - 1);
     const spanned = Array.from({ length: cell.rows }, (_, index) => cell.row + index);
     // A spanning cell's spare height goes to the rows that have some already, or else to the last.
     const filled = spanned.filter((row) => heights[row]);
@@ -83,19 +89,17 @@ export function layoutTable(table: Box, inner: Inner): Contents {
 
   const lefts = offsetsOf(columnWidths(table, grid, inner.width), spacing.x);
   const widthOf = (cell: Cell): number => extent(lefts, cell.column, cell.columns, spacing.x);
-  const heights = rowHeights(grid, inner, widthOf, inner.minHeight);
+  const heightOf = (cell: Cell): number => measure(table, cell.box, widthOf(cell), inner);
+  const heights = rowHeights(grid, inner, heightOf, inner.minHeight);
   const tops = offsetsOf(heights, spacing.y);
   const width = inner.width - 2 * spacing.x;
   const cellsByRow = rows.map((): Placed[] => []);
   for (const cell of grid.cells) {
     const height = extent(tops, cell.row, cell.rows, spacing.y);
-    const definite = typeof cell.box.style.height === 'number' || table.style.height !== 'auto';
-    const fragment = layoutBox(
-      cell.box,
-      widthOf(cell),
-      { width: inner.width, height: undefined },
-      { height, definite },
-    );
+    const base = { width: inner.width, height: undefined };
+    const definite =
+      typeof cell.box.style.height === 'number' || (table.style.height !== 'auto' && height > heightOf(cell));
+    const fragment = layoutBox(cell.box, widthOf(cell), base, { height, definite });
     const start = lefts[cell.column] ?? 0;
     cellsByRow[cell.row]?.push({
       box: cell.box,
