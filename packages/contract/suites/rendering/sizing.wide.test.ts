@@ -37,6 +37,13 @@ boxes(
 );
 
 boxes(
+  'a fixed table with a percentage for its width takes all the room, and 0% is a length in a comparison',
+  `<div style="display: flex"><div data-box><table style="width: 100%; table-layout: fixed"><tr><td></table></div></div>
+   <div data-box style="height: clamp(10px, 0%, 50px)"><div style="height: 90px"></div></div>`,
+  ['0 0 800 6', '0 6 800 10'],
+);
+
+boxes(
   'a header cell is centred only where nothing asks for another alignment',
   `<style>th { width: 100px } i { display: inline-block; width: 10px; height: 20px; vertical-align: top }</style>
    <table><tr><th><i data-box></i></table><table style="text-align: right"><tr><th><i data-box></i></table>`,
@@ -103,4 +110,11 @@ probe(
    <div><i id="free"></i></div><div style="transform: translateX(1px)"><i id="cut"></i></div>`,
   () => [25, 75].map((y) => document.elementFromPoint(100, y)?.id),
   ['free', ''],
+);
+
+probe(
+  'a line covers the text that overflows from a block before it',
+  `<div id="outer"><div style="height: 0"><p id="text" style="margin: 0">Some text</p></div><i style="display: inline-block; margin-left: 200px; height: 40px"></i></div>`,
+  () => document.elementFromPoint(10, 10)?.id,
+  'outer',
 );

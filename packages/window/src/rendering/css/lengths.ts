@@ -95,7 +95,9 @@ export function canonicalUnits(value: string, units: Units): string {
   if (!converted.includes('(')) return converted;
   return replaceCalls(converted, MATH, (inner, name) => {
     const call = `${name}(${inner})`;
-    const formula = inner.includes('%') ? undefined : parseFormula(call);
+    // Chromium compares `0%` with lengths at once, as it is nothing whatever it is a share of.
+    const percentages = name === 'calc' ? inner : inner.replace(/(?<![\d.])0%/g, '');
+    const formula = percentages.includes('%') ? undefined : parseFormula(call);
     return formula ? `${formula(0) || 0}${/\d(px|deg|s)\b/.exec(inner)?.[1] ?? ''}` : call;
   });
 }

@@ -46,21 +46,34 @@ function standIn(block: Box, pieces: readonly Rect[] | undefined): Box[] {
   return [Object.assign(new Box(STAND_IN_STYLE), { parent: block, container: block, pieces })];
 }
 
+/** A block's lines. Those between other blocks come in their turn, each with its strip. */
+function linesOf(block: Box, strip?: Rect): Box[] {
+  const { lines, strips } = block.fragment?.contents ?? {};
+  if (!strip) return strips ? [] : standIn(block, lines);
+  return standIn(
+    block,
+    lines?.filter(({ y }) => y >= strip.y && y < strip.y + strip.height),
+  );
+}
+
 /** Adds what is in its flow: blocks, then floats, then what sits on lines. */
 function addFlow(root: Box, order: Box[]): void {
   const [floats, inlines]: [Box[], Box[]] = [[], []];
   const visit = (box: Box): void => {
     const strip = box.parent?.fragment?.contents.strips?.get(box);
-    if (strip) order.push(...standIn(box.parent!, [strip]));
+    if (strip) {
+      order.push(...standIn(box.parent!, [strip]));
+      inlines.push(...linesOf(box.parent!, strip));
+    }
     if (isLayer(box)) return;
     if (box.style.float && !box.isItem && !box.text) floats.push(box);
     else if (box.isInline || (box.isBlockLevel && !box.isItem && !box.replaced)) {
       (box.isInline ? inlines : order).push(box);
-      inlines.push(...standIn(box, box.fragment?.contents.lines));
+      inlines.push(...linesOf(box));
       flowChildren(box).forEach(visit);
     } else inlines.push(box);
   };
-  inlines.push(...standIn(root, root.fragment?.contents.lines));
+  inlines.push(...linesOf(root));
   flowChildren(root).forEach(visit);
   for (const box of [...floats, ...inlines]) {
     order.push(box);

@@ -235,6 +235,7 @@ export function layoutGrid(box: Box, inner: Inner): Contents {
   const aligned = placed.filter(
     (each) =>
       selfAlignment(each.box, box, 'align') === 'baseline' &&
+      typeof each.box.style.height !== 'object' &&
       each.box.style.margin.top !== 'auto' &&
       each.box.style.margin.bottom !== 'auto',
   );

@@ -12,6 +12,9 @@ interface Column {
   sized: boolean;
 }
 
+/** Chromium's limit on what a table asks for. */
+const WIDEST = 1e6;
+
 const gapsOf = ({ columnCount, spacing }: TableGrid): number => (columnCount + 1) * spacing.x;
 
 function demandOf(box: Box, fixed: boolean): Column {
@@ -116,7 +119,7 @@ export function tableWidths(table: Box): Widths {
   const others = sum(columns.map((column) => (column.percent ? 0 : column.max)));
   const forPercentages = Math.max(
     greatest(columns.map((column) => (column.percent ? (column.max * 100) / column.percent : 0))),
-    percent && others ? Math.min(1e6, (others * 100) / (100 - percent)) : 0,
+    percent && others ? Math.min(WIDEST, (others * 100) / (100 - percent)) : 0,
   );
   // A fixed table shares out its width evenly, but `fit-content` finds that width from the content.
   const wanted = isFixed(table) && table.style.width === 'fit-content' ? columnsOf(table, grid, false) : columns;
@@ -124,6 +127,8 @@ export function tableWidths(table: Box): Widths {
   const captions = greatest(partsOf(table, 'caption').map((caption) => contribution(caption).min));
   const min = Math.max(sum(columns.map((column) => column.min)) + gapsOf(grid), captions - frameWidth(table, 0));
   const withGaps = (width: number): number => Math.max(min, width + gapsOf(grid));
+  // A fixed table with a percentage for its width takes all the room that it can get.
+  if (isFixed(table) && typeof table.style.width === 'object') return { min, max: Math.max(min, WIDEST) };
   const widened = withGaps(Math.max(max, table.style.width === 'max-content' ? 0 : forPercentages));
   return { min, max: widened, asked: isInTrack(table) ? withGaps(max) : widened };
 }
