@@ -1,5 +1,5 @@
 // Opens a page on whichever host the suite is running on. Every session is closed after its test.
-import { CheckError, type KScreenError, type Session } from 'kscreen';
+import { CheckError, type KScreenError, type Session, type Stubs } from 'kscreen';
 import { bundleFixture } from './bundle';
 
 export { scale } from '../../tooling/scale';
@@ -11,6 +11,7 @@ export interface PageOptions {
   viewport?: { width: number; height: number };
   timeout?: number;
   testIdAttribute?: string;
+  stubs?: Stubs;
 }
 
 /** A session, and a way to look behind it. */

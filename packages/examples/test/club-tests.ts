@@ -1,9 +1,8 @@
-// These tests run twice: headless with the fake API as an override, and in a browser with it behind stubbed requests.
-import { device, intended, intending, onScreen } from 'kscreen';
+// These tests run on all three hosts, with the same stubs behind the app's requests.
+import { device, intended, intending, onScreen, type Stubs } from 'kscreen';
 import { run, scenario, step } from '@kscreen/steps';
-import type { ClubApi } from '../src/club/api';
 import { DashboardScreen, LoginScreen, NewsScreen, PlayerScreen, SeasonsScreen, TeamScreen } from '../src/club/screens';
-import { fakeApi } from './club-fake-api';
+import { clubStubs } from './club-stubs';
 
 const logIn = scenario('Log in', async (email: string, password: string) => {
   const login = onScreen(LoginScreen);
@@ -14,23 +13,21 @@ const logIn = scenario('Log in', async (email: string, password: string) => {
   await step('Send it', () => login.submit.click());
 });
 
-const afterRandomDelay =
-  <Value>(value: Value) =>
-  () =>
-    new Promise<Value>((resolve) => setTimeout(resolve, Math.random() * 400, value));
+const afterRandomDelay = (value: unknown) => () =>
+  new Promise<Response>((resolve) => setTimeout(resolve, Math.random() * 400, Response.json(value)));
 
-/** `open` shows the club's site at a path, with this API behind it. */
-export function clubTests(open: (path: string, api: ClubApi) => Promise<unknown>) {
+/** `open` shows the club's site at a path, with these stubs behind it. */
+export function clubTests(open: (path: string, stubs: Stubs) => Promise<unknown>) {
   describe('the news', () => {
     test('says so when there is none', async () => {
-      await open('/', fakeApi({ news: async () => [] }));
+      await open('/', clubStubs);
       const news = onScreen(NewsScreen);
       await news.empty.hasText('No news yet.');
       await news.headlines.hasSize(0);
     });
 
     test('lists the headlines', async () => {
-      await open('/', fakeApi({ news: async () => ['Cup won', 'New kit'] }));
+      await open('/', { ...clubStubs, '/api/news': () => Response.json(['Cup won', 'New kit']) });
       const news = onScreen(NewsScreen);
       await news.headlines.hasSize(2);
       await news.headlines.lastChild().hasText('New kit');
@@ -38,23 +35,24 @@ export function clubTests(open: (path: string, api: ClubApi) => Promise<unknown>
     });
 
     test('offers another try when it fails', async () => {
-      const load = jest.fn().mockRejectedValueOnce(new Error('down')).mockResolvedValue(['Cup won']);
-      await open('/', fakeApi({ news: load }));
+      await open('/', { ...clubStubs, '/api/news': () => new Response(null, { status: 500 }) });
       const news = onScreen(NewsScreen);
       await news.error.hasText('The news could not be loaded.');
+      await device.network.stub('/api/news', () => Response.json(['Cup won']));
       await news.retry.click();
       await news.headlines.hasSize(1);
       await news.error.doesNotExist();
+      await device.network.wasRequested('/api/news', { times: 2 });
     });
   });
 
   test('the team is sorted by name', async () => {
-    await open('/team', fakeApi());
+    await open('/team', clubStubs);
     await onScreen(TeamScreen).players.hasSize(3).isSortedBy('name');
   });
 
   test('a click on a row opens that player', async () => {
-    await open('/team', fakeApi());
+    await open('/team', clubStubs);
     await intending();
     const [{ players }, player] = [onScreen(TeamScreen), onScreen(PlayerScreen)];
 
@@ -77,7 +75,7 @@ export function clubTests(open: (path: string, api: ClubApi) => Promise<unknown>
   });
 
   test('the tabs and the pager follow each other', async () => {
-    await open('/seasons', fakeApi());
+    await open('/seasons', clubStubs);
     const { tabs, pager } = onScreen(SeasonsScreen);
     await tabs.hasTabCount(3).selectTab('2023/24');
     await pager.isAtPage(1);
@@ -86,7 +84,7 @@ export function clubTests(open: (path: string, api: ClubApi) => Promise<unknown>
   });
 
   test('a wrong password is refused', async () => {
-    await open('/members', fakeApi());
+    await open('/members', clubStubs);
     await run(async () => {
       await logIn('bea@example.com', 'own goal');
       await step('The form says why', () => onScreen(LoginScreen).error.hasText('Wrong email or password.'));
@@ -94,7 +92,7 @@ export function clubTests(open: (path: string, api: ClubApi) => Promise<unknown>
   });
 
   test('the parts of the dashboard appear, however late and in whichever order', async () => {
-    await open('/members', fakeApi({ nextMatch: afterRandomDelay('Sunday, away'), rank: afterRandomDelay(1) }));
+    await open('/members', { ...clubStubs, '/api/nextMatch': afterRandomDelay('Sunday, away'), '/api/rank': afterRandomDelay(1) });
     const dashboard = onScreen(DashboardScreen);
     await run(async () => {
       await logIn('bea@example.com', 'offside trap');

@@ -19,21 +19,11 @@ let app: BrowserSession;
 beforeAll(async () => (browser = await sharedBrowser()));
 afterEach(() => app.close().finally(() => app.page.close()));
 
-clubTests(async (url, api) => {
+clubTests(async (url, stubs) => {
   const page = await browser.newPage();
-  // The route that is added last is asked first. The first answers everything, so no request leaves the browser.
+  // These two stand in for the server of the built app.
   await page.route('**/*', (route) => route.fulfill({ body: INDEX, contentType: 'text/html' }));
   await page.route('**/main.js', (route) => route.fulfill({ body: bundle.text }));
-  await page.route('**/api/*', async (route) => {
-    const request = route.request();
-    const answer = api[path.posix.basename(request.url())](...request.postDataJSON());
-    await route.fulfill(
-      await answer.then(
-        (value) => ({ body: JSON.stringify(value) }),
-        () => ({ status: 500 }),
-      ),
-    );
-  });
-  app = await attach(page);
+  app = await attach(page, { stubs });
   await page.goto(`http://localhost${url}`);
 });

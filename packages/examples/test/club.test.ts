@@ -1,10 +1,16 @@
 import { onScreen } from 'kscreen';
 import { launch } from 'kscreen/headless';
+import { httpApi } from '../src/club/api';
 import { club } from '../src/club/app';
-import { CheersScreen, SeasonsScreen } from '../src/club/screens';
+import { CheersScreen, NewsScreen, SeasonsScreen } from '../src/club/screens';
 import { clubTests } from './club-tests';
 
-clubTests((url, api) => launch({ ...club, url, overrides: { api } }));
+clubTests((url, stubs) => launch({ ...club, url, stubs }));
+
+test('an override takes the place of the server', async () => {
+  await launch({ ...club, overrides: { api: { ...httpApi, news: async () => ['Cup won'] } } });
+  await onScreen(NewsScreen).headlines.hasSize(1);
+});
 
 test('a provider builds the pages', async () => {
   const seasonPage = jest.fn((year: number) => ({ title: `Tab ${year}`, summary: `Page ${year}` }));

@@ -13,6 +13,7 @@ export type { Matcher, ValueMatcher } from './protocol/matcher';
 export type { Chain, Handle } from './views/chain';
 export { onScreen, onView } from './views/on-screen';
 export { KScreen } from './views/screen';
+export type { FileInput } from './views/files';
 export { KView } from './views/view';
 
 export * from './widgets/table';
@@ -43,4 +44,5 @@ export type { Driver, Picture } from './session/driver';
 export type { CallInfo, CallResult, CallWatcher, Interceptor } from './session/hooks';
 export { mustBeAwaited } from './session/must-be-awaited';
 export { runInScope, type ScopeOptions } from './session/scope';
+export type { StubHandler, Stubs } from './session/stubs';
 export { currentSession, openSession, type Session } from './views/session';

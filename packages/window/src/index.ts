@@ -1,3 +1,4 @@
+export { clipboardOf, copyTo } from './clipboard';
 export { Checkpoint } from './tab/checkpoint';
 export { installAmbientTab, isClaimed } from './tab/claim-tab';
 export { useLegacyClock } from './tab/fake-clock';

@@ -14,6 +14,7 @@ import { Miss } from './miss';
 import { motionCommands } from './motion';
 import { resolve } from './resolve';
 import { settlingCommands } from './settling/commands';
+import { transferCommands } from './transfer/commands';
 import { viewCommands } from './view-commands';
 import { widgetCommands } from './widgets/commands';
 
@@ -42,6 +43,7 @@ export function createAgent(host: AgentHost): Agent {
     ...listCommands,
     ...dataCommands,
     ...settlingCommands,
+    ...transferCommands,
     explain: ({ ticket }) => misses.get(ticket)?.explain() ?? {},
     hierarchy: (_args, context) => hierarchyOf(context),
     outline: ({ kinds }, context) => outlineOf(kinds, context),

@@ -4,6 +4,7 @@ import { quote } from '../protocol/text';
 import type { Call } from '../session/call';
 import { type Capture, currentCore } from '../session/controls';
 import { markCalls } from '../session/uncalled';
+import { createClipboard } from './clipboard';
 import type { Device, Orientation } from './device';
 import {
   changeSettings,
@@ -13,7 +14,10 @@ import {
   deviceDriverOf,
   deviceStateOf,
 } from './device-call';
+import { createDialogs } from './dialogs';
 import { intended as assertIntent, intending as stubIntent } from './intents';
+import { wasRequested } from './requests';
+import { stub } from './stubs';
 import { waitForIdle } from './wait-for-idle';
 
 const isFilled = (text: unknown): boolean => typeof text === 'string' && text !== '';
@@ -91,7 +95,12 @@ export function createDevice(coreFor: CoreSource): Device {
         return deviceAction(coreFor, 'language.set', quote(tag), (call) => changeSettings(call, () => ({ language })));
       },
     },
-    network: { on: () => setNetwork('on'), off: () => setNetwork('off') },
+    network: {
+on: () => setNetwork('on'), off: () => setNetwork('off'),
+stub: (address, handler) => stub(coreFor, address, handler),
+wasRequested: (address, options) => wasRequested(coreFor, address, options) },
+clipboard: createClipboard(coreFor),
+dialogs: createDialogs(coreFor),
     screenshots: {
       take(name) {
         demand(isFilled(name), 'screenshots.take', 'a name', name);

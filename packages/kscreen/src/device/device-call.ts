@@ -4,7 +4,9 @@ import type { PageSettings } from '../protocol/device';
 import type { Call } from '../session/call';
 import type { SessionCore } from '../session/core';
 import type { DeviceDriver } from '../session/device-driver';
+import type { Driver } from '../session/driver';
 import { type CallRequest, startCall } from '../session/start-call';
+import type { Stub } from './answer-request';
 import type { IdlingResource } from './idling-resource';
 
 /** Gives the session that a call is for. `who` names the caller in the error when there is none. */
@@ -14,6 +16,8 @@ export type CoreSource = (who: string) => SessionCore;
 interface DeviceState {
   readonly resources: Set<IdlingResource>;
   settings: PageSettings;
+  /** For requests, the newest first. */
+  stubs?: readonly Stub[];
 }
 
 /** It is kept on the session, so that every loaded copy of kscreen finds it. */
@@ -30,6 +34,22 @@ export function deviceCall<Value>(coreFor: CoreSource, request: CallRequest<Valu
 export function deviceDriverOf({ core: { driver } }: Call): DeviceDriver {
   if (driver.device) return driver.device;
   throw misuse('UNSUPPORTED', `The ${driver.host} driver has no device.`);
+}
+
+/** The part of the driver that a call needs. */
+export function partOf<Name extends 'network' | 'dialogs' | 'clipboard'>(
+  driver: Driver,
+  name: Name,
+): NonNullable<DeviceDriver[Name]> {
+  const part = driver.device?.[name];
+  if (part) return part;
+  throw misuse('UNSUPPORTED', `The ${driver.host} driver has no device.${name}.`);
+}
+
+/** Sets something up for what comes later. It does nothing to the page, and so is no action. */
+export function deviceSetting(coreFor: CoreSource, name: string, shown: string, set: (call: Call) => unknown): Promise<void> {
+  const body = (call: Call): Promise<void> => call.retry(async () => ({ ok: true, value: void (await set(call)) }));
+  return deviceCall(coreFor, { name, shown, body });
 }
 
 /** Does something to the page once, with the page to itself, and lets the page react. */

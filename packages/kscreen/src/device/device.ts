@@ -1,12 +1,17 @@
+import type { TextInput } from '../matchers/values';
 import type { Capture } from '../session/controls';
+import type { StubHandler } from '../session/stubs';
+import type { DeviceClipboard } from './clipboard';
+import type { DeviceDialogs } from './dialogs';
 import type { IdlingResource } from './idling-resource';
 import type { IntendedOptions, IntentInput } from './intents';
+import type { RequestedOptions } from './requests';
 import type { IdleOptions } from './wait-for-idle';
 
 export type Orientation = 'portrait' | 'landscape';
 
 /**
- * What surrounds the app: its history, viewport, keyboard, language and network.
+ * What surrounds the app: its history, viewport, keyboard, language, network, clipboard and native dialogs.
  *
  * @example
  * const goOffline = (device: Device) => device.network.off();
@@ -59,13 +64,33 @@ export interface Device {
    * await device.language.set('fr-FR');
    */
   readonly language: { set(tag: string): Promise<void> };
-  /**
-   * While it is off, `navigator.onLine` is false and every new request fails, stubbed or not.
-   *
-   * @example
-   * await device.network.off();
-   */
-  readonly network: { on(): Promise<void>; off(): Promise<void> };
+  /** The page's `fetch` and `XMLHttpRequest` calls. */
+  readonly network: {
+    on(): Promise<void>;
+    /**
+     * While it is off, `navigator.onLine` is false and every new request fails, stubbed or not.
+     *
+     * @example
+     * await device.network.off();
+     */
+    off(): Promise<void>;
+    /**
+     * Answers the requests to an address, until the session closes. The newest stub is asked first.
+     *
+     * @example
+     * await device.network.stub('/api/user', () => Response.json({ name: 'Ada' }));
+     */
+    stub(address: TextInput, handler: StubHandler): Promise<void>;
+    /**
+     * Asserts that the page has made a request to an address, stubbed or not.
+     *
+     * @example
+     * await device.network.wasRequested('/api/orders', { times: 1 });
+     */
+    wasRequested(address: TextInput, options?: RequestedOptions): Promise<void>;
+  };
+  readonly clipboard: DeviceClipboard;
+  readonly dialogs: DeviceDialogs;
   /**
    * Captures the page under a name, and hands the capture to the watchers. In a `run`, it is saved and attached.
    *

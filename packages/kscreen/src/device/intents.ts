@@ -1,12 +1,12 @@
 import { testValue } from '../agent/matching/values';
 import { matchesIntent } from '../agent/watcher/match-intent';
-import { demand } from '../errors/arguments';
 import { invalidMatcher, isTree } from '../matchers/trees';
-import { filled, type NumberInput, type TextInput, toNumberMatcher, toTextMatcher } from '../matchers/values';
+import { filled, type NumberInput, type TextInput } from '../matchers/values';
 import { describeValue } from '../protocol/describe';
 import { type Intent, INTENT_KINDS, type IntentKind, type IntentMatcher } from '../protocol/device';
 import { count, quote, revealInvisible } from '../protocol/text';
 import type { Call, CallOptions } from '../session/call';
+import { refusePathPattern, toAddress, toTimes } from './addresses';
 import { changeSettings, type CoreSource, deviceAction, deviceCall, deviceDriverOf, listed } from './device-call';
 
 /** An address, whole or relative to the page, a RegExp or a value matcher; or any of an intent's fields. */
@@ -37,7 +37,7 @@ function toIntentMatcher(input: IntentInput, who: string): IntentMatcher {
   return {
     kind,
     target: target === undefined ? undefined : filled(target, who),
-    url: url === undefined ? undefined : toTextMatcher(typeof url === 'string' ? filled(url, who) : url, who),
+    url: url === undefined ? undefined : toAddress(url, who),
   };
 }
 
@@ -56,13 +56,9 @@ const describeIntent = ({ kind, url, target }: Intent): string =>
 export function intended(coreFor: CoreSource, input: IntentInput, options?: IntendedOptions): Promise<void> {
   const matcher = toIntentMatcher(input, 'intended');
   const { times = 1 } = options ?? {};
-  demand(typeof times !== 'number' || (Number.isInteger(times) && times >= 0), 'times', 'a whole number from 0', times);
-  const expected = toNumberMatcher(times, 'times');
+  const expected = toTimes(times);
   // It would match no intent, and so could never fail.
-  if (matcher.url?.$match === 'pattern' && /^\^\\\/[^|]*$/.test(matcher.url.source) && testValue(expected, 0)) {
-    const needs = "a RegExp that can fit a whole URL (for a path, use startsWith('/…'))";
-    throw invalidMatcher('intended', needs, `/${matcher.url.source}/`);
-  }
+  if (matcher.url && testValue(expected, 0)) refusePathPattern(matcher.url, 'intended');
   const body = (call: Call): Promise<void> =>
     call.retry(async () => {
       const all = await deviceDriverOf(call).intents();

@@ -27,6 +27,7 @@ const RULES: Record<keyof LaunchOptions, Rule> = {
   overrides: ['', () => true],
   timeout: ['', () => true],
   testIdAttribute: ['', () => true],
+  stubs: ['', () => true],
 };
 
 function refuse(message: string, cause?: unknown): never {

@@ -30,5 +30,7 @@ export async function attach(page: Page, options: SessionOptions = {}): Promise<
   attachedBefore.add(page);
   const driver = new PlaywrightDriver(page, earlierErrors, options.timeout);
   await driver.device.start();
-  return Object.assign(openSession(driver, options), { page });
+  const session = openSession(driver, options);
+  await driver.device.stubsInPlace;
+  return Object.assign(session, { page });
 }

@@ -2,11 +2,20 @@ import { randomUUID } from 'node:crypto';
 import type { Page, Request, Response } from 'playwright-core';
 import type { DeviceDriver } from '../index';
 import { describeRequest, type Intent, type PageSettings, type Size, WAITING_FRAME } from '../protocol/device';
+import type { ShownDialog } from '../protocol/dialogs';
+import type { PageRequest, RequestStubs, StubRequest } from '../protocol/network';
 import { bundleExports, unlessNavigated } from './bridge';
+import { BrowserClipboard } from './clipboard';
+import { BrowserDialogs } from './dialogs';
 
 /** `device` on a Playwright page. What it sets lasts through navigations, and is undone by `close`. */
 export class BrowserDevice implements DeviceDriver {
+  readonly dialogs: BrowserDialogs;
+  readonly clipboard: BrowserClipboard;
+  /** Settles once the latest stubs are in every document. */
+  stubsInPlace: Promise<void> = Promise.resolve();
   readonly #intents: Intent[] = [];
+  readonly #made: PageRequest[] = [];
   /** Those that await their headers. The page's watcher counts the rest, but may have come too late for these. */
   readonly #requests = new Set<Request>();
   /** Playwright cannot take a function or a script back, so each session has names of its own. */
@@ -14,20 +23,44 @@ export class BrowserDevice implements DeviceDriver {
   readonly #watcher = `globalThis[Symbol.for('${this.#name}')]`;
   #firstSize: Size | undefined;
   #isOffline = false;
+  #stubs: RequestStubs | undefined;
+
+  readonly network = {
+    stub: (stubs: RequestStubs): Promise<void> => {
+      this.#stubs = stubs;
+      const gate = `${this.#watcher}?.page.gate ?? {}`;
+      return (this.stubsInPlace = this.#inEveryDocument(`(${gate}).addresses = ${JSON.stringify(stubs.addresses)}`));
+    },
+    requests: (): Promise<readonly PageRequest[]> => this.#catchUp().then(() => this.#made),
+  };
 
   /** @param whileOpen Turns what a closed or crashed page throws into kscreen's error. */
   constructor(
     private readonly page: Page,
     private readonly whileOpen: <Result>(work: () => Promise<Result>) => Promise<Result>,
-  ) {}
+  ) {
+    this.dialogs = new BrowserDialogs(page);
+    this.clipboard = new BrowserClipboard(page, whileOpen, () => this.#catchUp());
+  }
 
   async start(): Promise<void> {
     const { page } = this;
     page.on('request', this.#onRequest).on('response', this.#onResponse).on('requestfailed', this.#onEnd);
-    await page.exposeFunction(this.#name, (intent: Intent) => void this.#intents.push(intent));
-    await this.#inEveryDocument(`${this.#watcher} ??= (({ watchPage, hookBrowser }) => {
-      const page = watchPage(globalThis, (intent) => globalThis.${this.#name}?.(intent).catch(() => {}));
-      return { page, hooks: { dispose: hookBrowser(globalThis, page.work) } };
+    const link = {
+      onIntent: (intent: Intent) => void this.#intents.push(intent),
+      onRequest: (request: PageRequest) => void this.#made.push(request),
+      onDialog: (dialog: ShownDialog) => this.dialogs.note(dialog),
+      onCopy: (text: string) => void (this.clipboard.text = text),
+      readClipboard: () => this.clipboard.text,
+      askStubs: (request: StubRequest) => this.#stubs?.answer(request),
+    };
+    await page.exposeFunction(this.#name, (name: keyof typeof link, given: never) => link[name](given));
+    await this.#inEveryDocument(`${this.#watcher} ??= (({ watchPage, hookBrowser, watchCopies }) => {
+      const method = (name) => [name, (given) => globalThis.${this.#name}?.(name, given).catch(() => null)];
+      const link = Object.fromEntries(${JSON.stringify(Object.keys(link))}.map(method));
+      const page = watchPage(globalThis, link);
+      const hooks = { dispose: hookBrowser(globalThis, page.work, page.onSend) };
+      return { page, hooks, copies: { dispose: watchCopies(globalThis, link) } };
     })(${bundleExports('watcher')})`);
     await this.#adoptEarlierRequests();
   }
@@ -40,8 +73,7 @@ export class BrowserDevice implements DeviceDriver {
   }
 
   async intents(): Promise<readonly Intent[]> {
-    // A round trip brings in what the page has reported and Node has not yet heard.
-    await this.#evaluate('0', 0);
+    await this.#catchUp();
     return this.#intents;
   }
 
@@ -72,6 +104,8 @@ export class BrowserDevice implements DeviceDriver {
   async close(): Promise<void> {
     const { page } = this;
     page.off('request', this.#onRequest).off('response', this.#onResponse).off('requestfailed', this.#onEnd);
+    this.dialogs.close();
+    await this.clipboard.close();
     if (this.#isOffline) await this.#setOffline(false);
     if (this.#firstSize) await page.setViewportSize(this.#firstSize);
     await this.#inEveryDocument(`Object.values(${this.#watcher} ?? {}).forEach((part) => part.dispose())`);
@@ -86,6 +120,11 @@ export class BrowserDevice implements DeviceDriver {
   };
 
   readonly #onResponse = (response: Response): void => this.#onEnd(response.request());
+
+  /** A round trip brings in what the page has reported and Node has not yet heard. */
+  async #catchUp(): Promise<void> {
+    await this.#evaluate('0', 0);
+  }
 
   #evaluate<Result>(expression: string, ifNavigating: Result): Promise<Result> {
     return this.whileOpen(() => unlessNavigated(this.page.evaluate<Result>(expression), ifNavigating));

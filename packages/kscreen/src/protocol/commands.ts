@@ -7,6 +7,7 @@ import type { CustomReference, Json, Matcher } from './matcher';
 import type { Outline } from './outline';
 import type { PropertyName } from './properties';
 import type { Query } from './query';
+import type { TransferCommands } from './transfer';
 import type { WidgetCommands } from './widgets';
 
 /** What an action asks of its target, beyond being visible. */
@@ -66,6 +67,8 @@ export interface SettlingCommands {
    * Timers of up to `slowestTimer` milliseconds count, beside those that always do.
    */
   isSettling: { args: { query: Query; slowestTimer: number }; result: boolean };
+  /** Waits for all pending work, whatever caused it, as an answer that rests on something not happening must. */
+  outwaitWork: { args: object; result: null };
 }
 
 interface PageCommands {
@@ -80,7 +83,7 @@ interface PageCommands {
 }
 
 export interface Commands
-  extends ViewCommands, SettlingCommands, WidgetCommands, ListCommands, DataCommands, DeviceCommands, PageCommands {}
+  extends ViewCommands, SettlingCommands, WidgetCommands, ListCommands, DataCommands, DeviceCommands, TransferCommands, PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

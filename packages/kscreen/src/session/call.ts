@@ -11,6 +11,7 @@ import type { SessionCore } from './core';
 import { hasChoices, makeChoices } from './data-choices';
 import { type CallInfo, type CallWatcher, notify } from './hooks';
 import { runBlock, type Scope, type ScopeOptions } from './scope';
+import { unansweredNote } from './unanswered';
 
 /** A change that the DOM does not show, such as a control's value, is seen within this time. */
 const POLL_MS = 50;
@@ -231,7 +232,8 @@ export class Call {
     const { title, path, stepPath } = this.info;
     const redact = (text: string): string => this.core.secrets.redact(text);
     const { expected, actual, box } = explanation;
-    const message = formatMessage({ ...explanation, title, summary: failure.summary, stepPath, waited });
+    const details = [...unansweredNote(this.core), ...(explanation.details ?? [])];
+    const message = formatMessage({ ...explanation, details, title, summary: failure.summary, stepPath, waited });
     const facts = {
       path,
       stepPath,

@@ -6,12 +6,15 @@ import type { Driver, Picture } from './driver';
 import type { CallWatcher, Interceptor } from './hooks';
 import { takeNeverAwaited } from './pending';
 import { runtime } from './runtime';
+import type { Stubs } from './stubs';
 
 export interface SessionOptions {
   /** How long calls wait, in milliseconds: 3,000 headless and 10,000 in a browser. */
   readonly timeout?: number;
   /** The attribute that `withId` reads beside `id`: `data-testid`. */
   readonly testIdAttribute?: string;
+  /** Answers to requests, in place before the first one: `{ '/api/user': () => Response.json(user) }`. */
+  readonly stubs?: Stubs;
 }
 
 /** The page as evidence, with secrets masked in all its text. */

@@ -14,8 +14,11 @@ export class SessionCore {
   readonly watchers: CallWatcher[] = [];
   readonly ledger = new Set<Pending<unknown>>();
   readonly secrets = new Secrets();
+  /** What went wrong in the test's own stubs. Each is reported once, by the next call or on closing. */
+  readonly faults: KScreenError[] = [];
   readonly session: SessionControls;
   isClosed = false;
+  readonly #reportedFaults: string[] = [];
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -53,9 +56,14 @@ export class SessionCore {
     return this.driver.run(request, onProgress) as Promise<Outcome<CommandResult<Name>>>;
   }
 
-  /** The error for what the page threw since this was last called, if it threw. */
+  /** The error for what a stub or the page threw since this was last called, if one did. */
   takePageError(): KScreenError | undefined {
-    const errors = this.driver.takeErrors();
+    const faults = this.faults.splice(0);
+    this.#reportedFaults.push(...faults.map(({ message }) => message));
+    if (faults[0]) return faults[0];
+    // The request of a faulty stub fails in the page too, and says why.
+    const isEcho = (error: unknown): boolean => this.#reportedFaults.some((fault) => String(error).includes(fault));
+    const errors = this.driver.takeErrors().filter((error) => !isEcho(error));
     if (errors.length === 0) return undefined;
     const [first] = errors;
     const { stack = '' } = Object(first) as Partial<Error>;

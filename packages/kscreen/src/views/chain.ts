@@ -49,7 +49,8 @@ function linked<Node extends object>(node: Node, link: Pending<unknown>, isOwn: 
       if (typeof value === 'function' && key !== 'constructor') {
         return markCall((...args: unknown[]) => callAfter(link, () => Reflect.apply(value, target, args)), String(key));
       }
-      return follow(value, link);
+      // A node's own state refers to its parent, and is no field.
+      return typeof key === 'symbol' ? value : follow(value, link);
     },
   });
 }

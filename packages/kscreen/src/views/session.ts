@@ -1,5 +1,6 @@
 import { createDevice } from '../device/create-device';
 import type { Device } from '../device/device';
+import { readStubs, startStubs } from '../device/stubs';
 import { controlsOf, openCore, type SessionControls, type SessionOptions } from '../session/controls';
 import type { Driver } from '../session/driver';
 import { runtime } from '../session/runtime';
@@ -28,7 +29,10 @@ export function openSession(driver: Driver, options: SessionOptions = {}): Sessi
       bindersOf(() => core),
       { device: createDevice(() => core) },
     );
-  return openCore(driver, options, expose).session as Session;
+  const stubs = readStubs(options.stubs, driver);
+  const core = openCore(driver, options, expose);
+  startStubs(core, stubs);
+  return core.session as Session;
 }
 
 /**

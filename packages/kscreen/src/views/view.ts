@@ -7,6 +7,8 @@ import type { InputStep } from '../protocol/input';
 import { count, quote } from '../protocol/text';
 import type { CallOptions } from '../session/call';
 import { callAndChain, type Chain } from './chain';
+import { drag, type DragOptions } from './drag';
+import { chooseFiles, dropFiles, type FileInput } from './files';
 import { clicks, type Direction, FOCUSED, longPress, type PointerKind, PRESSABLE, swipe, SWIPEABLE } from './gestures';
 import { ViewAssertions } from './view-assertions';
 import { TRAITS, type Traits, type ViewBase } from './view-base';
@@ -118,6 +120,36 @@ export class KView extends ViewAssertions {
 
   swipeDown(options?: SwipeOptions): Chain<this> {
     return swiping(this, 'swipeDown', 'down', options);
+  }
+
+  /**
+   * Drags it onto another view with the mouse, scrolling to that view on the way. It fails if nothing accepts the drop.
+   *
+   * @example
+   * await tasks.childWith({ title: 'Wash' }).dragTo(tasks.firstChild());
+   */
+  dragTo(target: ViewBase, options?: DragOptions): Chain<this> {
+    return drag(this, target, options);
+  }
+
+  /**
+   * Picks files for a file input, or clicks the view and picks them in the chooser that it opens.
+   *
+   * @example
+   * await attach.chooseFiles(['fixtures/cv.pdf', { name: 'note.txt', content: 'Hello' }]);
+   */
+  chooseFiles(files: FileInput | readonly FileInput[], options?: CallOptions): Chain<this> {
+    return chooseFiles(this, files, options);
+  }
+
+  /**
+   * Drags files from outside the page, and drops them on it. It fails if nothing takes them.
+   *
+   * @example
+   * await dropZone.dropFiles('fixtures/photo.png');
+   */
+  dropFiles(files: FileInput | readonly FileInput[], options?: CallOptions): Chain<this> {
+    return dropFiles(this, files, options);
   }
 
   /** Runs an action from `defineAction`. */

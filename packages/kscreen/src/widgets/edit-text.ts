@@ -6,6 +6,7 @@ import type { InputStep } from '../protocol/input';
 import { quote } from '../protocol/text';
 import type { CallOptions } from '../session/call';
 import { callAndChain, type Chain } from '../views/chain';
+import { paste } from '../views/paste';
 import { action } from '../views/view';
 import { assertion, getter, TRAITS, type Traits } from '../views/view-base';
 import { firstGetter, isOptions, textAssertion } from './shared/assertions';
@@ -58,9 +59,19 @@ export class KEditText extends KTextView {
     return typing(this, 'typeText', text, [{ type: 'type', text }], options);
   }
 
-  /** Replaces all of its text in one go, as a paste would. */
+  /** Replaces all of its text in one go, with no key events. */
   replaceText(text: string, options?: TypeOptions): Chain<this> {
     return typing(this, 'replaceText', text, replacing(text), options);
+  }
+
+  /**
+   * Puts the text on the clipboard and pastes it, where `typeText` would type. The page hears a `paste` event.
+   *
+   * @example
+   * await screen.code.pasteText('4821');
+   */
+  pasteText(text: string, options?: TypeOptions): Chain<this> {
+    return paste(this, text, EDITABLE, options);
   }
 
   clearText(options?: CallOptions): Chain<this> {

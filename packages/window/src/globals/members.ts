@@ -10,6 +10,9 @@ import { Navigator } from './navigator';
 
 const IDLE_PERIOD_MS = 50;
 
+/** Dialogs are dismissed, as Playwright dismisses those that no test handles. */
+export const DISMISSALS = { alert: (): void => undefined, confirm: (): boolean => false, prompt: (): null => null };
+
 /** Tells the page's `error` listeners of an exception, and returns the event. */
 export function announceError(window: object, error: unknown): object {
   const message = String((error as Error | undefined)?.message ?? error);
@@ -72,10 +75,7 @@ export function windowMembers(page: Page): object {
     requestIdleCallback: (callback: IdleRequestCallback) =>
       window.setTimeout(() => callback({ didTimeout: false, timeRemaining: () => IDLE_PERIOD_MS }), 1),
     cancelIdleCallback: (handle: number) => window.clearTimeout(handle),
-    // Dialogs are dismissed, as Playwright dismisses those that no test handles.
-    alert: nothing,
-    confirm: () => false,
-    prompt: () => null,
+    ...DISMISSALS,
     open: () => null,
     close: nothing,
     focus: nothing,

@@ -6,6 +6,7 @@ import { dialogMembers, invokeTarget, isModal, isOpenPopover, popoverMembers } f
 import { laterEventClasses, type EventClass } from '../dom/events/event-classes';
 import { ELEMENT_EVENTS } from '../dom/events/handlers';
 import { accessors, stateFor, type Members } from '../dom/members';
+import { addServices } from './jsdom-services';
 import type { Patches } from './patches';
 
 /** The jsdom window that the runner has put in place, if it has. */
@@ -99,4 +100,5 @@ export function completeJsdom(window: PageWindow, patches: Patches): void {
   patches.fill(window.navigator, { clipboard: new Clipboard(window) });
   addHandlers(window, patches);
   addTopLayer(window, patches);
+  addServices(window, patches);
 }

@@ -4,7 +4,8 @@ import type { Context } from '../context';
 import { dom } from '../dom/standard';
 import type { Handlers } from '../handlers';
 import type { Work } from '../watcher/work';
-import { endsSoon, LONGEST_TIMER, pendingWork, toPending, waitedFor } from './pending';
+import { Wait } from './outwait';
+import { endsSoon, IdleLoops, LONGEST_TIMER, pendingWork, toPending, waitedFor } from './pending';
 import { waitWhile } from './wait';
 
 /** A loop with a shorter period than this, in milliseconds, is a count-up or a quick poll. A slower one is a clock. */
@@ -34,5 +35,16 @@ export const settlingCommands: Handlers<SettlingCommands> = {
         ? pendingWork(context, ['action'], Math.max(slowestTimer, LONGEST_TIMER))
         : pendingWork(context, ['load']);
     return pending.some((one) => counts(one, context)) || (dom.getAnimations(window.document) ?? []).some(endsSoon);
+  },
+
+  async outwaitWork(_args, context) {
+    const loops = new IdleLoops();
+    const wait = new Wait(context, () =>
+      pendingWork(context, ['load', 'action', 'scroll'])
+        .filter((work) => !work.series.isLoop || loops.counts(work, ''))
+        .flatMap((work) => toPending(work, context, true)),
+    );
+    await waitWhile(context.host, () => undefined, wait.goesOn);
+    return null;
   },
 };

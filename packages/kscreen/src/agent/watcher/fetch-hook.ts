@@ -9,8 +9,18 @@ export interface FetchHook {
   dispose(): void;
 }
 
-/** Hooks `owner.fetch` through an accessor, so that a stub assigned later is hooked too. */
-export function hookFetch(owner: object, intercept: FetchInterceptor): FetchHook {
+export interface FetchHooks {
+  /** Sees each call first. */
+  readonly onFetch: FetchInterceptor;
+  /** Sees it after the app's own wrappers of `fetch`, which may add a header, and before the network or a test's mock. */
+  readonly onSend?: FetchInterceptor;
+  /** Whether the code that is running is the app's, and not the test's. */
+  isApp?(): boolean;
+}
+
+/** Hooks `owner.fetch` through an accessor, so that a function assigned later is hooked too. */
+export function hookFetch(owner: object, { onFetch, onSend, isApp = () => true }: FetchHooks): FetchHook {
+  const appWrappers = new WeakSet<object>();
   const hookedForms = new WeakMap<object, object>();
   const originals = new WeakMap<object, object>();
   const undo: Undo[] = [];
@@ -29,7 +39,8 @@ export function hookFetch(owner: object, intercept: FetchInterceptor): FetchHook
       new Proxy(original, {
         apply(_target, self, args: Parameters<typeof fetch>) {
           const send = (): unknown => Reflect.apply(original, self, args);
-          return isDisposed ? send() : intercept(args, send);
+          if (isDisposed) return send();
+          return onFetch(args, onSend && !appWrappers.has(original) ? () => onSend(args, send) : send);
         },
       });
     hookedForms.set(original, hooked);
@@ -42,6 +53,8 @@ export function hookFetch(owner: object, intercept: FetchInterceptor): FetchHook
     if (getter !== undefined && beneath?.get === getter) return;
     const get = (getter = (): unknown => hook(beneath?.get ? beneath.get.call(owner) : beneath?.value));
     const set = (next: object): void => {
+      const isNew = typeof next === 'function' && !originals.has(next) && !hookedForms.has(next);
+      if (isNew && isApp()) appWrappers.add(next);
       // A test that saved `fetch` and now puts it back has saved the hooked form.
       beneath = { value: originals.get(next) ?? next, writable: true };
       if (isDisposed) define(beneath);

@@ -2,12 +2,13 @@ import { listen, replace, type Undo, undoAll } from './replace';
 
 /**
  * Calls `decide` after the page's last listener for each event of this type under `root`, if none of them cancelled it. That is when
- * it is known whether a router has taken a click, and it is not too late to cancel it.
+ * it is known whether a router has taken a click, and it is not too late to cancel it. With `evenIfCancelled` it hears them all.
  */
 export function afterListeners<Type extends Event>(
   root: EventTarget,
   type: string,
   decide: (event: Type, path: EventTarget[]) => void,
+  evenIfCancelled: boolean = false,
 ): Undo {
   let forget: Undo | undefined;
   const stop = listen<Type>(root, type, (event) => {
@@ -17,7 +18,7 @@ export function afterListeners<Type extends Event>(
       if (isDecided) return;
       isDecided = true;
       undo();
-      if (!event.defaultPrevented) decide(event, path);
+      if (evenIfCancelled || !event.defaultPrevented) decide(event, path);
     };
     // A listener added now comes after those that its target already has.
     const listeners = path.flatMap((target) =>

@@ -8,7 +8,7 @@ export function resolveUrl(address: string, base: string): string {
 }
 
 /** A whole address, or a beginning such as `/items/`, may be written as it would be in a link on the page. */
-function matchesUrl(matcher: ValueMatcher, intent: Intent): boolean {
+export function matchesUrl(matcher: ValueMatcher, intent: Pick<Intent, 'url' | 'from'>): boolean {
   const { url, from } = intent;
   if (matcher.$match === 'notValue') return !matchesUrl(matcher.matcher, intent);
   if ('matchers' in matcher) {

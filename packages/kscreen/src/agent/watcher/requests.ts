@@ -14,6 +14,8 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 /** Tells the tracker of the page's `fetch` and `XMLHttpRequest` calls, and fails them while it is offline. */
 export class RequestWatcher {
   offline = false;
+  /** Hears of each request that fails because the page is offline, and so goes no further. */
+  onRefused?: (method: unknown, address: unknown) => unknown;
   readonly #undo: Undo[] = [];
   #isInFetch = false;
 
@@ -27,8 +29,11 @@ export class RequestWatcher {
   readonly onFetch: FetchInterceptor = ([resource, init], send) => {
     // One call may pass through several hooks, as when a spy calls the real `fetch`.
     if (this.#isInFetch) return send();
-    if (this.offline) return Promise.reject(new this.window.TypeError('Failed to fetch'));
     const { url = resource, method = 'GET' } = Object(resource) as Partial<Request>;
+    if (this.offline) {
+      this.onRefused?.(init?.method ?? method, url);
+      return Promise.reject(new this.window.TypeError('Failed to fetch'));
+    }
     const request = this.tracker.begin('request', this.#nameOf(init?.method ?? method, url));
     this.#isInFetch = true;
     try {
@@ -81,25 +86,28 @@ export class RequestWatcher {
 
   #watchXhr(prototype: XMLHttpRequest): void {
     const { tracker } = this;
-    const names = new WeakMap<XMLHttpRequest, string>();
+    const opened = new WeakMap<XMLHttpRequest, [method: unknown, address: unknown]>();
     const sent = new WeakMap<XMLHttpRequest, Work>();
     const open = new Proxy(prototype.open, {
       apply: (target, xhr: XMLHttpRequest, args: unknown[]) => {
         // Opening it again abandons the earlier request, with no event.
         tracker.pending.delete(sent.get(xhr) as Work);
-        names.set(xhr, this.#nameOf(args[0], args[1]));
+        opened.set(xhr, [args[0], args[1]]);
         return Reflect.apply(target, xhr, args);
       },
     });
     const send = new Proxy(prototype.send, {
       apply: (target, xhr: XMLHttpRequest, args: unknown[]) => {
-        const name = names.get(xhr);
-        if (name === undefined || xhr.readyState !== 1) return Reflect.apply(target, xhr, args);
-        const request = tracker.begin('request', name);
+        const opening = opened.get(xhr);
+        if (!opening || xhr.readyState !== 1) return Reflect.apply(target, xhr, args);
+        const request = tracker.begin('request', this.#nameOf(...opening));
         sent.set(xhr, request);
         const stop = listen(xhr, 'readystatechange', () => tracker.resume(request));
         xhr.addEventListener('loadend', () => (stop(), tracker.finish(request)), { once: true });
-        if (this.offline) return void Promise.resolve().then(() => this.#failXhr(xhr));
+        if (this.offline) {
+ this.onRefused?.(...opening);
+ return void Promise.resolve().then(() => this.#failXhr(xhr));
+}
         try {
           return Reflect.apply(target, xhr, args);
         } catch (error) {

@@ -1,7 +1,7 @@
 // Connects a tracker to a window. This is all that is hooked to learn whether a page has settled.
 import { dom } from '../dom/standard';
 import type { PageWindow } from '../host';
-import { hookFetch } from './fetch-hook';
+import { type FetchInterceptor, hookFetch } from './fetch-hook';
 import { intercept, listen, replace, type Undo, undoAll } from './replace';
 import { RequestWatcher } from './requests';
 import { CallbackWatcher } from './timers';
@@ -61,9 +61,9 @@ export function watchWork(window: PageWindow): WorkWatcher {
 }
 
 /** In a browser all is on the window, and the agent, which comes later, finds the tracker there. */
-export function hookBrowser(window: PageWindow, { tracker, requests, timers }: WorkWatcher): Undo {
+export function hookBrowser(window: PageWindow, { tracker, requests, timers }: WorkWatcher, onSend?: FetchInterceptor): Undo {
   return undoAll([
-    hookFetch(window, requests.onFetch).dispose,
+    hookFetch(window, { onFetch: requests.onFetch, onSend }).dispose,
     timers.hook(window, 'setTimeout', 'clearTimeout'),
     timers.hook(window, 'setInterval', 'clearInterval'),
     replace(window, TRACKER, tracker),

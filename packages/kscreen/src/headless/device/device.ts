@@ -1,10 +1,12 @@
-import { Patches, type Tab } from '@kscreen/window';
+import { clipboardOf, copyTo, Patches, type Tab } from '@kscreen/window';
 import { type FetchHook, hookFetch, type PageWatcher, watchPage } from '../../agent/watcher';
 import type { WorkTracker } from '../../agent/watcher/work';
 import type { DeviceDriver } from '../../index';
 import { type Intent, type PageSettings, type Size, WAITING_FRAME } from '../../protocol/device';
+import type { DialogAnswer, ShownDialog } from '../../protocol/dialogs';
+import type { PageRequest, RequestStubs } from '../../protocol/network';
 import { announceJsdomNavigations, jsdomHistoryIndex } from './jsdom-navigation';
-import { shareFetch } from './shared-fetch';
+import { hooksOf, outsidePage, shareFetch } from './shared-fetch';
 
 /** jsdom goes back after a timer, which the page's own timers may hold up. */
 const MAX_BACK_WAITS = 100;
@@ -13,12 +15,33 @@ const MAX_BACK_WAITS = 100;
 export class HeadlessDevice implements DeviceDriver {
   readonly work: WorkTracker;
   readonly #intents: Intent[] = [];
+  readonly #requests: PageRequest[] = [];
+  readonly #dialogAnswers: DialogAnswer[] = [];
   readonly #watcher: PageWatcher;
   readonly #hooks: FetchHook[];
   readonly #offline = new Patches();
   /** The entries before this one are those of earlier sessions. */
   readonly #firstEntry: number;
   #isOffline = false;
+  #stubs: RequestStubs | undefined;
+
+  readonly network = {
+    stub: async (stubs: RequestStubs): Promise<void> => {
+      this.#stubs = stubs;
+      this.#watcher.gate.addresses = stubs.addresses;
+    },
+    requests: async (): Promise<readonly PageRequest[]> => this.#requests,
+  };
+
+  readonly dialogs = {
+    answerNext: (answer: DialogAnswer): void => void this.#dialogAnswers.push(answer),
+    shown: [] as ShownDialog[],
+  };
+
+  readonly clipboard = {
+    read: async (): Promise<string> => String(clipboardOf(this.tab.window).get('text/plain') ?? ''),
+    write: async (text: string): Promise<void> => copyTo(this.tab.window, [['text/plain', text]]),
+  };
 
   constructor(
     private readonly tab: Tab,
@@ -26,8 +49,14 @@ export class HeadlessDevice implements DeviceDriver {
     patches: Patches,
   ) {
     const { window } = tab;
-    const watcher = (this.#watcher = watchPage(window, (intent) => this.#intents.push(intent)));
-    const own = window === (globalThis as object) ? [] : [hookFetch(window, watcher.work.requests.onFetch)];
+    const watcher = (this.#watcher = watchPage(window, {
+      onIntent: (intent) => this.#intents.push(intent),
+      onRequest: (request) => this.#requests.push(request),
+      onDialog: (dialog) => this.dialogs.shown.push(dialog),
+      askStubs: async (request) => outsidePage(() => this.#stubs?.answer(request)) ?? { kind: 'pass' },
+      takeDialogAnswer: () => this.#dialogAnswers.shift(),
+    }));
+    const own = window === (globalThis as object) ? [] : [hookFetch(window, hooksOf(() => watcher))];
     this.#hooks = [shareFetch(tab, watcher), ...own];
     this.work = watcher.work.tracker;
     patches.set(tab, 'timerSpy', watcher.work.timers);

@@ -1,3 +1,4 @@
+import { commandMembers } from '../../globals/copy-command';
 import { FLIGHT } from '../events/event';
 import { eventClasses } from '../events/event-classes';
 import { Comment, DocumentFragment, Text } from '../linkedom';
@@ -245,6 +246,6 @@ export const documentMembers: Members<Document> = {
     this.write(...pieces, '\n');
   },
   close(): void {},
-  execCommand: () => false,
-  queryCommandSupported: () => false,
+  execCommand: commandMembers.execCommand,
+  queryCommandSupported: commandMembers.queryCommandSupported,
 };

@@ -84,6 +84,7 @@ export const textSelectionMembers: Members<Field> = {
   },
   select(): void {
     if (hasSelection(this)) selectRange(this, 0, this.value.length);
+    this.focus();
   },
   setRangeText(given: string, start?: number, end?: number, mode: SelectionMode = 'preserve'): void {
     requireArguments(arguments.length, 1, 'setRangeText');

@@ -1,12 +1,12 @@
 import { clipboardOf, copyTo } from '../../clipboard';
+import { copyData, selectedText } from '../../globals/copy-command';
 import type { PageWindow } from '../../page-window';
 import type { KeyDefault } from '../controls/action-types';
 import { DataTransfer } from '../data-transfer';
-import { isInput } from '../element-kinds';
 import { fire } from '../fire';
 import { shortcutOf } from '../keyboard/keys';
 import { edit } from './edit';
-import { editorOf, selectedRange } from './editor';
+import { editorOf } from './editor';
 
 const COMMANDS: Readonly<Record<string, string>> = { c: 'copy', x: 'cut', v: 'paste' };
 
@@ -30,10 +30,9 @@ export const clipboardKeys: KeyDefault = async (target, stroke, { window }) => {
   if (command === 'paste') {
     if (proceed && editor) await edit(editor, { inputType: 'insertFromPaste', text });
   } else if (!proceed) {
-    const entries = clipboardData.types.map((type) => [type, clipboardData.getData(type)] as const);
-    if (entries.length > 0) copyTo(window, entries);
-  } else if (!isInput(target, 'password')) {
-    const selected = editor ? editor.text().slice(...selectedRange(editor)) : String(window.getSelection());
+    copyData(window, clipboardData);
+  } else {
+    const selected = selectedText(target, window);
     if (selected !== '') copyTo(window, [['text/plain', selected]]);
     if (selected !== '' && editor && command === 'cut') await edit(editor, { inputType: 'deleteByCut' });
   }

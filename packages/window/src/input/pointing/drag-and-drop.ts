@@ -13,6 +13,12 @@ function isDraggable(element: Element): boolean {
   return setting === 'true' || (setting !== 'false' && (isLink(element) || element.localName === 'img'));
 }
 
+/** The effects that a value of `effectAllowed` stands for, the default first. */
+function effectsOf(allowed: string): string[] {
+  if (allowed === 'all' || allowed === 'uninitialized') return ['copy', 'move', 'link'];
+  return ['move', 'link', 'copy'].filter((effect) => allowed.toLowerCase().includes(effect));
+}
+
 /** HTML drag and drop, from a press on something draggable to the release. */
 export class DragAndDrop {
   #state: 'pressed' | 'started' | 'refused' = 'pressed';
@@ -21,16 +27,12 @@ export class DragAndDrop {
   readonly #origin: Point;
   readonly #dataTransfer = Object.assign(new DataTransfer(), { effectAllowed: 'uninitialized' });
 
-  private constructor(
-    private readonly source: Element,
+  /** `source` is what was pressed, until the drag starts. A page may make it or an ancestor draggable meanwhile. */
+  constructor(
+    private source: Element,
     private readonly pointer: Pointer,
   ) {
     this.#origin = pointer.at;
-  }
-
-  static from(target: Element, pointer: Pointer): DragAndDrop | undefined {
-    const source = lineage(target).find(isDraggable);
-    return source && new DragAndDrop(source, pointer);
   }
 
   /** Whether the browser has taken the mouse, so that the page gets no more of its events. */
@@ -45,9 +47,9 @@ export class DragAndDrop {
     this.#over = target;
     if (target === previous) {
       await this.#send(this.source, 'drag');
-      this.#accepted = !(await this.#send(target, 'dragover'));
+      this.#accepted = await this.#offer(target, 'dragover');
     } else {
-      this.#accepted = !(await this.#send(target, 'dragenter', { relatedTarget: previous ?? null }));
+      this.#accepted = await this.#offer(target, 'dragenter', { relatedTarget: previous ?? null });
       if (previous) await this.#send(previous, 'dragleave', { relatedTarget: target, cancelable: false });
     }
   }
@@ -63,11 +65,19 @@ export class DragAndDrop {
   async #start(): Promise<void> {
     const { at } = this.pointer;
     if (Math.max(Math.abs(at.x - this.#origin.x), Math.abs(at.y - this.#origin.y)) < THRESHOLD) return;
-    const proceed = await this.#send(this.source, 'dragstart', placeFields(windowOf(this.source), this.#origin));
+    const source = lineage(this.source).find(isDraggable);
+    this.source = source ?? this.source;
+    const proceed = source && (await this.#send(source, 'dragstart', placeFields(windowOf(source), this.#origin)));
     this.#state = proceed ? 'started' : 'refused';
-    if (!proceed) return;
-    this.#dataTransfer.dropEffect = this.#dataTransfer.effectAllowed === 'move' ? 'move' : 'copy';
-    await this.pointer.cancel();
+    if (proceed) await this.pointer.cancel();
+  }
+
+  /** A target accepts by cancelling the event, with an effect that the source allows. */
+  async #offer(target: Element, type: string, fields?: EventFields): Promise<boolean> {
+    const transfer = this.#dataTransfer;
+    const allowed = effectsOf(transfer.effectAllowed);
+    transfer.dropEffect = allowed[0] ?? 'none';
+    return !(await this.#send(target, type, fields)) && allowed.includes(transfer.dropEffect);
   }
 
   #send(target: Element, type: string, fields: EventFields = {}): Promise<boolean> {

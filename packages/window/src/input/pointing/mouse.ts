@@ -54,7 +54,7 @@ export class Mouse {
     if (isFirst) this.#muted = !proceed;
     if (!this.#muted && (await this.#press(pointer, button, detail)) && name === 'left') {
       if (this.#controlDrag?.move) pointer.requestedCapture = target;
-      else this.#dragAndDrop = DragAndDrop.from(target, pointer);
+      else this.#dragAndDrop = new DragAndDrop(target, pointer);
     }
     if (name === 'right') await sendMouse(pointer, pointer.hit(), 'contextmenu', { button });
   }
