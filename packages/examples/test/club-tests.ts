@@ -92,7 +92,11 @@ export function clubTests(open: (path: string, stubs: Stubs) => Promise<unknown>
   });
 
   test('the parts of the dashboard appear, however late and in whichever order', async () => {
-    await open('/members', { ...clubStubs, '/api/nextMatch': afterRandomDelay('Sunday, away'), '/api/rank': afterRandomDelay(1) });
+    await open('/members', {
+      ...clubStubs,
+      '/api/nextMatch': afterRandomDelay('Sunday, away'),
+      '/api/rank': afterRandomDelay(1),
+    });
     const dashboard = onScreen(DashboardScreen);
     await run(async () => {
       await logIn('bea@example.com', 'offside trap');

@@ -8,7 +8,9 @@ const button = (script: string) => `<button id="go" onclick="${script}">Go</butt
 
 describe('pasteText', () => {
   test('sends the event, and then inserts at the caret', async () => {
-    const page = await openPage(`${NOTES}<textarea id="it" oncopy="note('copy')" onpaste="note(event.clipboardData.getData('text'))" oninput="note(event.inputType)">a</textarea>`);
+    const page = await openPage(
+      `${NOTES}<textarea id="it" oncopy="note('copy')" onpaste="note(event.clipboardData.getData('text'))" oninput="note(event.inputType)">a</textarea>`,
+    );
     await field('it').pasteText('"b"\n\t<c>').hasValue('a"b"\n\t<c>');
     expect(await heard(page)).toEqual(['"b"\n\t<c>', 'insertFromPaste']);
   });
@@ -37,13 +39,22 @@ describe('pasteText', () => {
 });
 
 describe('the clipboard', () => {
-  const copying = (body: string) => `const box = document.body.appendChild(document.createElement('textarea')); box.value = 'a  b'; ${body}; document.execCommand('copy'); box.remove()`;
+  const copying = (body: string) =>
+    `const box = document.body.appendChild(document.createElement('textarea')); box.value = 'a  b'; ${body}; document.execCommand('copy'); box.remove()`;
 
   test.each([
     ['writeText', "navigator.clipboard.writeText('a  b')"],
-    ['write', "navigator.clipboard.write([new ClipboardItem({ 'text/plain': new Blob(['a  b'], { type: 'text/plain' }) })])"],
+    [
+      'write',
+      "navigator.clipboard.write([new ClipboardItem({ 'text/plain': new Blob(['a  b'], { type: 'text/plain' }) })])",
+    ],
     ['execCommand', copying('box.select()')],
-    ['a copy listener', copying("box.select(); box.oncopy = (event) => (event.clipboardData.setData('text/plain', box.value), (box.value = 'no'), false)")],
+    [
+      'a copy listener',
+      copying(
+        "box.select(); box.oncopy = (event) => (event.clipboardData.setData('text/plain', box.value), (box.value = 'no'), false)",
+      ),
+    ],
   ])('has what the app copies by %s', async (_name, script) => {
     await openPage(button(script));
     expect(await device.clipboard.getText()).toBe('');
@@ -59,20 +70,32 @@ describe('the clipboard', () => {
   });
 
   test('serves the keys and the app', async () => {
-    await openPage(`<input id="it" value="a">${button('navigator.clipboard.readText().then((text) => (out.textContent = text))')}`);
+    await openPage(
+      `<input id="it" value="a">${button('navigator.clipboard.readText().then((text) => (out.textContent = text))')}`,
+    );
     await device.clipboard.setText('b');
     await view('go').click();
     await view('out').hasText('b');
-    await field('it').pressKey('End').pressKey('ControlOrMeta+V').pressKey('ControlOrMeta+A').pressKey('ControlOrMeta+X').hasEmptyText();
+    await field('it')
+      .pressKey('End')
+      .pressKey('ControlOrMeta+V')
+      .pressKey('ControlOrMeta+A')
+      .pressKey('ControlOrMeta+X')
+      .hasEmptyText();
     await device.clipboard.hasText('ab');
   });
 });
 
 describe('native dialogs', () => {
   test('each answer serves one, in order', async () => {
-    await openPage(button("out.textContent = JSON.stringify([alert('Hi'), confirm('A?'), confirm('B?'), prompt('C?', 'c'), prompt('D?', 'd'), prompt('E?'), prompt('F?'), confirm('G?')])"));
+    await openPage(
+      button(
+        "out.textContent = JSON.stringify([alert('Hi'), confirm('A?'), confirm('B?'), prompt('C?', 'c'), prompt('D?', 'd'), prompt('E?'), prompt('F?'), confirm('G?')])",
+      ),
+    );
     const { accept, dismiss } = device.dialogs;
-    for (const answer of [accept, accept, dismiss, accept, () => accept(''), () => accept('e'), dismiss]) await answer();
+    for (const answer of [accept, accept, dismiss, accept, () => accept(''), () => accept('e'), dismiss])
+      await answer();
     await view('go').click();
     await view('out').hasText('[null,true,false,"c","","e",null,false]');
     const { message } = await failureOf(view('out').hasEmptyText({ timeout: 0 }));
@@ -88,7 +111,9 @@ describe('native dialogs', () => {
   });
 
   test('a mock of confirm still answers', async () => {
-    await openPage(button("const own = confirm; window.confirm = () => true; out.textContent = confirm('A?'); window.confirm = own"));
+    await openPage(
+      button("const own = confirm; window.confirm = () => true; out.textContent = confirm('A?'); window.confirm = own"),
+    );
     await view('go').click();
     await view('out').hasText('true');
   });

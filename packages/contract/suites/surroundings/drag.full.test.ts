@@ -40,12 +40,16 @@ describe('dnd-kit', () => {
     ['a page that scrolls', { size: 60, layout: 'page' }],
     ['a virtual list', { size: 200, layout: 'virtual', hasOverlay: true }],
     ['a virtual list of uneven rows', { size: 200, layout: 'virtual', hasOverlay: true, isUneven: true }],
-  ])('reaches a row that is off screen in %s', async (_name, props) => {
-    const page = await openApp('transfer/dnd-kit.tsx', props);
-    await move(page, 6, 45);
-    await move(page, 48, 2);
-    await move(page, 0, props.size - 1);
-  }, 120_000);
+  ])(
+    'reaches a row that is off screen in %s',
+    async (_name, props) => {
+      const page = await openApp('transfer/dnd-kit.tsx', props);
+      await move(page, 6, 45);
+      await move(page, 48, 2);
+      await move(page, 0, props.size - 1);
+    },
+    120_000,
+  );
 
   test('a zone takes a card, one that is disabled does not, and one may come with the drag', async () => {
     await openApp('transfer/dnd-kit.tsx', { isBoard: true });
@@ -102,7 +106,8 @@ describe('HTML drag and drop', () => {
   });
 
   test('a virtual list that reuses its rows, and goes by their halves', async () => {
-    const page = await openPage(`<div id="list" style="height:200px;width:300px;overflow:auto"><div id="track" style="height:20000px;position:relative"></div></div>
+    const page =
+      await openPage(`<div id="list" style="height:200px;width:300px;overflow:auto"><div id="track" style="height:20000px;position:relative"></div></div>
       <script>{
         window.order = Array.from({ length: 500 }, (_, index) => 'Task ' + index);
         track.innerHTML = '<div class="row" draggable="true" style="position:absolute;height:40px;width:100%"><span data-testid="name"></span></div>'.repeat(7);
@@ -129,7 +134,9 @@ describe('HTML drag and drop', () => {
 });
 
 describe('a drag by pointer events', () => {
-  const page = (onUp: string) => `<script>window.again = false</script><style>p:not(:hover) > b { display: none }</style>
+  const page = (
+    onUp: string,
+  ) => `<script>window.again = false</script><style>p:not(:hover) > b { display: none }</style>
     <p id="card">Card <b>Edit</b></p><p id="zone" onmouseup="${onUp}">Zone <b>Edit</b></p>`;
 
   test('what shows on hover is no effect', async () => {
@@ -146,8 +153,12 @@ describe('a drag by pointer events', () => {
   });
 
   test('a target that is covered or no view is refused', async () => {
-    await openPage(`<p id="card">Card</p><div style="position:relative"><p id="zone">Zone</p><i style="position:absolute;inset:0"></i></div>`);
-    expect((await mustFail(view('card').dragTo(view('zone'), { timeout: 0 }))).message).toMatch(/Its target: .* covered/);
+    await openPage(
+      `<p id="card">Card</p><div style="position:relative"><p id="zone">Zone</p><i style="position:absolute;inset:0"></i></div>`,
+    );
+    expect((await mustFail(view('card').dragTo(view('zone'), { timeout: 0 }))).message).toMatch(
+      /Its target: .* covered/,
+    );
     expect(await failureOf(() => view('card').dragTo(withId('zone')))).toMatchObject({ code: 'INVALID_ARGUMENT' });
   });
 });

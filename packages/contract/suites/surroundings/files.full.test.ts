@@ -22,7 +22,10 @@ test.each([
   ['a button', `${input('id="f" hidden')}<button id="it" onclick="f.click()">Attach</button>`],
   ['showPicker', `${input('id="f" hidden')}<button id="it" onclick="f.showPicker()">Attach</button>`],
   ['an input that is never attached', '<button id="it" onclick="made().click()">Attach</button>'],
-  ['a click that is dispatched later', `<button id="it" onclick="setTimeout(() => made().dispatchEvent(new MouseEvent('click')), 100)">Attach</button>`],
+  [
+    'a click that is dispatched later',
+    `<button id="it" onclick="setTimeout(() => made().dispatchEvent(new MouseEvent('click')), 100)">Attach</button>`,
+  ],
 ])('files are chosen through %s', async (_name, html) => {
   await openPage(SHOW + html);
   await view('it').chooseFiles(NOTE);
@@ -30,7 +33,9 @@ test.each([
 });
 
 testExcept({ linkedom: 'no such API', jsdom: 'no such API' })('and through showOpenFilePicker', async () => {
-  await openPage(`${SHOW}<button id="it" onclick="showOpenFilePicker().then(async ([one]) => show([await one.getFile()]))">Open</button>`);
+  await openPage(
+    `${SHOW}<button id="it" onclick="showOpenFilePicker().then(async ([one]) => show([await one.getFile()]))">Open</button>`,
+  );
   await view('it').chooseFiles(NOTE);
   await view('out').hasText(/^note.txt/);
 });
@@ -38,8 +43,16 @@ testExcept({ linkedom: 'no such API', jsdom: 'no such API' })('and through showO
 test('a file is a path, a URL, text or bytes', async () => {
   await openPage(SHOW + input('id="it" multiple'));
   const manifest = path.join(__dirname, '../../package.json');
-  await view('it').chooseFiles([path.relative('.', manifest), pathToFileURL(manifest), PHOTO, { name: 'png', content: new ArrayBuffer(2) }, { ...NOTE, type: 'text/x-own' }]);
-  await view('out').hasText(/^(package.json application\/json \d+ ; ){2}photo.png image\/png 3 ; png 2 ; note.txt text\/x-own 7/);
+  await view('it').chooseFiles([
+    path.relative('.', manifest),
+    pathToFileURL(manifest),
+    PHOTO,
+    { name: 'png', content: new ArrayBuffer(2) },
+    { ...NOTE, type: 'text/x-own' },
+  ]);
+  await view('out').hasText(
+    /^(package.json application\/json \d+ ; ){2}photo.png image\/png 3 ; png 2 ; note.txt text\/x-own 7/,
+  );
 });
 
 test('a form sends the file that was chosen', async () => {
@@ -80,10 +93,19 @@ test.each([
 });
 
 test.each([
-  ['an overlay that comes with the drag', `<p id="it" ondragenter="veil.hidden = !event.dataTransfer.types.includes('Files')">Zone</p>
-    <div id="veil" hidden style="position:fixed;inset:0" ondragover="return false" ondrop="show(event.dataTransfer.files); return false"></div>`],
-  ['a zone that reads entries', `<p id="it" ondragover="return false" ondrop="event.dataTransfer.items[0].webkitGetAsEntry().file((file) => show([file])); return false">Zone</p>`],
-  ['the whole document', `<p id="it">Zone</p><script>document.ondragover = () => false; document.ondrop = (event) => (show(event.dataTransfer.files), false)</script>`],
+  [
+    'an overlay that comes with the drag',
+    `<p id="it" ondragenter="veil.hidden = !event.dataTransfer.types.includes('Files')">Zone</p>
+    <div id="veil" hidden style="position:fixed;inset:0" ondragover="return false" ondrop="show(event.dataTransfer.files); return false"></div>`,
+  ],
+  [
+    'a zone that reads entries',
+    `<p id="it" ondragover="return false" ondrop="event.dataTransfer.items[0].webkitGetAsEntry().file((file) => show([file])); return false">Zone</p>`,
+  ],
+  [
+    'the whole document',
+    `<p id="it">Zone</p><script>document.ondragover = () => false; document.ondrop = (event) => (show(event.dataTransfer.files), false)</script>`,
+  ],
   ['a file input', input('id="it"')],
 ])('files are dropped on %s', async (_name, html) => {
   await openPage(html + SHOW);

@@ -4,7 +4,8 @@ import { byId, fails } from '../../support/verdicts';
 
 const view = (id: string) => byId(KTextView, id);
 const { stub, wasRequested } = device.network;
-const later = <Value>(ms: number, value: () => Value) => new Promise<void>((resolve) => setTimeout(resolve, ms)).then(value);
+const later = <Value>(ms: number, value: () => Value) =>
+  new Promise<void>((resolve) => setTimeout(resolve, ms)).then(value);
 
 /** Both give `status type body`, or `failed`. */
 const CLIENTS = `<script>
@@ -22,11 +23,16 @@ const CLIENTS = `<script>
 
 describe.each(['byFetch', 'byXhr'])('%s', (client) => {
   const open = (script: string, stubs = {}) =>
-    openPage(`${CLIENTS}<button id="go" onclick="const send = ${client}; ${script}">Go</button><p id="out"></p><ul id="list" style="height:50px"></ul>`, { stubs });
+    openPage(
+      `${CLIENTS}<button id="go" onclick="const send = ${client}; ${script}">Go</button><p id="out"></p><ul id="list" style="height:50px"></ul>`,
+      { stubs },
+    );
   const SHOW = '.then((text) => (out.textContent = text))';
 
   test('the handler gets the whole request, and the page the whole response', async () => {
-    await open(`send('/echo?q=1#top', { method: 'PUT', headers: { 'X-Key': 'k' }, body: new URLSearchParams({ a: 'é' }) })${SHOW}`);
+    await open(
+      `send('/echo?q=1#top', { method: 'PUT', headers: { 'X-Key': 'k' }, body: new URLSearchParams({ a: 'é' }) })${SHOW}`,
+    );
     await stub(startsWith('/echo'), async (request) => {
       const { method, url, headers } = request;
       return Response.json([method, url, headers.get('x-key'), (await request.formData()).get('a')], { status: 418 });
@@ -41,7 +47,9 @@ describe.each(['byFetch', 'byXhr'])('%s', (client) => {
     await open(`Promise.all(['a', 'b'].map((body) => send('/it', { method: 'POST', body })))${SHOW}`, {
       '/it': async (request) => new Response(`old ${await request.text()}`, { headers: { 'content-type': 't/t' } }),
     });
-    await stub(/it$/, async (request) => ((await request.text()) === 'a' ? new Response(null, { status: 204 }) : undefined));
+    await stub(/it$/, async (request) =>
+      (await request.text()) === 'a' ? new Response(null, { status: 204 }) : undefined,
+    );
     await view('go').click();
     await view('out').hasText('204 ,200 t/t old b');
     await wasRequested('/it', { times: 2 });
@@ -63,7 +71,10 @@ describe.each(['byFetch', 'byXhr'])('%s', (client) => {
   });
 
   test.each([
-    [() => Promise.reject(new Error('boom')), 'The stub for "/it" threw Error: boom, on the request GET http://localhost/it.'],
+    [
+      () => Promise.reject(new Error('boom')),
+      'The stub for "/it" threw Error: boom, on the request GET http://localhost/it.',
+    ],
     [() => ({ name: 'Ada' }), 'returned {"name":"Ada"} in place of a Response'],
     [() => Response.redirect('http://localhost/away'), 'which no stub answers'],
   ])('a faulty handler fails the test (%#)', async (handler, words) => {

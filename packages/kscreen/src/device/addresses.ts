@@ -19,7 +19,11 @@ export function toRequestAddress(input: TextInput, who: string): ValueMatcher {
   const address = toAddress(input, who);
   refusePathPattern(address, who);
   if (typeof input !== 'string' || !/^[^?]*(\*|\/:\w)/.test(input)) return address;
-  throw invalidMatcher(who, "an address with no wildcard (for many addresses, use startsWith('/…') or a RegExp)", input);
+  throw invalidMatcher(
+    who,
+    "an address with no wildcard (for many addresses, use startsWith('/…') or a RegExp)",
+    input,
+  );
 }
 
 export function toTimes(times: NumberInput): ValueMatcher {

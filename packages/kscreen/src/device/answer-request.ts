@@ -21,7 +21,8 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 /** As many as a browser follows. */
 const MAX_REDIRECTS = 20;
 
-const bytesOf = (part: BodyPart): Buffer => ('text' in part ? Buffer.from(part.text) : Buffer.from(part.base64, 'base64'));
+const bytesOf = (part: BodyPart): Buffer =>
+  'text' in part ? Buffer.from(part.text) : Buffer.from(part.base64, 'base64');
 
 /** Each stub gets one of its own, so that it may read the body and still pass the request on. */
 const requestOf = ({ url, method, headers, body }: StubRequest): Request =>
@@ -46,7 +47,11 @@ function redirectOf(given: StubAnswer, request: StubRequest): StubRequest | unde
   const location = given.headers.find(([name]) => name === 'location')?.[1];
   if (location === undefined) return undefined;
   const becomesGet = given.status === 303 || (given.status < 303 && request.method === 'POST');
-  return { ...request, url: new URL(location, request.url).href, ...(becomesGet && { method: 'GET', body: undefined }) };
+  return {
+    ...request,
+    url: new URL(location, request.url).href,
+    ...(becomesGet && { method: 'GET', body: undefined }),
+  };
 }
 
 /** Keeps the error for the test, and fails the request. */

@@ -48,7 +48,9 @@ export function createClipboard(coreFor: CoreSource): DeviceClipboard {
       }),
     setText(text) {
       demand(typeof text === 'string', 'clipboard.setText', 'a string', typeof text);
-      return deviceSetting(coreFor, 'clipboard.setText', '…', ({ core }) => partOf(core.driver, 'clipboard').write(text));
+      return deviceSetting(coreFor, 'clipboard.setText', '…', ({ core }) =>
+        partOf(core.driver, 'clipboard').write(text),
+      );
     },
   };
 }

@@ -96,11 +96,13 @@ export function createDevice(coreFor: CoreSource): Device {
       },
     },
     network: {
-on: () => setNetwork('on'), off: () => setNetwork('off'),
-stub: (address, handler) => stub(coreFor, address, handler),
-wasRequested: (address, options) => wasRequested(coreFor, address, options) },
-clipboard: createClipboard(coreFor),
-dialogs: createDialogs(coreFor),
+      on: () => setNetwork('on'),
+      off: () => setNetwork('off'),
+      stub: (address, handler) => stub(coreFor, address, handler),
+      wasRequested: (address, options) => wasRequested(coreFor, address, options),
+    },
+    clipboard: createClipboard(coreFor),
+    dialogs: createDialogs(coreFor),
     screenshots: {
       take(name) {
         demand(isFilled(name), 'screenshots.take', 'a name', name);

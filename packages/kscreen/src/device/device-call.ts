@@ -47,7 +47,12 @@ export function partOf<Name extends 'network' | 'dialogs' | 'clipboard'>(
 }
 
 /** Sets something up for what comes later. It does nothing to the page, and so is no action. */
-export function deviceSetting(coreFor: CoreSource, name: string, shown: string, set: (call: Call) => unknown): Promise<void> {
+export function deviceSetting(
+  coreFor: CoreSource,
+  name: string,
+  shown: string,
+  set: (call: Call) => unknown,
+): Promise<void> {
   const body = (call: Call): Promise<void> => call.retry(async () => ({ ok: true, value: void (await set(call)) }));
   return deviceCall(coreFor, { name, shown, body });
 }

@@ -83,7 +83,15 @@ interface PageCommands {
 }
 
 export interface Commands
-  extends ViewCommands, SettlingCommands, WidgetCommands, ListCommands, DataCommands, DeviceCommands, TransferCommands, PageCommands {}
+  extends
+    ViewCommands,
+    SettlingCommands,
+    WidgetCommands,
+    ListCommands,
+    DataCommands,
+    DeviceCommands,
+    TransferCommands,
+    PageCommands {}
 
 export type CommandName = keyof Commands;
 export type CommandArgs<Name extends CommandName> = Commands[Name]['args'];

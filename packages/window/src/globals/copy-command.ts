@@ -9,7 +9,9 @@ import type { PageWindow } from '../page-window';
 /** What `copy` would take, with the focus on this element. */
 export function selectedText(target: Element, window: PageWindow): string {
   const editor = editorOf(target);
-  return isInput(target, 'password') ? '' : editor?.text().slice(...selectedRange(editor)) || String(window.getSelection());
+  return isInput(target, 'password')
+    ? ''
+    : editor?.text().slice(...selectedRange(editor)) || String(window.getSelection());
 }
 
 /** Puts what a listener has set, on an event that it cancelled, on the clipboard. */

@@ -69,7 +69,7 @@ export class XMLHttpRequest extends XMLHttpRequestEventTarget {
     };
     this.#inFlight = this.#headers = undefined;
     Object.assign(this, NO_RESPONSE);
-    this.#enter(STATES.OPENED);
+    if (this.readyState !== STATES.OPENED) this.#enter(STATES.OPENED);
   }
 
   setRequestHeader(name: string, value: string): void {

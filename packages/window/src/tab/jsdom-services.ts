@@ -50,8 +50,8 @@ function addBlobReaders(window: PageWindow, patches: Patches): void {
 /** Jest hides Node's `fetch` and its classes from a test on jsdom. They load on first use, which takes a while. */
 function addFetch(window: PageWindow, patches: Patches): void {
   if (!('fetch' in globalThis)) patches.set(window, 'fetch', runInThisContext('fetch'));
-  for (const name of ['Request', 'Response'].filter((one) => !(one in window))) {
-    let value: unknown = Reflect.get(globalThis, name);
+  for (const name of ['Request', 'Response'].filter((one) => !(one in globalThis))) {
+    let value: unknown;
     patches.define(window, name, {
       get: (): unknown => (value ??= runInThisContext(name)),
       set: (given: unknown): void => void (value = given),

@@ -76,7 +76,9 @@ export class Chooser {
     return new Promise((resolve) => {
       this.#take = (files) => {
         demandRoom(options?.multiple, files);
-        resolve(files.map((file) => ({ kind: 'file', name: file.name, getFile: async () => fileOf(this.window, file) })));
+        resolve(
+          files.map((file) => ({ kind: 'file', name: file.name, getFile: async () => fileOf(this.window, file) })),
+        );
       };
     });
   }

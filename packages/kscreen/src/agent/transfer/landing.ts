@@ -31,7 +31,8 @@ function portOf(scroller: Element): Box {
 function isAtEdge(point: Point, scroller: Element): boolean {
   const [port, offset] = [portOf(scroller), offsetOf(scroller)];
   const along = (at: number, length: number, before: number, range: number): boolean =>
-    (at < length * EDGE_SHARE && Math.abs(before) > 1) || (at > length * (1 - EDGE_SHARE) && Math.abs(before) < range - 1);
+    (at < length * EDGE_SHARE && Math.abs(before) > 1) ||
+    (at > length * (1 - EDGE_SHARE) && Math.abs(before) < range - 1);
   return (
     along(point.x - port.x, port.width, offset.x, dom.scrollWidth(scroller) - dom.clientWidth(scroller)) ||
     along(point.y - port.y, port.height, offset.y, dom.scrollHeight(scroller) - dom.clientHeight(scroller))
@@ -93,7 +94,8 @@ export class Landing {
 
   scrollBack(): void {
     for (const [scroller, { x: left, y: top }] of this.#offsets) {
-      if (distance(offsetOf(scroller), { x: left, y: top }) >= 1) dom.scrollTo<{ scrollTo(options: ScrollToOptions): void }>(scroller, { left, top, behavior: 'instant' });
+      if (distance(offsetOf(scroller), { x: left, y: top }) >= 1)
+        dom.scrollTo<{ scrollTo(options: ScrollToOptions): void }>(scroller, { left, top, behavior: 'instant' });
     }
   }
 

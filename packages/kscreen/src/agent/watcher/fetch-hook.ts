@@ -16,10 +16,13 @@ export interface FetchHooks {
   readonly onSend?: FetchInterceptor;
   /** Whether the code that is running is the app's, and not the test's. */
   isApp?(): boolean;
+  /** The hooks serve later pages too, whose app may have saved `fetch` in this one. */
+  readonly isLasting?: boolean;
 }
 
 /** Hooks `owner.fetch` through an accessor, so that a function assigned later is hooked too. */
-export function hookFetch(owner: object, { onFetch, onSend, isApp = () => true }: FetchHooks): FetchHook {
+export function hookFetch(owner: object, hooks: FetchHooks): FetchHook {
+  const { onFetch, onSend, isApp = () => true, isLasting } = hooks;
   const appWrappers = new WeakSet<object>();
   const hookedForms = new WeakMap<object, object>();
   const originals = new WeakMap<object, object>();
@@ -39,7 +42,7 @@ export function hookFetch(owner: object, { onFetch, onSend, isApp = () => true }
       new Proxy(original, {
         apply(_target, self, args: Parameters<typeof fetch>) {
           const send = (): unknown => Reflect.apply(original, self, args);
-          if (isDisposed) return send();
+          if (isDisposed && !isLasting) return send();
           return onFetch(args, onSend && !appWrappers.has(original) ? () => onSend(args, send) : send);
         },
       });

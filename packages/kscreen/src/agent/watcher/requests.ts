@@ -105,9 +105,9 @@ export class RequestWatcher {
         const stop = listen(xhr, 'readystatechange', () => tracker.resume(request));
         xhr.addEventListener('loadend', () => (stop(), tracker.finish(request)), { once: true });
         if (this.offline) {
- this.onRefused?.(...opening);
- return void Promise.resolve().then(() => this.#failXhr(xhr));
-}
+          this.onRefused?.(...opening);
+          return void Promise.resolve().then(() => this.#failXhr(xhr));
+        }
         try {
           return Reflect.apply(target, xhr, args);
         } catch (error) {

@@ -61,7 +61,11 @@ export function watchWork(window: PageWindow): WorkWatcher {
 }
 
 /** In a browser all is on the window, and the agent, which comes later, finds the tracker there. */
-export function hookBrowser(window: PageWindow, { tracker, requests, timers }: WorkWatcher, onSend?: FetchInterceptor): Undo {
+export function hookBrowser(
+  window: PageWindow,
+  { tracker, requests, timers }: WorkWatcher,
+  onSend?: FetchInterceptor,
+): Undo {
   return undoAll([
     hookFetch(window, { onFetch: requests.onFetch, onSend }).dispose,
     timers.hook(window, 'setTimeout', 'clearTimeout'),

@@ -56,7 +56,15 @@ export class HeadlessDevice implements DeviceDriver {
       askStubs: async (request) => outsidePage(() => this.#stubs?.answer(request)) ?? { kind: 'pass' },
       takeDialogAnswer: () => this.#dialogAnswers.shift(),
     }));
-    const own = window === (globalThis as object) ? [] : [hookFetch(window, hooksOf(() => watcher))];
+    const own =
+      window === (globalThis as object)
+        ? []
+        : [
+            hookFetch(
+              window,
+              hooksOf(() => watcher),
+            ),
+          ];
     this.#hooks = [shareFetch(tab, watcher), ...own];
     this.work = watcher.work.tracker;
     patches.set(tab, 'timerSpy', watcher.work.timers);

@@ -10,7 +10,8 @@ const WITHOUT_BODY = [204, 205, 304];
 function responseOf(window: PageWindow, request: PageRequest, answer: StubResponse): Response {
   const { url, status, statusText, headers, body } = answer;
   const bytes = WITHOUT_BODY.includes(status) ? null : fromBase64(window, body);
-  const response = new window.Response(bytes, { status, statusText, headers });
+  // Under Vitest, jsdom's window has none, and the page uses the process's.
+  const response = new (window.Response ?? Response)(bytes, { status, statusText, headers });
   replace(response, 'url', url);
   replace(response, 'redirected', url !== request.url);
   return response;

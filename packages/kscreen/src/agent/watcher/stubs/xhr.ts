@@ -132,9 +132,13 @@ export function stubXhr(gate: StubGate): Undo {
   };
   return undoAll([
     around('open', (xhr, args, open) => {
+      const shown = xhr.readyState;
       exchanges.get(xhr)?.forget();
+      // Beneath a stub's answer it never left the state of being open, and so would not announce it again.
+      const isSilent = shown !== OPENED && xhr.readyState === OPENED;
       exchanges.set(xhr, new Exchange(gate, xhr, args));
-      return open();
+      open();
+      if (isSilent) dom.dispatchEvent(xhr, new gate.window.Event('readystatechange'));
     }),
     around('setRequestHeader', (xhr, [name, value], set) => (set(), exchanges.get(xhr)?.setHeader(name, value))),
     around('send', (xhr, [body], send) => (exchanges.has(xhr) ? exchanges.get(xhr)?.send(body, send) : send())),
