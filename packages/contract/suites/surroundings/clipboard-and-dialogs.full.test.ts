@@ -1,5 +1,6 @@
 import { contains, device, KEditText, KTextView } from 'kscreen';
 import { failureOf, openPage } from '../../support';
+import { behaviour } from '../../support/behaviour';
 import { byId, fails, heard, NOTES } from '../../support/verdicts';
 
 const view = (id: string) => byId(KTextView, id);
@@ -118,3 +119,10 @@ describe('native dialogs', () => {
     await view('out').hasText('true');
   });
 });
+
+behaviour(
+  'select() gives a field the focus, which is how copy finds its text',
+  '<textarea id="it">a</textarea>',
+  ({ $ }) => ($('#it').select(), document.activeElement.id),
+  'it',
+);

@@ -62,8 +62,15 @@ describe('dnd-kit', () => {
     await view('place').hasText('bin');
   });
 
+  test('the scrolling of a virtual list is no effect', async () => {
+    await openApp('transfer/dnd-kit.tsx', { size: 100, layout: 'virtual', constraint: { delay: 60_000, tolerance: 0 } });
+    await task(1);
+    await fails(() => task(1).dragTo(task(60)), 'Nothing accepted');
+  });
+
   test('a row that only its handle drags says so', async () => {
     await openApp('transfer/dnd-kit.tsx', { hasHandle: true });
+    await task(0);
     await fails(() => task(0).dragTo(task(3)), 'did not react', 'handle');
   });
 });
@@ -141,6 +148,11 @@ describe('a drag by pointer events', () => {
 
   test('what shows on hover is no effect', async () => {
     await openPage(page(''));
+    await fails(() => view('card').dragTo(view('zone')), 'Nothing accepted the drag');
+  });
+
+  test('nor is what the press alone does', async () => {
+    await openPage(`<p id="card" onmousedown="this.textContent = 'Chosen'">Card</p><p id="zone">Zone</p>`);
     await fails(() => view('card').dragTo(view('zone')), 'Nothing accepted the drag');
   });
 

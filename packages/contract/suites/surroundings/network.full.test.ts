@@ -1,5 +1,5 @@
 import { device, greaterThan, KRecyclerView, KTextView, lessThan, onView, startsWith, withId } from 'kscreen';
-import { failureOf, mustFail, openPage } from '../../support';
+import { failureOf, mustFail, openPage, testExcept } from '../../support';
 import { byId, fails } from '../../support/verdicts';
 
 const view = (id: string) => byId(KTextView, id);
@@ -56,10 +56,10 @@ describe.each(['byFetch', 'byXhr'])('%s', (client) => {
   });
 
   test('a redirect is followed, one response serves twice, and an error or a lost network fails', async () => {
-    const same = new Response('ok', { headers: { 'content-type': 't/t' } });
+    let same;
     await open(`Promise.all(['/old', '/new', '/down'].map((url) => send(url)))${SHOW}`, {
       '/old': () => Response.redirect('http://localhost/new'),
-      '/new': () => same,
+      '/new': () => (same ??= new Response('ok', { headers: { 'content-type': 't/t' } })),
       '/down': () => Response.error(),
     });
     await view('go').click();
@@ -159,6 +159,14 @@ test('an XMLHttpRequest goes through its states, in each type of response, and c
     return log.join(' ');
   });
   expect(seen).toBe('1 sent 2 3 4 é 1 sent 2 3 4 6 1 sent 2 3 4 ["é"]');
+});
+
+testExcept({ jsdom: 'it has no sendBeacon' })('a beacon is stubbed and counted', async () => {
+  let take;
+  const sent = new Promise((resolve) => (take = resolve));
+  const page = await openPage('', { stubs: { '/log': async (request) => (take(await request.text()), new Response()) } });
+  expect([await page.evaluate(() => navigator.sendBeacon('/log', 'seen')), await sent]).toEqual([true, 'seen']);
+  await wasRequested('/log', { times: 1 });
 });
 
 test('a handler that throws after the last call fails the closing', async () => {

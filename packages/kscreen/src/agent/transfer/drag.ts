@@ -7,7 +7,7 @@ import { closest, selfAndAncestors } from '../dom/tree';
 import { Miss } from '../miss';
 import { listen, type Undo, undoAll } from '../watcher/replace';
 import type { Landing } from './landing';
-import { calm, stillSceneOf } from './scene';
+import { calm, sceneOf, stillSceneOf } from './scene';
 
 /** The longest that a page may ask for a press to be held before it moves, in milliseconds. */
 const LONGEST_HOLD = 1000;
@@ -30,6 +30,8 @@ export class Drag {
   hasChanged = false;
   #isWelcome = false;
   #isDropped = false;
+  /** The page with the button down, before any move. */
+  #pressedScene = '';
 
   /** @param scene The page with the pointer on the target, and nothing dragged. */
   constructor(
@@ -56,14 +58,16 @@ export class Drag {
   async hold(context: Context): Promise<boolean> {
     if (!this.press) return false;
     if (!closest(this.press.element, '[draggable=true]')) await calm(context, LONGEST_HOLD, false);
-    this.hasChanged = false;
+    [this.hasChanged, this.#pressedScene] = [false, sceneOf(context)];
     return true;
   }
 
   async check(context: Context, verify: boolean): Promise<void> {
     await calm(context, LONGEST_DROP);
     if (!verify || (this.#isDropped && this.#isWelcome)) return;
-    if ((await stillSceneOf(context)) !== this.scene) return;
+    const scene = await stillSceneOf(context);
+    // A press alone may select a row, which is no effect of the drag.
+    if (scene !== this.scene && (this.hasChanged || scene !== this.#pressedScene)) return;
     const isLifted = this.isNative || this.hasChanged;
     const summary = isLifted
       ? 'Nothing accepted the drop: the view was dragged to its target, and the page is as it was before.'

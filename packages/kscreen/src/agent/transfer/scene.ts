@@ -20,7 +20,7 @@ function lineOf(element: Element, box: Box): string | undefined {
 }
 
 /** What is on screen and where, as a text to compare. */
-function sceneOf({ host: { window } }: Context): string {
+export function sceneOf({ host: { window } }: Context): string {
   const viewport = { x: 0, y: 0, width: window.innerWidth, height: window.innerHeight };
   const endless = (dom.getAnimations(window.document) ?? []).filter((animation) => !endsSoon(animation));
   const spinning = new Set(

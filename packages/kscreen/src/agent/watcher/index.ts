@@ -8,7 +8,8 @@ import { watchIntents } from './intents';
 import { overrideLanguage } from './language';
 import type { TestLink } from './link';
 import { isStubbed } from './match-intent';
-import type { Undo } from './replace';
+import { type Undo, undoAll } from './replace';
+import { stubBeacon } from './stubs/beacon';
 import { stubFetch } from './stubs/fetch';
 import { StubGate } from './stubs/gate';
 import { stubXhr } from './stubs/xhr';
@@ -37,7 +38,7 @@ export function watchPage(window: PageWindow, link: TestLink): PageWatcher {
   let restoreLanguage: Undo | undefined;
   const gate = new StubGate(window, link);
   // The tracker's hooks go over these, so that a request which waits for a stub is pending.
-  const stopStubbing = stubXhr(gate);
+  const stopStubbing = undoAll([stubXhr(gate), stubBeacon(gate)]);
   const stopAnswering = watchDialogs(window, link);
   const work = watchWork(window);
   work.requests.onRefused = (method, address) => gate.admit(method, address);
