@@ -114,3 +114,14 @@ test.each(['linkedom', 'jsdom', 'chromium'])("MSW's getResponse answers on %s", 
   const output = execFileSync(process.execPath, [path.join(__dirname, 'hosts/projects/msw.mjs'), host]);
   expect(String(output).trim()).toBe(`${host} ["1","a"] ["2","b"] failed older`);
 });
+
+test("in plain Node, a stub's error fails the next call though the app does not catch its request's", () => {
+  const program = `
+    const { KButton, onView, withId } = require('kscreen');
+    const html = '<button id="go" onclick="fetch(id).then(String)">Go</button>';
+    require('kscreen/headless').launch({ html, runScripts: true, stubs: { '/go': () => JSON.parse('{') } }).then(async (app) => {
+      await onView(new KButton(withId('go'))).click().hasText('never').catch(({ code }) => console.log(code));
+      await app.close();
+    })`;
+  expect(String(execFileSync(process.execPath, ['-e', program], { cwd: __dirname })).trim()).toBe('CUSTOM_CODE_FAILED');
+});

@@ -1,5 +1,6 @@
 import { device, KRecyclerItem, KRecyclerView, KTextView, KView, onView, withId, withSelector } from 'kscreen';
 import { failureOf, mustFail, openApp, openPage, type TestPage } from '../../support';
+import { behaviour } from '../../support/behaviour';
 import { byId, fails } from '../../support/verdicts';
 
 class Task extends KRecyclerItem {
@@ -63,7 +64,11 @@ describe('dnd-kit', () => {
   });
 
   test('the scrolling of a virtual list is no effect', async () => {
-    await openApp('transfer/dnd-kit.tsx', { size: 100, layout: 'virtual', constraint: { delay: 60_000, tolerance: 0 } });
+    await openApp('transfer/dnd-kit.tsx', {
+      size: 100,
+      layout: 'virtual',
+      constraint: { delay: 60_000, tolerance: 0 },
+    });
     await task(1);
     await fails(() => task(1).dragTo(task(60)), 'Nothing accepted');
   });
@@ -174,3 +179,10 @@ describe('a drag by pointer events', () => {
     expect(await failureOf(() => view('card').dragTo(withId('zone')))).toMatchObject({ code: 'INVALID_ARGUMENT' });
   });
 });
+
+behaviour(
+  "an animation's effect is a KeyframeEffect, as a library asks when it animates a drop",
+  '<p>Card</p>',
+  ({ $ }) => $('p').animate({ opacity: [0, 1] }, 100).effect instanceof KeyframeEffect,
+  true,
+);

@@ -164,7 +164,9 @@ test('an XMLHttpRequest goes through its states, in each type of response, and c
 testExcept({ jsdom: 'it has no sendBeacon' })('a beacon is stubbed and counted', async () => {
   let take;
   const sent = new Promise((resolve) => (take = resolve));
-  const page = await openPage('', { stubs: { '/log': async (request) => (take(await request.text()), new Response()) } });
+  const page = await openPage('', {
+    stubs: { '/log': async (request) => (take(await request.text()), new Response()) },
+  });
   expect([await page.evaluate(() => navigator.sendBeacon('/log', 'seen')), await sent]).toEqual([true, 'seen']);
   await wasRequested('/log', { times: 1 });
 });

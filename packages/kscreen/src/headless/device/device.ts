@@ -7,6 +7,7 @@ import type { DialogAnswer, ShownDialog } from '../../protocol/dialogs';
 import type { PageRequest, RequestStubs } from '../../protocol/network';
 import { announceJsdomNavigations, jsdomHistoryIndex } from './jsdom-navigation';
 import { hooksOf, outsidePage, shareFetch } from './shared-fetch';
+import { StubEchoes } from './stub-echoes';
 
 /** jsdom goes back after a timer, which the page's own timers may hold up. */
 const MAX_BACK_WAITS = 100;
@@ -49,11 +50,13 @@ export class HeadlessDevice implements DeviceDriver {
     patches: Patches,
   ) {
     const { window } = tab;
+    const echoes = new StubEchoes();
     const watcher = (this.#watcher = watchPage(window, {
       onIntent: (intent) => this.#intents.push(intent),
       onRequest: (request) => this.#requests.push(request),
       onDialog: (dialog) => this.dialogs.shown.push(dialog),
-      askStubs: async (request) => outsidePage(() => this.#stubs?.answer(request)) ?? { kind: 'pass' },
+      askStubs: async (request) =>
+        echoes.hear((await outsidePage(() => this.#stubs?.answer(request))) ?? { kind: 'pass' }),
       takeDialogAnswer: () => this.#dialogAnswers.shift(),
     }));
     const own =
@@ -72,7 +75,7 @@ export class HeadlessDevice implements DeviceDriver {
     if (!tab.own) announceJsdomNavigations(window, patches);
     patches.onUndo(() => {
       this.#offline.undo();
-      for (const part of [...this.#hooks, watcher]) part.dispose();
+      for (const part of [...this.#hooks, watcher, echoes]) part.dispose();
     });
   }
 

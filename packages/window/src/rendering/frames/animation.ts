@@ -22,6 +22,9 @@ export interface Effect {
 /** Up to this many milliseconds, an animation is decoration and is cut short. A longer one is often a timer. */
 const LONGEST_SKIPPED = 1000;
 
+/** Libraries ask whether an animation's effect is one of these. */
+export class KeyframeEffect {}
+
 /** A Web Animation with two states, before and after. */
 export class Animation {
   id = '';
@@ -49,13 +52,13 @@ export class Animation {
     this.#onChange = onChange;
     const getTiming = (): object => ({ ...effect.timing, endTime: this.#endTime, progress: null });
     const updateTiming = (timing: object): object => Object.assign(effect.timing, timing);
-    this.effect = {
+    this.effect = Object.assign(new KeyframeEffect(), {
       target: effect.element,
       getTiming,
       getComputedTiming: getTiming,
       updateTiming,
       getKeyframes: () => [],
-    };
+    });
     this.#renew();
   }
 
