@@ -161,6 +161,15 @@ describe('a drag by pointer events', () => {
     await fails(() => view('card').dragTo(view('zone')), 'Nothing accepted the drag');
   });
 
+  test('text that an earlier drag has selected is not dragged in place of the view', async () => {
+    const page = await openPage(
+      `<span id="card">A card</span><p id="zone" onmouseup="this.textContent = 'Taken'">Zone</p>`,
+    );
+    await page.evaluate(() => getSelection().selectAllChildren(document.body));
+    await view('card').dragTo(view('zone'), { timeout: 2000 });
+    await view('zone').hasText('Taken');
+  });
+
   test('a late effect is one, and so is a request', async () => {
     await openPage(page(`window.again ? fetch('/move') : setTimeout(() => (again = card.textContent = 'Moved'), 800)`));
     await view('card').dragTo(view('zone'));

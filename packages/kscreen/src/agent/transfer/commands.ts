@@ -48,6 +48,9 @@ export const transferCommands: Handlers<TransferCommands> = {
   },
 
   async watchDrag({ query, isShown }, context) {
+    // A press on selected text, such as an earlier drag leaves, would drag that text.
+    const selection = context.host.window.getSelection();
+    if (selection?.isCollapsed === false) selection.removeAllRanges();
     await calm(context, 0);
     const found = isShown ? await resolve(query, context) : undefined;
     const scene = await stillSceneOf(context);

@@ -2,7 +2,7 @@ import { shapeInterfaces } from '../../dom/idl';
 import { supports } from '../css/conditions';
 import { CSSStyleSheet } from '../css/object-model';
 import { escapeIdentifier } from '../css/syntax';
-import { Animation, KeyframeEffect } from '../frames/animation';
+import { Animation, AnimationEffect, KeyframeEffect } from '../frames/animation';
 import type { FrameLoop } from '../frames/frame-loop';
 import { IntersectionObserver, IntersectionObserverEntry } from '../frames/intersection-observer';
 import { ResizeObserver, ResizeObserverEntry } from '../frames/resize-observer';
@@ -22,6 +22,7 @@ const CLASSES = shapeInterfaces({
   IntersectionObserver,
   IntersectionObserverEntry,
   Animation,
+  AnimationEffect,
   KeyframeEffect,
 });
 

@@ -22,8 +22,10 @@ export interface Effect {
 /** Up to this many milliseconds, an animation is decoration and is cut short. A longer one is often a timer. */
 const LONGEST_SKIPPED = 1000;
 
+export class AnimationEffect {}
+
 /** Libraries ask whether an animation's effect is one of these. */
-export class KeyframeEffect {}
+export class KeyframeEffect extends AnimationEffect {}
 
 /** A Web Animation with two states, before and after. */
 export class Animation {
