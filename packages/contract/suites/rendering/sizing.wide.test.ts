@@ -74,6 +74,13 @@ boxes(
 );
 
 boxes(
+  'a row of a grid grows to hold the items that go down to its baseline',
+  `<div data-box style="display: grid; align-items: baseline; grid-template-columns: 1fr 1fr"><div style="height: 140px"></div>
+   <div data-box style="display: grid"><div></div><div style="height: 80px"></div></div></div>`,
+  ['0 0 800 220', '400 140 400 80'],
+);
+
+boxes(
   'in a column, a flexible item keeps its height only as a limit, and baselines are left edges',
   `<div style="display: flex; flex-direction: column"><div style="height: 134px; flex: 1"><div data-box style="height: 50%"></div><div style="height: 94px"></div></div></div>
    <div style="display: flex; flex-direction: column; max-height: 18px"><div data-box style="height: 33px; flex: 1"><div style="height: 138px"></div></div></div>

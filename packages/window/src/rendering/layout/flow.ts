@@ -177,7 +177,7 @@ class Flow {
     if (hollow && fragment.height === 0 && y === natural) this.pending = join(before, margin.bottom);
     else {
       const at = (line: number | undefined): number | undefined => (line === undefined ? undefined : y + line);
-      const last = child.isScroller ? fragment.height + margin.bottom : lastBaseline;
+      const last = child.isScroller && child.style.model === 'flow' ? fragment.height + margin.bottom : lastBaseline;
       this.#advance(y + fragment.height, y === natural ? before : this.pending, at(baseline), at(last));
       this.pending = join(join(NO_MARGIN, margin.bottom), marginBelow);
     }
