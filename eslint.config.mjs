@@ -37,9 +37,12 @@ const LAYERS = {
   // It tests intents in Node, with the pure functions that stub them in the page.
   device: { uses: [...BELOW_VIEWS, 'agent'], bans: [HOSTS] },
   manifest: { uses: [...BELOW_VIEWS, 'views', 'widgets', 'lists'], bans: [HOSTS] },
-  headless: { uses: ['protocol', 'errors', 'agent', 'app'], bans: [] },
+  styles: { uses: [], bans: [HOSTS] },
+  headless: { uses: ['protocol', 'errors', 'agent', 'app', 'styles'], bans: [] },
   playwright: { uses: ['protocol', 'errors'], bans: [WINDOW] },
-  jest: { uses: ['headless'], bans: [] },
+  runner: { uses: ['headless'], bans: [] },
+  jest: { uses: ['headless', 'runner', 'styles'], bans: [] },
+  vitest: { uses: ['headless', 'runner'], bans: [] },
 };
 
 function boundary([layer, { uses, bans }]) {

@@ -33,9 +33,10 @@ export function replaceFile(file, contents) {
 async function bundlePackage(pkg) {
   const manifest = JSON.parse(readFileSync(path.join(pkg.directory, 'package.json'), 'utf8'));
   const outdir = path.join(pkg.directory, 'dist');
-  const { outputFiles, metafile } = await build({
+  const entryPointsOf = (entries) => Object.entries(entries).map(([out, file]) => ({ out, in: `src/${file}` }));
+  const options = {
     absWorkingDir: pkg.directory,
-    entryPoints: Object.entries(pkg.entries).map(([out, file]) => ({ out, in: `src/${file}` })),
+    entryPoints: entryPointsOf(pkg.entries),
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     tsconfig: path.join(pkg.directory, '../../tsconfig.base.json'),
     plugins: [linkEntries(pkg)],
@@ -51,7 +52,12 @@ async function bundlePackage(pkg) {
     write: false,
     metafile: true,
     logLevel: 'error',
-  });
+  };
+  const { outputFiles, metafile } = await build(options);
+  if (pkg.modules) {
+    const asModules = { entryPoints: entryPointsOf(pkg.modules), format: 'esm', outExtension: { '.js': '.mjs' } };
+    outputFiles.push(...(await build({ ...options, ...asModules })).outputFiles);
+  }
   for (const file of outputFiles) replaceFile(file.path, file.contents);
   const notices = noticesFor(pkg.directory, Object.keys(metafile.inputs));
   if (notices) replaceFile(path.join(outdir, 'THIRD-PARTY-NOTICES.txt'), notices);

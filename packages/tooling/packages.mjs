@@ -6,7 +6,8 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /**
  * The published packages. `entries` maps each file in `dist/` to its source; `exported` names those that users
- * import, and `withDefault` those of them that have a default export.
+ * import, and `withDefault` those of them that have a default export. `modules` are as `entries`, for the files
+ * that Vitest loads, which must be ES modules.
  */
 export const packages = [
   {
@@ -25,9 +26,12 @@ export const packages = [
       'page-libraries': '../../window/src/libraries-bundle.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
+      'jest-transform': 'jest/transform.ts',
+      vitest: 'vitest/index.ts',
       cli: 'cli/main.ts',
     },
-    exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment'],
+    modules: { 'vitest-environment': 'vitest/environment.ts', 'vitest-setup': 'vitest/setup.ts' },
+    exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment', 'jest-transform', 'vitest'],
     withDefault: ['jest-environment'],
     alias: { htmlparser2: '../window/src/dom/no-parser.js' },
   },

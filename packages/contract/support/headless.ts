@@ -13,7 +13,7 @@ function load(script: string) {
 export const opener: Opener = {
   async open(html, options, app) {
     const mount = app && ((root: HTMLElement) => load(app.script).mount(root, app.props));
-    const session = await launch({ ...options, html, mount, runScripts: true });
+    const session = await launch({ css: [], ...options, html, mount, runScripts: true });
     return Object.assign(session, {
       evaluate: async (body, argument) => JSON.parse(await session.window.eval(callOf(body, argument)))[0],
     });

@@ -34,7 +34,9 @@ export class KScreenError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     // Hidden, because runners print an error's enumerable fields and the message already holds these.
-    for (const [key, value] of Object.entries(facts)) Object.defineProperty(this, key, { value, configurable: true });
+    // Writable, because Vitest rewrites `expected` and `actual`.
+    for (const [key, value] of Object.entries(facts))
+      if (value !== undefined) Object.defineProperty(this, key, { value, writable: true, configurable: true });
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -59,6 +61,9 @@ for (const [name, type] of Object.entries({ KScreenError, CheckError, UsageError
   Object.defineProperty(type.prototype, CLASSES, { value: ['KScreenError', name] });
   Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true });
 }
+
+// `expected` and `actual` are descriptions, of which Vitest and Mocha would otherwise print a diff.
+Object.defineProperty(KScreenError.prototype, 'showDiff', { value: false, writable: true, configurable: true });
 
 export function errorOf(code: ErrorCode, message: string, facts?: ErrorFacts): KScreenError {
   return new { check: CheckError, usage: UsageError, page: PageError }[errorCodes[code]](code, message, facts);

@@ -2,9 +2,8 @@ import { fileURLToPath, URL as NodeUrl } from 'node:url';
 import { inspect } from 'node:util';
 import type { Content } from '@kscreen/window';
 import { UsageError } from '../index';
+import { readSheetFile } from '../styles/read-sheet';
 import type { LaunchOptions } from './options';
-
-type ReadText = (path: string) => string;
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isSheet = (value: unknown): boolean => isText(value) || (value as URL | null)?.protocol === 'file:';
@@ -33,11 +32,11 @@ function refuse(message: string, cause?: unknown): never {
   throw new UsageError('INVALID_ARGUMENT', `launch: ${message}`, { cause });
 }
 
-function readSheet(sheet: string | URL, readText: ReadText): string {
+function readSheet(sheet: string | URL): string[] {
   // Any CSS that does something has a brace, a semicolon or a comment.
-  if (isText(sheet) && /[{;]|\/\*.*\*\/|^\s*$/s.test(sheet)) return sheet.replace(/^\uFEFF/, '');
+  if (isText(sheet) && /[{;]|\/\*.*\*\/|^\s*$/s.test(sheet)) return [sheet.replace(/^\uFEFF/, '')];
   try {
-    return readText(isText(sheet) ? sheet : fileURLToPath(sheet.href));
+    return readSheetFile(isText(sheet) ? sheet : fileURLToPath(sheet.href));
   } catch (error) {
     return refuse(
       `css ${inspect(String(sheet))} is neither CSS text nor a readable file (looked from ${process.cwd()}).`,
@@ -47,7 +46,7 @@ function readSheet(sheet: string | URL, readText: ReadText): string {
 }
 
 /** Checks the options, and reads the files that they name. */
-export function contentOf<Services>(options: LaunchOptions<Services>, readText: ReadText): Omit<Content, 'mount'> {
+export function contentOf<Services>(options: LaunchOptions<Services>): Omit<Content, 'mount'> {
   if (typeof options !== 'object' || options === null)
     refuse(`expected options such as { html } or { mount }, but got ${inspect(options)}.`);
   for (const [name, value] of Object.entries(options)) {
@@ -61,7 +60,7 @@ export function contentOf<Services>(options: LaunchOptions<Services>, readText: 
   return {
     html: html.replace(/^\uFEFF/, ''),
     runScripts,
-    sheets: [css].flat().map((sheet) => readSheet(sheet, readText)),
+    sheets: [css].flat().flatMap(readSheet),
     viewport,
     url,
   };

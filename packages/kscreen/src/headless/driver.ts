@@ -5,6 +5,7 @@ import { PageError, UsageError, type Driver, type Picture } from '../index';
 import type { AgentRequest } from '../protocol/commands';
 import type { Outcome } from '../protocol/failure';
 import type { Box, InputStep } from '../protocol/input';
+import { warnIfUnstyled } from '../styles/unstyled-page';
 import type { HeadlessDevice } from './device/device';
 
 const warnedOf = new Set<string>();
@@ -30,9 +31,14 @@ export class HeadlessDriver implements Driver {
   /** Set on close, after which the tab may show another session's page. */
   #remains: { errors: unknown[]; readonly console: readonly string[] } | undefined;
 
+  /** Whether a call has looked for the page's styles. They are looked for again on close. */
+  #hasLookedForStyles = false;
+
+  /** Without `expectsStyles`, a page that has none is as the test meant it. */
   constructor(
     visit: Visit,
     readonly device: HeadlessDevice,
+    private readonly expectsStyles: boolean,
   ) {
     const { tab } = (this.#visit = visit);
     this.host = tab.own ? 'linkedom' : 'jsdom';
@@ -62,6 +68,7 @@ export class HeadlessDriver implements Driver {
       });
     } finally {
       this.#progressListeners.delete(onProgress);
+      if (!this.#hasLookedForStyles) this.#lookForStyles();
     }
   }
 
@@ -94,6 +101,7 @@ export class HeadlessDriver implements Driver {
 
   async close(): Promise<void> {
     if (this.#remains) return;
+    this.#lookForStyles();
     this.#remains = { errors: [], console: [...this.readConsole()] };
     this.#remains.errors = await this.#visit.close();
   }
@@ -104,6 +112,11 @@ export class HeadlessDriver implements Driver {
     const result = await this.#visit.tab.run(work);
     this.#demandOpen();
     return result;
+  }
+
+  #lookForStyles(): void {
+    this.#hasLookedForStyles = true;
+    if (this.expectsStyles && !this.#remains) warnIfUnstyled(this.#visit.tab.window.document);
   }
 
   #demandOpen(): void {

@@ -23,8 +23,8 @@ export interface HeadlessSession<Services = object> extends Session {
 }
 
 /**
- * Shows a page with no browser, and opens a session on it. Under `kscreen/jest-environment` or jsdom it uses the ambient
- * window; in plain Node, or while another session holds that window, it makes one.
+ * Shows a page with no browser, and opens a session on it. Under `kscreen/jest-environment`, `kscreen/vitest` or jsdom it
+ * uses the ambient window; in plain Node, or while another session holds that window, it makes one.
  *
  * @example
  * const app = await launch({ css: 'src/app.css', mount: (root) => createRoot(root).render(<App />) });
@@ -35,8 +35,8 @@ export async function launch<Services = object>(
   options: LaunchOptions<Services> = {},
 ): Promise<HeadlessSession<Services>> {
   const environment = Reflect.get(globalThis, ENVIRONMENT_LINK) as EnvironmentLink | undefined;
-  const { openVisit, readText } = environment?.browser ?? (await import('./browser'));
-  const content = contentOf(options, readText);
+  const { openVisit } = environment?.browser ?? (await import('./browser'));
+  const content = contentOf(options);
   const container = new ServiceContainer(options.services, options.overrides);
   const services = container.services as Services;
   const { mount } = options;
@@ -45,7 +45,7 @@ export async function launch<Services = object>(
     apart: environment?.isConcurrent(),
     mount: mount && ((root) => mount(root, services)),
   });
-  const driver = new HeadlessDriver(visit, device);
+  const driver = new HeadlessDriver(visit, device, options.css === undefined);
   let session: Session | undefined;
   try {
     session = openSession(driver, options);

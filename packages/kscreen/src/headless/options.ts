@@ -12,7 +12,7 @@ export interface LaunchOptions<Services = object> extends SessionOptions {
   readonly html?: string;
   /** Runs the scripts and inline handlers in `html`, with the window as their global. Off by default. */
   readonly runScripts?: boolean;
-  /** Style sheets, each as CSS text or as the path of a file. */
+  /** Style sheets, each as CSS text or as the path of a file. A file's local `@import` rules are followed. */
   readonly css?: string | URL | readonly (string | URL)[];
   /** Draws the app into `root`. It may be async, and may return the function that cleans up. */
   readonly mount?: Mount<Services>;

@@ -1,17 +1,19 @@
 import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environment';
 import type { Tab } from '@kscreen/window';
 import { TestEnvironment } from 'jest-environment-node';
-import type * as Browser from '../headless/browser';
-import { ENVIRONMENT_LINK, type EnvironmentLink } from '../headless/environment-link';
+import { trackTimers } from '../runner/file-timers';
+import { TEST_TIMEOUT, TestFile } from '../runner/test-file';
 import { loadBrowser, withPlainGlobal } from './sandbox';
-import { trackTimers } from './sandbox-timers';
-import { TestSessions, type Test } from './test-sessions';
-
-/** Jest's own 5 s is too short for a test that sweeps a long list a few times. */
-const TEST_TIMEOUT = 30_000;
 
 type LegacyTimers = NonNullable<InstanceType<typeof TestEnvironment>['fakeTimers']>;
 type ModernTimers = InstanceType<typeof TestEnvironment>['fakeTimersModern'];
+
+/** The part of a jest-circus test that is used here. */
+interface Test {
+  readonly concurrent: boolean;
+  readonly errors: unknown[];
+  fn: (...args: unknown[]) => unknown;
+}
 
 interface Block {
   readonly children: readonly (Block | Test)[];
@@ -34,28 +36,21 @@ const NodeEnvironment = new Proxy(TestEnvironment, {
  */
 export default class KScreenEnvironment extends NodeEnvironment {
   override customExportConditions = ['browser'];
-  readonly #sessions = new TestSessions();
-  readonly #browser: typeof Browser;
+  readonly #file: TestFile;
   readonly #tab: Tab;
   readonly #endTimers: () => void;
   readonly #hasOwnTimeout: boolean;
-  #checkpoint: Browser.Checkpoint | undefined;
 
   constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
     super(config, context);
     const { url } = config.projectConfig.testEnvironmentOptions as { url?: string };
     this.#hasOwnTimeout = Boolean(config.globalConfig.testTimeout ?? config.projectConfig.testTimeout);
     this.#endTimers = trackTimers(this.global);
-    this.#browser = loadBrowser(this.context!);
-    this.#tab = this.#browser.installAmbientTab(url);
-    this.#browser.useLegacyClock(this.#renewLegacyTimers(config));
+    const browser = loadBrowser(this.context!);
+    this.#tab = browser.installAmbientTab(url);
+    browser.useLegacyClock(this.#renewLegacyTimers(config));
     this.#renewModernTimers(config);
-    const link: EnvironmentLink = {
-      browser: this.#browser,
-      adopt: (session) => this.#sessions.adopt(session),
-      isConcurrent: () => this.#sessions.isConcurrent,
-    };
-    Object.defineProperty(this.global, ENVIRONMENT_LINK, { value: link });
+    this.#file = new TestFile(this.global, browser, this.#tab);
   }
 
   async handleTestEvent(
@@ -68,24 +63,21 @@ export default class KScreenEnvironment extends NodeEnvironment {
         if (!this.#hasOwnTimeout) state.testTimeout = TEST_TIMEOUT;
         return;
       case 'run_start':
-        return testsIn(state.rootDescribeBlock as Block).forEach((it) => this.#sessions.track(it));
+        return testsIn(state.rootDescribeBlock as Block).forEach((it) => this.#track(it));
       case 'test_start':
-        this.#sessions.start(test);
-        // A page that `beforeAll` launched is the tests' to share, with all that they do to it.
-        if (!this.#browser.isClaimed(this.#tab)) this.#checkpoint ??= new this.#browser.Checkpoint(this.#tab);
-        return;
+        return this.#file.startTest(test);
       case 'test_skip':
       case 'test_todo':
       case 'test_done':
-        test.errors.push(...(await this.#sessions.finish(test)), ...this.#resetPage());
+        test.errors.push(...(await this.#file.finishTest(test)));
         return;
       case 'run_finish':
-        state.unhandledErrors.push(...(await this.#sessions.closeAll()), ...this.#tab.takeErrors());
+        state.unhandledErrors.push(...(await this.#file.finish()));
     }
   }
 
   override async teardown(): Promise<void> {
-    await this.#sessions.closeAll();
+    await this.#file.finish();
     this.#tab.dispose();
     this.#endTimers();
     await super.teardown();
@@ -109,11 +101,9 @@ export default class KScreenEnvironment extends NodeEnvironment {
     this.fakeTimersModern = new Timers({ config: projectConfig, global: this.global });
   }
 
-  /** Returns the errors of a page that no session watched. */
-  #resetPage(): unknown[] {
-    if (!this.#sessions.isIdle || this.#browser.isClaimed(this.#tab)) return [];
-    this.#checkpoint?.restore(false);
-    this.#checkpoint = undefined;
-    return this.#tab.takeErrors();
+  #track(test: Test): void {
+    const apply = (body: Test['fn'], self: unknown, args: unknown[]): unknown =>
+      this.#file.sessions.runAs(test, () => body.apply(self, args));
+    if (test.concurrent) test.fn = new Proxy(test.fn, { apply });
   }
 }

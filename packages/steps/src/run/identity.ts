@@ -16,9 +16,15 @@ export function stepWrapper(): StepWrapper | undefined {
   return Reflect.get(globalThis, Symbol.for('kscreen.stepWrapper')) as StepWrapper | undefined;
 }
 
+/** Vitest has no global `expect` unless asked, so kscreen's plugin leaves a function that tells the test. */
+function runnerState(): RunnerState | undefined {
+  const ask = Reflect.get(globalThis, Symbol.for('kscreen.runnerState')) as (() => RunnerState) | undefined;
+  return ask?.() ?? (globalThis as { expect?: { getState?(): RunnerState } }).expect?.getState?.();
+}
+
 /** The file and name of the running test where the runner tells them, and the caller's line. */
 export function currentTest(site: Error): { file: string; test?: string; line: string } {
-  const state = stepWrapper() ?? (globalThis as { expect?: { getState?(): RunnerState } }).expect?.getState?.();
+  const state = stepWrapper() ?? runnerState();
   const [, source = '', row = ''] = /(?:\(|at (?!.*\())(.+):(\d+):\d+\)?$/.exec(framesOf(site)[0] ?? '') ?? [];
   const file = state?.testPath ?? (source.startsWith('file:') ? fileURLToPath(source) : source);
   return {

@@ -1,6 +1,6 @@
 /**
  * Notes every timer that a test file starts. Returns the function that ends them, as closing a browser's window does:
- * a component that nobody unmounted must not keep Jest running.
+ * a component that nobody unmounted must neither keep the runner alive nor run on without its window.
  */
 export function trackTimers(global: object): () => void {
   const timers = new Set<WeakRef<NodeJS.Timeout>>();

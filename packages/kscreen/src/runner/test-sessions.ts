@@ -1,12 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Session } from '../index';
 
-/** The part of a jest-circus test that is used here. */
-export interface Test {
-  readonly concurrent: boolean;
-  readonly errors: unknown[];
-  fn: (...args: unknown[]) => unknown;
-}
+/** The runner's own object for a test. */
+export type Test = object;
 
 async function failuresOf(sessions: Session[], act: (session: Session) => unknown): Promise<unknown[]> {
   const failures = [];
@@ -25,24 +21,35 @@ export class TestSessions {
   readonly #owners = new Map<Session, Test | undefined>();
   readonly #concurrent = new AsyncLocalStorage<Test>();
   readonly #running = new Set<Test>();
+  readonly #finished = new WeakSet<Test>();
 
   adopt(session: Session): void {
-    this.#owners.set(session, this.#concurrent.getStore() ?? [...this.#running].at(-1));
+    this.#owners.set(session, this.currentTest);
   }
 
   /** Concurrent tests overlap, so only the asynchronous scope tells whose a session is. */
-  track(test: Test): void {
-    const apply = (body: Test['fn'], self: unknown, args: unknown[]): unknown =>
-      this.#concurrent.run(test, () => body.apply(self, args));
-    if (test.concurrent) test.fn = new Proxy(test.fn, { apply });
+  runAs<Result>(test: Test, body: () => Result): Result {
+    return this.#concurrent.run(test, body);
+  }
+
+  /** As `runAs`, for all that follows, where the runner lets nothing be put around a test. */
+  continueAs(test: Test): void {
+    this.#concurrent.enterWith(test);
   }
 
   start(test: Test): void {
     this.#running.add(test);
+    this.#finished.delete(test);
   }
 
-  get isConcurrent(): boolean {
-    return this.#concurrent.getStore() !== undefined;
+  /** The concurrent test that the caller works for. The scope of `continueAs` may outlast its test. */
+  get concurrentTest(): Test | undefined {
+    const test = this.#concurrent.getStore();
+    return test && !this.#finished.has(test) ? test : undefined;
+  }
+
+  get currentTest(): Test | undefined {
+    return this.concurrentTest ?? [...this.#running].at(-1);
   }
 
   get isIdle(): boolean {
@@ -53,6 +60,7 @@ export class TestSessions {
   async finish(test: Test): Promise<unknown[]> {
     const failures = await this.#close((owner) => owner === test);
     this.#running.delete(test);
+    this.#finished.add(test);
     // A call that a test still running has yet to await is no fault.
     const shared = this.isIdle ? this.#ownedBy((owner) => owner === undefined).filter(({ isClosed }) => !isClosed) : [];
     return [...failures, ...(await failuresOf(shared, (session) => session.verify()))];

@@ -1,0 +1,54 @@
+// A Jest transform for what an app imports beside its code: `transform: { '\\.(css|svg|png)$': 'kscreen/jest-transform' }`.
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { FILE_ATTRIBUTE } from '../styles/imported-sheets';
+import { compileCss } from './css-modules';
+
+const NEEDS_COMPILER = /\.(s[ac]ss|less|styl|stylus)$/i;
+
+/** The code that adds a sheet to the page. It may run again after `jest.resetModules`, or where there is no page. */
+function codeToAdd(file: string, css: string): string {
+  const [attribute, name, text] = [FILE_ATTRIBUTE, file, css].map((value) => JSON.stringify(value));
+  return `if (typeof document !== 'undefined' && ![...document.head.children].some((it) => it.getAttribute(${attribute}) === ${name})) {
+  const sheet = document.createElement('style');
+  sheet.setAttribute(${attribute}, ${name});
+  sheet.textContent = ${text};
+  document.head.append(sheet);
+}`;
+}
+
+function codeOf(file: string): string {
+  if (NEEDS_COMPILER.test(file)) {
+    throw new Error(
+      `kscreen/jest-transform reads only plain CSS, and ${file} is ${path.extname(file)}. Compile it before the tests, ` +
+        'and map its name to the result with moduleNameMapper.',
+    );
+  }
+  if (!/\.css$/i.test(file)) return `module.exports = ${JSON.stringify(pathToFileURL(file).href)};`;
+  const { css, names, needs } = compileCss(file);
+  return [
+    ...needs.map((other) => `require(${JSON.stringify(other)});`),
+    codeToAdd(file, css),
+    ...Object.entries(names).map(([name, value]) => `exports[${JSON.stringify(name)}] = ${JSON.stringify(value)};`),
+  ].join('\n');
+}
+
+/**
+ * Jest calls this. A CSS file becomes a module that adds its sheet to the page and, if it is named `*.module.css`, exports
+ * its class names. Any other file, such as an image, becomes its `file:` address.
+ *
+ * @example
+ * // jest.config.js
+ * export default { preset: 'kscreen', transform: { '\\.(css|svg|png)$': 'kscreen/jest-transform' } };
+ */
+export function createTransformer(): {
+  process(source: string, file: string): { code: string };
+  getCacheKey(source: string, file: string): string;
+} {
+  return {
+    process: (_, file) => ({ code: codeOf(file) }),
+    // Jest's own key would miss a change to a file that this one imports.
+    getCacheKey: (_, file) => createHash('sha256').update(codeOf(file)).digest('hex'),
+  };
+}

@@ -1,0 +1,36 @@
+// The Vitest environment that the plugin chooses. It makes the worker's own global object a window.
+import { trackTimers } from '../runner/file-timers';
+import { AMBIENT_TAB, loadBrowser } from './shared-window';
+
+/** Returns the function that puts the global object back, for a worker that goes on to another environment. */
+function saveGlobals(): () => void {
+  // Node makes its `fetch` classes on first use, and must build them on its own `EventTarget`, not the window's.
+  void globalThis.Request;
+  const prototype = Object.getPrototypeOf(globalThis) as object;
+  const saved = Object.getOwnPropertyDescriptors(globalThis) as Record<PropertyKey, PropertyDescriptor>;
+  return () => {
+    Object.setPrototypeOf(globalThis, prototype);
+    for (const key of Reflect.ownKeys(saved)) Reflect.defineProperty(globalThis, key, saved[key]!);
+  };
+}
+
+function setup(_: unknown, { url }: { url?: string }): { teardown(): void } {
+  const browser = loadBrowser();
+  const restore = saveGlobals();
+  const known = new Set(Reflect.ownKeys(globalThis));
+  const endTimers = trackTimers(globalThis);
+  const tab = browser.installAmbientTab(url);
+  Object.defineProperty(globalThis, AMBIENT_TAB, { value: tab, configurable: true });
+  const added = Reflect.ownKeys(globalThis).filter((key) => !known.has(key));
+  return {
+    teardown() {
+      endTimers();
+      tab.dispose();
+      for (const key of added) Reflect.deleteProperty(globalThis, key);
+      restore();
+    },
+  };
+}
+
+// Vitest 3 reads `transformMode`, and 4 `viteEnvironment`. Both have components and styles compiled as for a browser.
+export default { name: 'kscreen', transformMode: 'web', viteEnvironment: 'client', setup };
