@@ -1,7 +1,9 @@
 // Names what knip cannot see: the files that are bundled or run by their path, and the tools that are run by name.
 import { packages } from './packages/tooling/packages.mjs';
 
-const bundles = Object.values({ ...packages[0].entries, ...packages[0].modules }).filter((file) => !file.startsWith('..'));
+const bundles = Object.values({ ...packages[0].entries, ...packages[0].modules }).filter(
+  (file) => !file.startsWith('..'),
+);
 
 export default {
   ignore: ['**/*.d.{ts,cts}', 'packages/tooling/consumer/**', 'starters/**'],

@@ -1,10 +1,11 @@
 // Compiles each `ts` block of the README and docs/ on its own against the built packages, and runs each `ts run` block
-// as a Jest test file. Also checks that relative links lead somewhere.
+// as a Jest test file. Also checks that relative links lead somewhere, and that the blocks from the starters match them.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { root } from './packages.mjs';
+import { staleBlocks } from './starters.mjs';
 
 const require = createRequire(import.meta.url);
 // Inside this package, a block can import kscreen, React and Playwright as a user's file would.
@@ -45,7 +46,7 @@ mkdirSync(folder, { recursive: true });
 const problems = pages.flatMap((page) => {
   const text = readFileSync(path.join(root, page), 'utf8');
   extractBlocks(page, text);
-  return brokenLinks(page, text);
+  return [...brokenLinks(page, text), ...staleBlocks(page, text)];
 });
 
 const compilerOptions = {

@@ -1,11 +1,13 @@
 // Lints the tarballs, then installs the packages outside the checkout in each way that docs/installation.md gives, with
-// that page's own commands, and runs the README's example there. It checks the last commit, not the working files.
+// that page's own commands, and runs the README's example there. Then it builds and runs the starters by the commands of
+// the manual. It checks the last commit, not the working files.
 // Give the names of some ways to check only those: `npm run check:packages -- tarballs`.
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { packages, releaseOf, root } from './packages.mjs';
+import { runStarters } from './starters.mjs';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'kscreen-packages-'));
 const clone = path.join(scratch, 'kscreen');
@@ -15,10 +17,11 @@ const PATH = process.env.PATH.split(path.delimiter).filter((folder) => !folder.i
 const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name));
 const env = { ...Object.fromEntries(inherited), PATH: PATH.join(path.delimiter), npm_config_prefer_offline: 'true' };
 
+/** Gives what the command prints. */
 function sh(cwd, command) {
   console.log(`${path.basename(cwd)}$ ${command.trim()}`);
   try {
-    execSync(`set -e; exec 2>&1\n${command}`, { cwd, env, shell: 'bash', encoding: 'utf8', maxBuffer: 2 ** 26 });
+    return execSync(`set -e; exec 2>&1\n${command}`, { cwd, env, shell: 'bash', encoding: 'utf8', maxBuffer: 2 ** 26 });
   } catch (error) {
     console.error(`${error.stdout}\nThat command failed. Its project is kept in ${cwd}.`);
     process.exit(1);
@@ -79,6 +82,7 @@ const WAYS = {
   'git-tags': () => runExample(newProject('git-tags')),
   'git-source': () =>
     runExample(newProject('git-source'), documented('sh jest').replace('npm install', 'npx --yes pnpm@10 add')),
+  starters: () => runStarters({ clone, scratch, sh, blockOf }),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WAYS);

@@ -32,7 +32,7 @@ export const packages = [
     },
     modules: { 'vitest-environment': 'vitest/environment.ts', 'vitest-setup': 'vitest/setup.ts' },
     exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment', 'jest-transform', 'vitest'],
-    withDefault: ['jest-environment'],
+    withDefault: ['jest-environment', 'jest-transform'],
     alias: { htmlparser2: '../window/src/dom/no-parser.js' },
   },
   {

@@ -1,28 +1,20 @@
-// Real runners, each in a process of its own. One that a timer keeps alive is killed, and so fails.
-import { spawnSync } from 'node:child_process';
-import path from 'node:path';
+import { binOf, expectAsNamed, node as nodeIn, PROJECTS as cwd, testsIn, TIMEOUT } from './support';
 
-const cwd = path.join(__dirname, 'projects');
-const TIMEOUT = 180_000;
 jest.setTimeout(TIMEOUT);
 
-function node(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd,
-    encoding: 'utf8',
-    timeout: TIMEOUT,
-    env: { ...process.env, NO_COLOR: '1' },
-  });
-  return { status, stdout, output: stdout + stderr };
-}
-
-const binOf = (name: string, file: string) => path.join(path.dirname(require.resolve(`${name}/package.json`)), file);
+const node = (...args: string[]) => nodeIn(cwd, args);
 
 test('node:test runs a React app under real and mock timers, and then exits', () => {
   expect(node('--test-reporter=tap', 'node-test.cjs')).toMatchObject({
     status: 0,
     output: expect.stringContaining('# pass 3'),
   });
+});
+
+test('node:test shows a failure’s message and its line', () => {
+  const { status, output } = node('--test-reporter=spec', 'node-test-failure.cjs');
+  expect(status).toBe(1);
+  expect(output).toMatch(/CheckError: .*hasText\("Eggs"\) failed.*Actual: +text "Milk".*node-test-failure\.cjs:8:/s);
 });
 
 test.each(['node', 'jsdom'])('Vitest in its %s environment runs it under real and fake timers', (environment) => {
@@ -38,15 +30,9 @@ test('the Jest preset cleans up after each test and each file, and fails the tes
     '--json',
     `--config=${JSON.stringify({ ...config, rootDir: cwd })}`,
   );
-  const results = JSON.parse(stdout).testResults.flatMap((file) => file.assertionResults);
+  const results = testsIn(stdout);
   expect([status, results.length]).toEqual([1, 24]);
-  for (const { title, failureMessages } of results) {
-    const [verdict, reason] = title.split(': ');
-    expect({ title, failureMessages }).toEqual({
-      title,
-      failureMessages: verdict === 'passes' ? [] : [expect.stringContaining(reason)],
-    });
-  }
+  expectAsNamed(results);
 });
 
 test.each([
@@ -56,4 +42,16 @@ test.each([
   const config = { preset: 'kscreen', testMatch: ['**/timeout.cjs'], transform: {}, testTimeout, rootDir: cwd };
   const { stdout } = node(binOf('jest', 'bin/jest.js'), '-i', `--config=${JSON.stringify(config)}`);
   expect(stdout).toContain(`limit: ${expected}`);
+});
+
+test.each([
+  ['CommonJS', [], 'styles.cjs', 10],
+  ['ES modules', ['--experimental-vm-modules'], 'styles.mjs', 1],
+])('the Jest transform applies the CSS that %s import', (_, flags, file, count) => {
+  const transform = { '\\.(css|svg)$': 'kscreen/jest-transform' };
+  const config = { preset: 'kscreen', testMatch: [`**/jest-styles/${file}`], transform, rootDir: cwd };
+  const args = [binOf('jest', 'bin/jest.js'), '-i', '--json', `--config=${JSON.stringify(config)}`];
+  const results = testsIn(node(...flags, ...args).stdout);
+  expect(results).toHaveLength(count);
+  expectAsNamed(results);
 });

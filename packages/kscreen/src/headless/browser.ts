@@ -13,7 +13,9 @@ export function openVisit(content: Content): { visit: Visit; device: HeadlessDev
   const visit: Visit = new Visit(content, (tab, patches) => {
     device = new HeadlessDevice(tab, () => visit.settle(), patches);
     const { document } = tab.window;
-    if (home?.head && home !== document) patches.onUndo(shareImportedSheets(home, document));
+    // A built app has its own styles, and no part in what the test imports.
+    const isSite = Reflect.get(content, 'site') !== undefined;
+    if (home?.head && home !== document && !isSite) patches.onUndo(shareImportedSheets(home, document));
   });
   return { visit, device };
 }

@@ -26,7 +26,7 @@ function readCss(file: string): string {
   if (!directive) return css;
   throw new Error(
     `${file} needs Tailwind to compile it (it comes to @${directive}), and without that its classes would do nothing. ` +
-      "Build it before the tests, and map its name to the result: see \"Tailwind under Jest\" in kscreen's docs/styles.md.",
+      'Build it before the tests, and map its name to the result: see "Tailwind under Jest" in kscreen\'s docs/styles.md.',
   );
 }
 
@@ -55,7 +55,9 @@ function compileModule(file: string, users: readonly string[]): Compiled {
     }
   }
   replaceSymbols(root as postcss.Root, borrowed);
-  const names = Object.entries(icssExports).map(([name, value]) => [name, replaceValueSymbols(value, borrowed)] as const);
+  const names = Object.entries(icssExports).map(
+    ([name, value]) => [name, replaceValueSymbols(value, borrowed)] as const,
+  );
   // A file that is not named as a module would be loaded with its classes unscoped, so its scoped text goes in here.
   const plain = needs.filter((other) => !isModule(other)).map((other) => compileModule(other, [...users, file]));
   return {

@@ -40,5 +40,7 @@ export const findImport: FindImport = (address, importer) => {
     findBeside(`${address}.css`, importer) ??
     findInPackage(address.replace(/^~/, ''), importer);
   if (file) return file;
-  throw new Error(`${importer} imports "${address}", which is neither a file beside it nor CSS in an installed package.`);
+  throw new Error(
+    `${importer} imports "${address}", which is neither a file beside it nor CSS in an installed package.`,
+  );
 };

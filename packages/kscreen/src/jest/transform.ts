@@ -1,4 +1,3 @@
-// A Jest transform for what an app imports beside its code: `transform: { '\\.(css|svg|png)$': 'kscreen/jest-transform' }`.
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -35,20 +34,15 @@ function codeOf(file: string): string {
 }
 
 /**
- * Jest calls this. A CSS file becomes a module that adds its sheet to the page and, if it is named `*.module.css`, exports
+ * A Jest transform. A CSS file becomes a module that adds its sheet to the page and, if it is named `*.module.css`, exports
  * its class names. Any other file, such as an image, becomes its `file:` address.
  *
  * @example
  * // jest.config.js
  * export default { preset: 'kscreen', transform: { '\\.(css|svg|png)$': 'kscreen/jest-transform' } };
  */
-export function createTransformer(): {
-  process(source: string, file: string): { code: string };
-  getCacheKey(source: string, file: string): string;
-} {
-  return {
-    process: (_, file) => ({ code: codeOf(file) }),
-    // Jest's own key would miss a change to a file that this one imports.
-    getCacheKey: (_, file) => createHash('sha256').update(codeOf(file)).digest('hex'),
-  };
-}
+export default {
+  process: (_source: string, file: string): { code: string } => ({ code: codeOf(file) }),
+  // Jest's own key would miss a change to a file that this one imports.
+  getCacheKey: (_source: string, file: string): string => createHash('sha256').update(codeOf(file)).digest('hex'),
+};

@@ -43,7 +43,11 @@ function underConditions(sheet: string, conditions: string): string {
   const rest = conditions.slice(layer?.[0].length).trim();
   const supports = rest.slice('supports'.length, supportsLength(rest));
   const media = rest.slice(supportsLength(rest)).trim();
-  const blocks = [layer && `@layer ${layer[1] ?? ''}`, supports && `@supports (${supports})`, media && `@media ${media}`];
+  const blocks = [
+    layer && `@layer ${layer[1] ?? ''}`,
+    supports && `@supports (${supports})`,
+    media && `@media ${media}`,
+  ];
   return blocks.reduce<string>((inner, block) => (block ? `${block} {\n${inner}\n}` : inner), sheet);
 }
 

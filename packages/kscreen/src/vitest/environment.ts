@@ -4,8 +4,6 @@ import { AMBIENT_TAB, loadBrowser } from './shared-window';
 
 /** Returns the function that puts the global object back, for a worker that goes on to another environment. */
 function saveGlobals(): () => void {
-  // Node makes its `fetch` classes on first use, and must build them on its own `EventTarget`, not the window's.
-  void globalThis.Request;
   const prototype = Object.getPrototypeOf(globalThis) as object;
   const saved = Object.getOwnPropertyDescriptors(globalThis) as Record<PropertyKey, PropertyDescriptor>;
   return () => {
@@ -32,5 +30,7 @@ function setup(_: unknown, { url }: { url?: string }): { teardown(): void } {
   };
 }
 
-// Vitest 3 reads `transformMode`, and 4 `viteEnvironment`. Both have components and styles compiled as for a browser.
-export default { name: 'kscreen', transformMode: 'web', viteEnvironment: 'client', setup };
+// Either has components and styles compiled as for a browser. Vitest 3 demands the first, and 4 warns of it.
+const isVitest3 = parseInt(process.env.KSCREEN_VITEST ?? '3') < 4;
+
+export default { name: 'kscreen', ...(isVitest3 ? { transformMode: 'web' } : { viteEnvironment: 'client' }), setup };

@@ -56,6 +56,9 @@ export function kscreen(): KScreenPlugin {
     name: 'kscreen',
     apply: (_: unknown, { mode }: { mode: string }) => Boolean(process.env.VITEST) || mode === 'test',
     config: configure,
+    // For the environment, which is told nothing else before it must say how modules are to be compiled.
+    configureVitest: ({ vitest }: { vitest: { version: string } }) =>
+      void (process.env.KSCREEN_VITEST = vitest.version),
     // What Vitest looks for when a file says `@vitest-environment kscreen`.
     resolveId: (id: string) => (id === 'vitest-environment-kscreen' ? ENVIRONMENT : undefined),
   };

@@ -29,7 +29,9 @@ function isWrapper(file: string, column: number): boolean {
 function isModuleBody(site: NodeJS.CallSite, index: number, sites: NodeJS.CallSite[]): boolean {
   const file = site.getFileName();
   if (!file || file.startsWith('node:') || site.isAsync() || site.getEnclosingLineNumber() !== 1) return false;
-  const column = site.getEnclosingColumnNumber() ?? 0;
+  const column = site.getEnclosingColumnNumber();
+  // A wrapper has no column if its runner gave `vm` an offset that keeps the columns of the text, as Vitest does.
+  if (!column) return true;
   if (column > 1) return isWrapper(file, column);
   // A script that goes on after a top-level `await` has no loader below it. It is the test itself.
   const below = sites[index + 1];

@@ -1,4 +1,6 @@
 // Chooses the window for a session.
+import { runInThisContext } from 'node:vm';
+import { pageFormData } from '../dom/forms/form-data';
 import type { PageWindow } from '../page-window';
 import { createGlobalObject } from '../globals/global-object';
 import { ambientJsdom, completeJsdom } from './jsdom';
@@ -19,6 +21,9 @@ let resident: Tab | undefined;
 
 /** Makes the global object a window, which sessions then use. */
 export function installAmbientTab(url?: string): Tab {
+  // Outside a sandbox the window replaces Node's own globals. Node makes its `fetch` classes from those on first use, and the
+  // page's `FormData` extends one of them, so both must come first.
+  if (runInThisContext('globalThis') === globalThis) pageFormData();
   return (ambient = ownTab(globalThis, url));
 }
 

@@ -1,0 +1,9 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import tailwindcss from '@tailwindcss/vite';
+import vue from '@vitejs/plugin-vue';
+import { kscreen } from 'kscreen/vitest';
+
+export default {
+  plugins: [tailwindcss(), vue(), svelte({ configFile: false }), kscreen()],
+  test: { include: ['*.case.mjs'], maxWorkers: 1, minWorkers: 1, ...JSON.parse(process.env.SETTINGS ?? '{}') },
+};
