@@ -42,7 +42,7 @@ const LAYERS = {
   playwright: { uses: ['protocol', 'errors'], bans: [WINDOW] },
   runner: { uses: ['headless'], bans: [] },
   jest: { uses: ['headless', 'runner', 'styles'], bans: [] },
-  vitest: { uses: ['headless', 'runner'], bans: [] },
+  vitest: { uses: ['headless', 'runner', 'styles'], bans: [] },
 };
 
 function boundary([layer, { uses, bans }]) {

@@ -7,7 +7,7 @@ const bundles = Object.values({ ...packages[0].entries, ...packages[0].modules }
 
 export default {
   ignore: ['**/*.d.{ts,cts}', 'packages/tooling/consumer/**', 'starters/**'],
-  ignoreDependencies: ['@arethetypeswrong/cli', 'allure', 'publint', 'ts-jest', 'vite'],
+  ignoreDependencies: ['@arethetypeswrong/cli', 'allure', 'publint', 'ts-jest', 'vitest-4'],
   workspaces: {
     'packages/kscreen': { entry: [...bundles.map((file) => `src/${file}`), 'src/cli/pages/chromium.cjs'] },
     'packages/window': { entry: ['src/dom/no-parser.js'] },

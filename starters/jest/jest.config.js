@@ -1,6 +1,7 @@
 export default {
   preset: 'kscreen',
   transform: {
+    'src/index\\.css$': ['kscreen/jest-transform', { from: 'node_modules/.cache/tailwind.css' }],
     '\\.(m?js|jsx|tsx?)$': ['@swc/jest', { jsc: { transform: { react: { runtime: 'automatic' } } } }],
     '\\.(css|svg|png|jpe?g|gif|webp)$': 'kscreen/jest-transform',
   },
@@ -8,5 +9,4 @@ export default {
   transformIgnorePatterns: ['/node_modules/(kscreen|@kscreen|react-dom)/'],
   testEnvironmentOptions: { customExportConditions: ['node'] }, // for msw/node
   globalSetup: './build-tailwind.js',
-  moduleNameMapper: { '^\\./index\\.css$': '<rootDir>/node_modules/.cache/tailwind.css' },
 };

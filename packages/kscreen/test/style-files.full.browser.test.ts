@@ -37,6 +37,7 @@ const CASES: [name: string, hidden: string, sheet: string | Buffer, others?: obj
   ['an import’s own imports', 'b', '/* ; */ @import url("in/a.css");', { ...B, 'in/a.css': "@import '../b.css';" }],
   ['imports in a circle', 'a b', `@import "b.css";${hide('a')}`, { 'b.css': `@import "app.css";${hide('b')}` }],
   ['an import after a rule', 'a', `${hide('a')} @import "b.css";`, B],
+  ['an import with no semicolon', 'a', `@import "b.css" ${'/* url(c) */'.repeat(60)} p {} ${hide('a')}`, B],
   ['an import in a comment', '', '/* @import "b.css"; */', B],
   ['a missing import', 'a b', `@import "lost.css"; @import "b.css";${hide('a')}`, B],
   ['an import that leaves a block open', 'a b', `@import "b.css";${hide('a')}`, { 'b.css': '.b { display: none' }],

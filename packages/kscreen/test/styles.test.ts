@@ -82,6 +82,13 @@ describe('the Jest transform', () => {
     expect(() => transform.process('', writeFiles(files))).toThrow(message);
   });
 
+  test('reads a built sheet in the place of its source', () => {
+    const file = writeFiles({ 'app.scss': '$a: 1;', 'out/built.css': GONE });
+    const from = (from: string) => ({ config: { rootDir: path.dirname(file) }, transformerConfig: { from } });
+    expect(transform.process('', file, from('out/built.css')).code).toContain(GONE);
+    expect(() => transform.process('', file, from('out/lost.css'))).toThrow('there is no such CSS file');
+  });
+
   test('is run again when an imported file changes', () => {
     const file = writeFiles({ 'app.css': '@import "part.css";', 'part.css': '' });
     const before = transform.getCacheKey('', file);

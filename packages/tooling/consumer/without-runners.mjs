@@ -11,7 +11,7 @@ const require = createRequire(import.meta.url);
 const folderOf = (name) => realpathSync(path.dirname(require.resolve(`${name}/package.json`)));
 const folder = folderOf('kscreen');
 
-for (const runner of ['jest-environment-node', 'playwright-core', '@playwright/test']) {
+for (const runner of ['jest-environment-node', 'playwright-core', '@playwright/test', 'vitest']) {
   assert.throws(() => require.resolve(runner, { paths: [folder] }), `${runner} should not be installed`);
 }
 for (const entry of [
@@ -20,6 +20,7 @@ for (const entry of [
   'kscreen/recycler',
   'kscreen/headless',
   'kscreen/playwright',
+  'kscreen/vitest',
   '@kscreen/steps',
 ]) {
   const [viaImport, viaRequire] = [await import(entry), require(entry)];

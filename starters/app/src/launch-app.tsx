@@ -1,7 +1,7 @@
 import { launch } from 'kscreen/headless';
 import { createRoot } from 'react-dom/client';
+import './index.css'; // the styles that main.tsx imports, in the same order
 import App from './App';
-import './index.css'; // and any other styles that main.tsx imports
 
 export const launchApp = () =>
   launch({

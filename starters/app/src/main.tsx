@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
-import App from './App';
 import './index.css';
+import App from './App';
 
 createRoot(document.getElementById('root')!).render(<App />);

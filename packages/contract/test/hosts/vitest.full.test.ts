@@ -34,7 +34,7 @@ describe.each(['vitest', 'vitest-4'])('the plugin under %s', (name) => {
 
   test('applies imported styles, in its own window and on jsdom', () => {
     const { status, tests } = vitest(['styles', 'jsdom']);
-    expect([status, tests.length]).toEqual([1, 20]);
+    expect([status, tests.length]).toEqual([1, 21]);
     expectAsNamed(tests);
   });
 

@@ -26,7 +26,7 @@ function readCss(file: string): string {
   if (!directive) return css;
   throw new Error(
     `${file} needs Tailwind to compile it (it comes to @${directive}), and without that its classes would do nothing. ` +
-      'Build it before the tests, and map its name to the result: see "Tailwind under Jest" in kscreen\'s docs/styles.md.',
+      'Build it before the tests, and name the result in `from`: see "Tailwind under Jest" in kscreen\'s docs/styles.md.',
   );
 }
 

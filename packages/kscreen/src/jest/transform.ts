@@ -2,7 +2,15 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FILE_ATTRIBUTE } from '../styles/imported-sheets';
+import { isFile } from '../styles/read-sheet';
 import { compileCss } from './css-modules';
+
+/** The part of what Jest gives a transform that is used here. */
+interface Options {
+  readonly config: { readonly rootDir: string };
+  /** `from` is a CSS file to read in the place of the imported one, such as what Tailwind has built from it. */
+  readonly transformerConfig?: { readonly from?: string };
+}
 
 const NEEDS_COMPILER = /\.(s[ac]ss|less|styl|stylus)$/i;
 
@@ -17,11 +25,21 @@ function codeToAdd(file: string, css: string): string {
 }`;
 }
 
+function sourceOf(file: string, options: Options | undefined): string {
+  const from = options?.transformerConfig?.from;
+  if (!options || from === undefined) return file;
+  const source = path.resolve(options.config.rootDir, String(from).replace('<rootDir>', '.'));
+  if (/\.css$/i.test(source) && isFile(source)) return source;
+  throw new Error(
+    `kscreen/jest-transform is to read ${source} in the place of ${file}, but there is no such CSS file.`,
+  );
+}
+
 function codeOf(file: string): string {
   if (NEEDS_COMPILER.test(file)) {
     throw new Error(
       `kscreen/jest-transform reads only plain CSS, and ${file} is ${path.extname(file)}. Compile it before the tests, ` +
-        'and map its name to the result with moduleNameMapper.',
+        'and name the result in the transform’s option `from`.',
     );
   }
   if (!/\.css$/i.test(file)) return `module.exports = ${JSON.stringify(pathToFileURL(file).href)};`;
@@ -42,7 +60,12 @@ function codeOf(file: string): string {
  * export default { preset: 'kscreen', transform: { '\\.(css|svg|png)$': 'kscreen/jest-transform' } };
  */
 export default {
-  process: (_source: string, file: string): { code: string } => ({ code: codeOf(file) }),
+  process: (_source: string, file: string, options?: Options): { code: string } => ({
+    code: codeOf(sourceOf(file, options)),
+  }),
   // Jest's own key would miss a change to a file that this one imports.
-  getCacheKey: (_source: string, file: string): string => createHash('sha256').update(codeOf(file)).digest('hex'),
+  getCacheKey: (_source: string, file: string, options?: Options): string =>
+    createHash('sha256')
+      .update(codeOf(sourceOf(file, options)))
+      .digest('hex'),
 };

@@ -6,10 +6,12 @@ import { decodeSheet } from './decode-sheet';
 /** The file that an `@import` in `importer` names. With none, the rule stays in the text, where the window reports it. */
 export type FindImport = (address: string, importer: string) => string | undefined;
 
-const COMMENT = /\/\*.*?\*\//gs;
-/** What may stand before an `@import`, or is one. After any other rule, a browser ignores it. */
-const OPENING =
-  /\s+|\/\*.*?\*\/|@(?:charset|layer)\b[^;{]*;|@import\b(?<rule>(?:"[^"]*"|'[^']*'|url\([^"')]*\)|\/\*.*?\*\/|[^;{"'])*)(?:;|$)/gisy;
+const COMMENT = /\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\//g;
+/** A piece in which a semicolon ends nothing. */
+const OPAQUE = String.raw`"[^"]*"|'[^']*'|url\([^"')]*\)|${COMMENT.source}`;
+const IMPORT = String.raw`@import\b(?<rule>(?:${OPAQUE}|(?!${OPAQUE})[^;{])*)(?:;|$)`;
+/** An `@import`, or what may stand before one. After any other rule, a browser ignores it. */
+const OPENING = new RegExp(String.raw`\s+|${COMMENT.source}|@(?:charset|layer)\b[^;{]*;|${IMPORT}`, 'giy');
 const ADDRESS = /^(?:url\(\s*)?(?:"([^"]*)"|'([^']*)')(?:\s*\))?|^url\(\s*([^)]*?)\s*\)/i;
 const LAYER = /^layer(?:\(([^)]*)\)|(?![\w-]))/i;
 

@@ -30,7 +30,18 @@ function setup(_: unknown, { url }: { url?: string }): { teardown(): void } {
   };
 }
 
+function setupVM(): never {
+  throw new Error(
+    "kscreen does not run in Vitest's vmThreads and vmForks pools. Set `test.pool` to 'forks' or 'threads'.",
+  );
+}
+
 // Either has components and styles compiled as for a browser. Vitest 3 demands the first, and 4 warns of it.
 const isVitest3 = parseInt(process.env.KSCREEN_VITEST ?? '3') < 4;
 
-export default { name: 'kscreen', ...(isVitest3 ? { transformMode: 'web' } : { viteEnvironment: 'client' }), setup };
+export default {
+  name: 'kscreen',
+  ...(isVitest3 ? { transformMode: 'web' } : { viteEnvironment: 'client' }),
+  setup,
+  setupVM,
+};

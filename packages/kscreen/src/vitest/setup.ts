@@ -1,6 +1,9 @@
 // The set-up file that the plugin adds. Vitest runs it before each test file, in any environment.
+import { createRequire } from 'node:module';
 import * as vitest from 'vitest';
 import { TestFile } from '../runner/test-file';
+import { addSheet } from '../styles/imported-sheets';
+import { readSheetFile } from '../styles/read-sheet';
 import { ambientTab, loadBrowser } from './shared-window';
 
 type Task = vitest.RunnerTask;
@@ -29,6 +32,11 @@ function runnerState(): object {
 }
 
 Object.defineProperty(globalThis, RUNNER_STATE, { value: runnerState, configurable: true });
+
+// What a CommonJS package requires never reaches Vite, and Vitest puts a handler here that drops it.
+createRequire(import.meta.url).extensions['.css'] = (_, path) => {
+  if (typeof document !== 'undefined') addSheet(document, readSheetFile(path).join('\n'), path);
+};
 
 aroundEach?.((run, { task }) => (overlapsOthers(task) ? sessions.runAs(task, run) : run()));
 

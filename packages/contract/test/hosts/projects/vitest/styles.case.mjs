@@ -8,12 +8,13 @@ import card from './app/card.module.css';
 import SvelteNote from './app/note.svelte';
 import VueNote from './app/note.vue';
 import './app/plain.css';
+import './app/package.cjs';
 import './app/tailwind.css';
 import './app/theme.scss';
 
 const ofClass = (name) => ({ html: `<p id="text" class="${name}">Text</p>` });
 
-test.each(['plain', 'imported', card.gone, 'sass-part', 'md:hidden'])('passes: %s hides', async (name) => {
+test.each(['plain', 'imported', card.gone, 'sass-part', 'required', 'md:hidden'])('passes: %s hides', async (name) => {
   await launch(ofClass(name));
   await onView(withId('text')).isNotDisplayed();
 });

@@ -5,5 +5,11 @@ import { kscreen } from 'kscreen/vitest';
 
 export default {
   plugins: [tailwindcss(), vue(), svelte({ configFile: false }), kscreen()],
-  test: { include: ['*.case.mjs'], maxWorkers: 1, minWorkers: 1, ...JSON.parse(process.env.SETTINGS ?? '{}') },
+  test: {
+    include: ['*.case.mjs'],
+    server: { deps: { external: [/\.cjs$/] } },
+    maxWorkers: 1,
+    minWorkers: 1,
+    ...JSON.parse(process.env.SETTINGS ?? '{}'),
+  },
 };
