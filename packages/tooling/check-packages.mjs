@@ -67,7 +67,9 @@ const WAYS = {
   tarballs() {
     for (const { tarball } of packages.map(releaseOf)) {
       const file = path.join('.tarballs', path.basename(tarball));
-      sh(clone, `npx publint run --strict ${file}\nnpx attw ${file} --exclude-entrypoints jest-preset jest-preset.js`);
+      // Only Jest loads these, so they have no types.
+      const untyped = 'jest-preset jest-preset.js jest-transform';
+      sh(clone, `npx publint run --strict ${file}\nnpx attw ${file} --exclude-entrypoints ${untyped}`);
     }
     const project = newProject('tarballs');
     runExample(project);

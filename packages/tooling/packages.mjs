@@ -31,8 +31,8 @@ export const packages = [
       cli: 'cli/main.ts',
     },
     modules: { 'vitest-environment': 'vitest/environment.ts', 'vitest-setup': 'vitest/setup.ts' },
-    exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment', 'jest-transform', 'vitest'],
-    withDefault: ['jest-environment', 'jest-transform'],
+    exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment', 'vitest'],
+    withDefault: ['jest-environment'],
     alias: { htmlparser2: '../window/src/dom/no-parser.js' },
   },
   {

@@ -2,6 +2,5 @@
 export * as steps from '@kscreen/steps';
 export * as app from 'kscreen/app';
 export * as headless from 'kscreen/headless';
-export * as transform from 'kscreen/jest-transform';
 export * as recycler from 'kscreen/recycler';
 export * as vitest from 'kscreen/vitest';
