@@ -3,3 +3,4 @@ export * as steps from '@kscreen/steps';
 export * as app from 'kscreen/app';
 export * as headless from 'kscreen/headless';
 export * as recycler from 'kscreen/recycler';
+export * as vitest from 'kscreen/vitest';
