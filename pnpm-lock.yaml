@@ -314,9 +314,9 @@ importers:
 
   packages/window:
     dependencies:
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
+      '@import-maps/resolve':
+        specifier: ^2.0.0
+        version: 2.0.0
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
@@ -326,6 +326,9 @@ importers:
       culori:
         specifier: ^4.0.2
         version: 4.0.2
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       fontkitten:
         specifier: ^1.0.3
         version: 1.0.3
@@ -335,6 +338,9 @@ importers:
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -1066,6 +1072,9 @@ packages:
   '@humanwhocodes/retry@0.4.3':
     resolution: {integrity: sha512-bV0Tgo9K4hfPCek+aMAn81RppFKv2ySDQeMoSZuvTASywNTnVJCArCZE2FWqpvIatKu7VMRLWlR1EazvVhDyhQ==}
     engines: {node: '>=18.18'}
+
+  '@import-maps/resolve@2.0.0':
+    resolution: {integrity: sha512-RwzRTpmrrS6Q1ZhQExwuxJGK1Wqhv4stt+OF2JzS+uawewpwNyU7EJL1WpBex7aDiiGLs4FsXGkfUBdYuX7xiQ==}
 
   '@isaacs/cliui@8.0.2':
     resolution: {integrity: sha512-O8jcjabXaleOG9DQ0+ARXWZBTfnP4WNAqzuiJK7ll44AmxGKv/J2M4TPjxjY3znBCfvBXFzucm1twdyFybFqEA==}
@@ -3413,6 +3422,10 @@ packages:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
 
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -5109,6 +5122,8 @@ snapshots:
   '@humanwhocodes/module-importer@1.0.1': {}
 
   '@humanwhocodes/retry@0.4.3': {}
+
+  '@import-maps/resolve@2.0.0': {}
 
   '@isaacs/cliui@8.0.2':
     dependencies:
@@ -7632,6 +7647,8 @@ snapshots:
   minipass@7.1.3: {}
 
   mri@1.2.0: {}
+
+  mrmime@2.0.1: {}
 
   ms@2.1.3: {}
 

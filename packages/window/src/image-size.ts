@@ -1,7 +1,7 @@
 // The size that an image has of its own, for the addresses that need no network.
 import { Buffer } from 'node:buffer';
 import { libraries } from './libraries';
-import { bytesAt, isLocal } from './local-address';
+import { bytesAt, isLocal, localCopies } from './local-address';
 import { memoize } from './rendering/bounded-cache';
 
 export interface ImageSize {
@@ -38,6 +38,8 @@ export const imageSizeAt = memoize((address): ImageSize | undefined => {
 export function localSourceOf(image: Element): string | undefined {
   const source = image.getAttribute('src');
   if (!source) return undefined;
+  const copyOf = localCopies.get(image.ownerDocument);
+  if (copyOf) return copyOf((image as HTMLImageElement).src);
   const address = image.ownerDocument.URL.startsWith('file:') ? (image as HTMLImageElement).src : source;
   return isLocal(address) ? address : undefined;
 }

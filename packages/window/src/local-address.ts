@@ -12,3 +12,6 @@ export function bytesAt(address: string): Buffer {
   const text = body.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   return Buffer.from(text, /;\s*base64$/i.test(type) ? 'base64' : 'latin1');
 }
+
+/** For a document whose site is a folder: gives the local address that one of the site's stands for. */
+export const localCopies = new WeakMap<Document, (address: string) => string | undefined>();

@@ -126,7 +126,7 @@ test.each([
   [{ timeout: -1 }, 'timeout'],
   [
     { runScripts: true, html: '<script type="module">import "./app.js"</script>' },
-    'cannot run a module script that imports',
+    'app.js was not loaded: without `site`, a headless page makes no network request',
   ],
 ])('launch(%j) says what is wrong, and leaves nothing open', async (options, message) => {
   await expect(launch(options as never)).rejects.toThrow(message);

@@ -8,6 +8,8 @@ export const OPTIONS = {
   scaffold: { help: 'Write a first screen class for the page instead of the tree' },
   name: { value: 'NAME', help: "The scaffold's class name (by default from the page's file name)" },
   'run-scripts': { help: "Run an HTML file's inline and local scripts, with your own rights" },
+  path: { value: 'PATH', help: 'For a folder, the path to open in the app, such as /orders' },
+  setup: { value: 'MODULE', help: "First bring the page to a state, with this module's default export" },
   css: { value: 'FILE', help: 'Add a style sheet to the page' },
   encoding: { value: 'NAME', help: 'The encoding of an HTML file that declares none (utf-8)' },
   viewport: { value: 'WxH', help: 'The size of the window, such as 390x844' },

@@ -1,7 +1,7 @@
 import { type Command, COMMON_OPTIONS, type OptionDeclaration, type OptionName, OPTIONS } from './command';
 import { COMMANDS } from './commands';
 
-const FOOTER = `A PAGE is an HTML file, which opens headless, or a URL, which opens in Chromium.
+const FOOTER = `A PAGE is an HTML file or the folder of a built app, which open headless, or a URL, which opens in Chromium.
 Exit codes: 0 all is well, 1 findings, 2 bad use or input.`;
 
 function table(rows: (readonly [string, string])[]): string {

@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import type { Content } from '@kscreen/window';
 import { UsageError } from '../index';
 import type { LaunchOptions } from './options';
+import { siteOf } from './site';
 
 type ReadText = (path: string) => string;
 
@@ -22,6 +23,7 @@ const RULES: Record<keyof LaunchOptions, Rule> = {
     (size: LaunchOptions['viewport']) => isSize(size?.width) && isSize(size?.height),
   ],
   url: ['a URL or a path', (value) => isText(value) && NodeUrl.canParse(value, 'http://localhost/')],
+  site: ['a folder or an http: address', (value: unknown) => (isText(value) ? value.trim() !== '' : 'href' in Object(value))],
   // The service container and the session check these.
   services: ['', () => true],
   overrides: ['', () => true],
@@ -57,12 +59,13 @@ export function contentOf<Services>(options: LaunchOptions<Services>, readText: 
     if (value !== undefined && !test(value as never))
       refuse(`${name} must be ${expected}, but is ${inspect(value, { depth: 1 })}.`);
   }
-  const { html = '', runScripts = false, css = [], viewport, url } = options;
+  const { html = '', runScripts = options.site !== undefined, css = [], viewport, url } = options;
   return {
     html: html.replace(/^\uFEFF/, ''),
     runScripts,
     sheets: [css].flat().map((sheet) => readSheet(sheet, readText)),
     viewport,
     url,
+    site: siteOf(options, refuse),
   };
 }

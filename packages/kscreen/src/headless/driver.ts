@@ -3,6 +3,7 @@ import { createAgent, type Agent } from '../agent';
 import type { AgentHost } from '../agent/host';
 import { PageError, UsageError, type Driver, type Picture } from '../index';
 import type { AgentRequest } from '../protocol/commands';
+import { describeRequest } from '../protocol/device';
 import type { Outcome } from '../protocol/failure';
 import type { Box, InputStep } from '../protocol/input';
 import type { HeadlessDevice } from './device/device';
@@ -24,6 +25,7 @@ export class HeadlessDriver implements Driver {
   readonly host: string;
   /** Under Jest's own 5 s, so that a failure is reported in kscreen's words. */
   readonly defaultTimeout = 3000;
+  readonly notes = new Set<string>();
   readonly #agent: Agent;
   readonly #progressListeners = new Set<(rows: number) => void>();
   readonly #visit: Visit;
@@ -48,12 +50,19 @@ export class HeadlessDriver implements Driver {
       reliedOn: (element) => warnOfUnmodelled(tab.rendering.unmodelled(element)),
     };
     this.#agent = createAgent(host);
+    visit.listener.onGap = (message) => this.notes.add(message);
+    visit.listener.onRequest = ({ href }) => {
+      const request = device.work.begin('request', describeRequest('GET', href));
+      return () => device.work.finish(request);
+    };
   }
 
   async run(request: AgentRequest, onProgress: (rows: number) => void = () => {}): Promise<Outcome> {
     const { window } = this.#visit.tab;
     this.#progressListeners.add(onProgress);
     try {
+      // A document that is half loaded lacks things, and no check may pass on that.
+      if (this.#visit.arrival) await this.#inPage(() => this.#visit.settle());
       return await this.#inPage(() => {
         const functions =
           request.functions === undefined ? undefined : (window.eval(request.functions) as Map<string, unknown>);

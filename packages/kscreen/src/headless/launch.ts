@@ -4,6 +4,7 @@ import { contentOf } from './content';
 import { HeadlessDriver } from './driver';
 import { ENVIRONMENT_LINK, type EnvironmentLink } from './environment-link';
 import type { LaunchOptions } from './options';
+import { rethrowAsUsage, warnIfUnfetched } from './site';
 
 /**
  * A session on a page in this process.
@@ -18,7 +19,7 @@ export interface HeadlessSession<Services = object> extends Session {
   readonly document: Document;
   /** The live services, the same that the app has. */
   readonly services: Services;
-  /** Unmounts the app and mounts it again, as a rotation or a reload would. Services scoped to the app live on. */
+  /** Unmounts the app and mounts it again, as a rotation or a reload would. Services scoped to the app live on. A site is reloaded. */
   recreate(): Promise<void>;
 }
 
@@ -51,15 +52,17 @@ export async function launch<Services = object>(
     session = openSession(driver, options);
     environment?.adopt(session);
     visit.tab.redact = session.redact;
-    await visit.tab.run(() => visit.load());
+    warnIfUnfetched(options, driver);
+    await visit.tab.run(() => visit.load()).catch(rethrowAsUsage);
     session.verify();
     const { window } = visit.tab;
     const opened = session;
     const recreate = (): Promise<void> => {
-      if (!mount) throw new UsageError('UNSUPPORTED', 'recreate needs an app that was launched with `mount`.');
+      if (!mount && !content.site)
+        throw new UsageError('UNSUPPORTED', 'recreate needs an app that was launched with `mount` or `site`.');
       if (opened.isClosed) throw new UsageError('SESSION_CLOSED', 'A closed session has no app to recreate.');
       return mustBeAwaited('recreate()', async () => {
-        await visit.tab.run(() => visit.remount(() => container.endMount()));
+        await visit.tab.run(() => (mount ? visit.remount(() => container.endMount()) : visit.reload()));
         opened.verify();
       });
     };

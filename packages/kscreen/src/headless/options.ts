@@ -22,6 +22,8 @@ export interface LaunchOptions<Services = object> extends SessionOptions {
   readonly overrides?: NoInfer<Overrides<Services>>;
   /** In CSS pixels: 1280 by 720 unless given. */
   readonly viewport?: { readonly width: number; readonly height: number };
-  /** The page's address, whole or relative to `http://localhost/`. Nothing is fetched from it. */
+  /** With `site`, the path to open in it. Otherwise only the page's address, from which nothing is fetched. */
   readonly url?: string;
+  /** A built app to open: its folder, or the address of a running server. Its scripts run. */
+  readonly site?: string | URL;
 }

@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { demand, demandTimeout } from '../errors/arguments';
 import { openSession, PageError, type Session, type SessionOptions } from '../index';
 import { PlaywrightDriver } from './driver';
+import { showCallsAsSteps } from './steps';
 
 /** A session on a Playwright page. */
 export interface BrowserSession extends Session {
@@ -30,5 +31,7 @@ export async function attach(page: Page, options: SessionOptions = {}): Promise<
   attachedBefore.add(page);
   const driver = new PlaywrightDriver(page, earlierErrors, options.timeout);
   await driver.device.start();
-  return Object.assign(openSession(driver, options), { page });
+  const session = openSession(driver, options);
+  await showCallsAsSteps(session);
+  return Object.assign(session, { page });
 }

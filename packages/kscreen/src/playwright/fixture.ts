@@ -1,6 +1,7 @@
 import type { PlaywrightTestArgs, TestInfo, TestType } from '@playwright/test';
 import type { SessionOptions } from '../index';
 import { attach, type BrowserSession } from './attach';
+import { runAsStep, useTest } from './steps';
 
 /** `@kscreen/steps` runs each step through the function that it finds here, and names its reports after the test. */
 const STEP_WRAPPER = Symbol.for('kscreen.stepWrapper');
@@ -19,7 +20,7 @@ async function attachHierarchy(app: BrowserSession, info: TestInfo): Promise<voi
 }
 
 /**
- * Extends Playwright Test's `test`. Each test gets a session on its page, and each `step` is a `test.step`.
+ * Extends Playwright Test's `test`. Each test gets a session on its page, and each call and `step` is a `test.step`.
  *
  * @example
  * import { test as base } from '@playwright/test';
@@ -28,12 +29,14 @@ async function attachHierarchy(app: BrowserSession, info: TestInfo): Promise<voi
 export function withKScreen<Args extends PlaywrightTestArgs, WorkerArgs extends object>(
   base: TestType<Args, WorkerArgs>,
 ): TestType<Args & KScreenFixtures, WorkerArgs> {
+  useTest(base);
   const extended = (base as unknown as TestType<PlaywrightTestArgs, object>).extend<KScreenFixtures>({
     kscreen: [{}, { option: true }],
     app: [
       async ({ page, kscreen }, use, info) => {
         const app = await attach(page, kscreen);
-        const wrapper = (title: string, body: () => unknown): Promise<unknown> => base.step(title, body);
+        const wrapper = (title: string, body: () => Promise<unknown>, at?: string): Promise<unknown> =>
+          runAsStep(base, title, body, at);
         const test = { testPath: info.file, currentTestName: info.titlePath.slice(1).join(' ') };
         Reflect.set(globalThis, STEP_WRAPPER, Object.assign(wrapper, test));
         await use(app);

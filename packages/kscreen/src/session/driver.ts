@@ -18,6 +18,8 @@ export interface Driver {
   readonly defaultTimeout: number;
   /** Without it, `device`, `intended` and `intending` fail as unsupported. */
   readonly device?: DeviceDriver;
+  /** What the page asked for and did not get. A failure mentions it, as it may be the cause. */
+  readonly notes?: Iterable<string>;
   /** Hands one command to the page agent. `onProgress` hears how many rows a long sweep has seen. */
   run(request: AgentRequest, onProgress?: (rows: number) => void): Promise<Outcome>;
   /** Sends the input, and lets the page react to it. `timeout` is the time that the call has left. */

@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { stripVTControlCharacters } from 'node:util';
-import type { Attachment, Stage, Status, StepResult } from 'allure-js-commons';
+import type { Attachment, Stage, Status, StepResult, TestResult } from 'allure-js-commons';
 import type { Writer } from 'allure-js-commons/sdk/reporter';
 import { filesOf } from '../artefacts/files';
 import { framesOf, isAssertionFailure, messageOf } from '../errors';
@@ -67,26 +67,39 @@ function parentOf(writer: Writer, name: string, parent: Parent): StepResult {
   };
 }
 
+const idOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
+
+/** The same test on another host is another result, not a retry. */
+const onHost = (result: TestResult, host: string | undefined): TestResult => ({
+  ...result,
+  historyId: idOf(`${result.fullName}#${host}`),
+  parameters: host ? [{ name: 'host', value: host }] : [],
+});
+
+/** The results that failed before they had a session, by folder and name. A retry tells what their host would have been. */
+const hostless = new Map<string, TestResult[]>();
+
 async function write(resultsDir: string, test: TestRecord): Promise<void> {
   // It takes longer to load than most tests take to run, so only those who ask for results pay.
   const { createTestResult, FileSystemWriter } = await import('allure-js-commons/sdk/reporter');
   const writer = new FileSystemWriter({ resultsDir });
   const fullName = `${test.file}#${test.name}`;
-  const idOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 32);
-  writer.writeResult({
+  const result = {
     ...createTestResult(randomUUID()),
     ...parentOf(writer, test.name, test),
     fullName,
     testCaseId: idOf(fullName),
-    // The same test on another host is another result, not a retry.
-    historyId: idOf(`${fullName}#${test.host}`),
-    parameters: test.host ? [{ name: 'host', value: test.host }] : [],
     titlePath: [test.file],
     labels: [
       { name: 'framework', value: 'kscreen' },
       { name: 'suite', value: test.file },
     ],
-  });
+  };
+  const key = JSON.stringify([resultsDir, fullName]);
+  const attempts = [...(hostless.get(key) ?? []), result];
+  for (const attempt of attempts) writer.writeResult(onHost(attempt, test.host));
+  if (test.host === undefined && test.status === 'failed') hostless.set(key, attempts);
+  else hostless.delete(key);
 }
 
 /** Writes each run as files with names of their own, so that workers and shards can share a folder. */

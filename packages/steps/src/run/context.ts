@@ -17,6 +17,7 @@ export interface RunState {
   readonly failedIn: Map<unknown, KnownSession>;
   /** The number before its first step's. */
   readonly stepsBefore: number;
+  readonly picturesEveryStep: boolean;
 }
 
 /** Where the running code is. Each async branch has its own, so concurrent runs never meet. */

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { framesOf } from '../errors';
-import { shared } from './context';
 
 interface RunnerState {
   readonly testPath?: string;
@@ -9,7 +8,7 @@ interface RunnerState {
   readonly currentConcurrentTestName?: () => string | undefined;
 }
 
-type StepWrapper = RunnerState & (<Result>(title: string, body: () => Promise<Result>) => Promise<Result>);
+type StepWrapper = RunnerState & (<Result>(title: string, body: () => Promise<Result>, at?: string) => Promise<Result>);
 
 /** What a runner with steps of its own, such as Playwright Test, has left to make one. */
 export function stepWrapper(): StepWrapper | undefined {
@@ -28,10 +27,6 @@ export function currentTest(site: Error): { file: string; test?: string; line: s
   };
 }
 
-/** How many times this has been asked with the same parts, from 1. */
-export function countOf(...parts: unknown[]): number {
-  const key = JSON.stringify(parts);
-  const count = (shared.counts.get(key) ?? 0) + 1;
-  shared.counts.set(key, count);
-  return count;
-}
+/** The `file:line:column` at which an error was made. */
+export const placeOf = (site: Error): string | undefined =>
+  /(?:\(|at (?!.*\())(?:async )?(.+:\d+:\d+)\)?$/.exec(framesOf(site)[0] ?? '')?.[1];

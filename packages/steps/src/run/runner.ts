@@ -1,10 +1,12 @@
 import { currentSession, runInScope, type Interceptor } from 'kscreen';
+import { picturesEveryStep } from '../artefacts/capture';
 import { saveArtefacts } from '../artefacts/files';
 import { combine, redactError } from '../errors';
 import { builtInReports } from '../reports/built-in';
+import { countOf } from './attempts';
 import { callRecorder } from './call-recorder';
 import { currentContext, redact, shared, type RunState } from './context';
-import { countOf, currentTest } from './identity';
+import { currentTest } from './identity';
 import { descendants, type Draft, type Entry, type TestRecord } from './records';
 import { runSection, type Body } from './section';
 import { finish, startParent } from './timing';
@@ -78,6 +80,7 @@ export async function execute<Value>(site: Error, options: RunOptions, plan: Pla
     captured: new Set(),
     failedIn: new Map(),
     stepsBefore: plan.stepsBefore ?? 0,
+    picturesEveryStep: picturesEveryStep(),
   };
   // A run inside another is heard by the outer one's watchers already.
   const heard = currentContext().run?.watchers ?? [];

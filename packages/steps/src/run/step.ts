@@ -1,7 +1,9 @@
 import { mustBeAwaited } from 'kscreen';
+import { captureStep } from '../artefacts/capture';
 import { demandFunction, demandName } from '../errors';
+import { countOf } from './attempts';
 import { addEntry, currentContext, redact, type RunState } from './context';
-import { countOf, currentTest, stepWrapper } from './identity';
+import { currentTest, placeOf, stepWrapper } from './identity';
 import { titleOf } from './records';
 import { execute } from './runner';
 import { runSection, type Body } from './section';
@@ -47,13 +49,14 @@ async function runStep<Result>(site: Error, name: string, body: Body<Result>, op
   addEntry(context, record);
   void tell(run, (watcher) => watcher.onStepStart?.(record));
   try {
-    const result = await (wrapper ? wrapper(title, work) : work());
+    const result = await (wrapper ? wrapper(title, work, placeOf(site)) : work());
     finish(record);
     return result;
   } catch (error) {
     finish(record, { error });
     throw error;
   } finally {
+    if (run.picturesEveryStep) await captureStep({ ...context, parent: record });
     void tell(run, (watcher) => watcher.onStepEnd?.(record));
   }
 }

@@ -13,9 +13,13 @@ export interface Page {
   pressed: Element | null;
   /** Runs the page's own code. It is there only while `runScripts` is on. */
   scripts?: { readonly hasRun: boolean; run(script: HTMLScriptElement): void };
+  /** Loads what a `<link>` names or a `<style>` imports. It is there only while a session shows its page. */
+  links?: { update(element: HTMLLinkElement | HTMLStyleElement): void };
   /** Reports an exception that nothing in the page caught. Returns the event that told the page, if one did. */
   reportError(error: unknown): object | undefined;
-  navigate(url: string, replace?: boolean): void;
+  /** `post` holds the fields of a form that is posted. */
+  navigate(url: string, replace?: boolean, post?: FormData | URLSearchParams): void;
+  reload(): void;
   /** Makes the window of an `<iframe>`. */
   openFrame(frame: HTMLIFrameElement): { window: PageWindow; close(): void };
 }

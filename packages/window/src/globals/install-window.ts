@@ -86,7 +86,8 @@ export function installWindow(global: object, { url, openFrame, onNestedError }:
     hovered: null,
     pressed: null,
     openFrame,
-    navigate: (address, replace) => navigation.navigate(address, replace),
+    navigate: (address, replace, post) => navigation.navigate(address, replace, post),
+    reload: () => navigation.reload(),
     reportError(error) {
       if (isReporting) return void onNestedError(error);
       isReporting = true;

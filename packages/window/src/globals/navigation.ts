@@ -8,8 +8,20 @@ import { queueTask } from '../real-time';
 interface Entry {
   readonly url: URL;
   readonly state: unknown;
-  /** Whether the entry is of another document, which is never loaded. */
+  /** Whether the entry is of a document that is never loaded. */
   readonly foreign: boolean;
+  /** The same for the entries of one document. */
+  readonly document: object;
+}
+
+/** A request for another document. */
+export interface Departure {
+  readonly url: URL;
+  readonly post?: FormData | URLSearchParams;
+  /** Moves the history on, to the address that the document came from. */
+  arrive(url: URL): void;
+  /** Leaves for a document that is not loaded. */
+  leave(url: URL): void;
 }
 
 const withoutHash = ({ href }: URL): string => href.split('#')[0]!;
@@ -20,6 +32,10 @@ export class Navigation {
   #index = 0;
   /** Hears that the page is left for another document or, with no URL, shown again. Without it, the page is never left. */
   onLeave: ((url?: URL) => void) | undefined;
+  /** Loads documents. Without it, none is. */
+  onDepart: ((departure: Departure) => void) | undefined;
+  /** The document that was loaded last. */
+  #shown: object = {};
 
   constructor(private readonly page: Page) {
     this.restart(page.url);
@@ -36,7 +52,7 @@ export class Navigation {
   }
 
   restart(url: URL): void {
-    this.#entries = [{ url, state: null, foreign: false }];
+    this.#entries = [{ url, state: null, foreign: false, document: this.#shown }];
     this.#index = 0;
     this.page.url = this.page.firstUrl = url;
   }
@@ -49,35 +65,39 @@ export class Navigation {
         'SecurityError',
       );
     }
-    this.#add(
-      { url, state: globalThis.structuredClone?.(state) ?? state ?? null, foreign: this.current.foreign },
-      replace,
-    );
+    const copy = this.page.window.structuredClone?.(state) ?? state ?? null;
+    this.#add({ ...this.current, url, state: copy }, replace);
   }
 
-  navigate(address: string, replace = false): void {
+  navigate(address: string, replace = false, post?: Departure['post']): void {
     const { page, current } = this;
     const url = this.#resolve(address);
     if (url.protocol === 'javascript:') {
       if (page.scripts) guarded(page, () => page.window.eval(decodeURIComponent(url.href.slice(url.protocol.length))));
       return;
     }
-    const hashChange = url.href.includes('#') && withoutHash(url) === withoutHash(current.url);
+    const hashChange = !post && url.href.includes('#') && withoutHash(url) === withoutHash(current.url);
     if (!this.#mayGo(url, hashChange)) return;
-    if (!hashChange) return this.#leave(url, replace);
-    this.#add({ url, state: null, foreign: current.foreign }, replace || url.href === current.url.href);
+    if (!hashChange) return this.#depart(url, replace || (!!this.onDepart && !post && url.href === current.url.href), post);
+    this.#add({ ...current, url, state: null }, replace || url.href === current.url.href);
     this.#announce(current);
-    this.#scrollToFragment(url.hash.slice(1));
+    this.scrollToFragment();
+  }
+
+  reload(): void {
+    if (this.#mayGo(new URL(withoutHash(this.page.url)), false)) this.#depart(this.page.url, true, undefined, this.current);
   }
 
   go(delta: number): void {
+    if (delta === 0 && this.onDepart) return this.reload();
     const entries = this.#entries;
     queueTask(() => {
       const previous = this.current;
       if (entries !== this.#entries || delta === 0 || !entries[this.#index + delta]) return;
       this.#index += delta;
       this.page.url = this.current.url;
-      if (this.current.foreign || previous.foreign) this.onLeave?.(this.current.foreign ? this.current.url : undefined);
+      if (!this.current.foreign && this.current.document !== this.#shown) this.#load(this.current.url, true, undefined, this.current);
+      else if (this.current.foreign || previous.foreign) this.onLeave?.(this.current.foreign ? this.current.url : undefined);
       else this.#announce(previous);
     });
   }
@@ -96,13 +116,28 @@ export class Navigation {
     this.page.url = entry.url;
   }
 
-  #leave(url: URL, replace: boolean): void {
+  /** `again` is the entry whose document is loaded anew. */
+  #depart(url: URL, replace: boolean, post?: Departure['post'], again?: Entry): void {
     const { onLeave } = this;
     queueTask(() => {
-      if (!onLeave || onLeave !== this.onLeave || !/^(https?|file):$/.test(url.protocol)) return;
-      this.#add({ url, state: null, foreign: true }, replace);
-      onLeave(url);
+      if (onLeave && onLeave === this.onLeave && /^(https?|file):$/.test(url.protocol)) this.#load(url, replace, post, again);
     });
+  }
+
+  #load(url: URL, replace: boolean, post?: Departure['post'], again?: Entry): void {
+    const leave = (destination: URL): void => {
+      this.#add({ url: destination, state: null, foreign: true, document: {} }, replace);
+      this.onLeave?.(destination);
+    };
+    const arrive = (source: URL): void => {
+      const { state = null, document = {} } = source.href === again?.url.href ? again : {};
+      this.onLeave?.();
+      this.#add({ url: source, state, foreign: false, document }, replace);
+      this.#shown = document;
+      this.page.firstUrl = source;
+    };
+    if (this.onDepart) this.onDepart({ url, post, arrive, leave });
+    else leave(url);
   }
 
   #announce(previous: Entry): void {
@@ -114,8 +149,9 @@ export class Navigation {
     );
   }
 
-  #scrollToFragment(id: string): void {
-    const { window } = this.page;
+  scrollToFragment(): void {
+    const { window, url } = this.page;
+    const id = url.hash.slice(1);
     const target = fragmentTargetOf(window.document);
     if (target) target.scrollIntoView?.();
     else if (id === '' || id.toLowerCase() === 'top') window.scrollTo?.(0, 0);
@@ -168,7 +204,7 @@ export class Location {
     extend(this, parts, {
       assign: (url: string) => page.navigate(url),
       replace: (url: string) => page.navigate(url, true),
-      reload: () => page.navigate(withoutHash(page.url), true),
+      reload: () => page.reload(),
       toString: () => page.url.href,
     });
   }

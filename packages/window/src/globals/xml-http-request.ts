@@ -118,7 +118,7 @@ export class XMLHttpRequest extends XMLHttpRequestEventTarget {
     Object.assign(this, { status: reply.status, statusText: reply.statusText, responseURL: reply.url || url });
     this.#enter(STATES.HEADERS_RECEIVED);
     if (typeof content === 'string') this.responseText = content;
-    this.response = type === 'json' ? jsonOrNull(this.responseText) : content;
+    this.response = type === 'json' ? jsonOrNull(this.responseText, this.#window) : content;
     this.#enter(STATES.LOADING);
     report(this, ['progress'], sizeOf(content));
   }
@@ -143,7 +143,7 @@ export class XMLHttpRequest extends XMLHttpRequestEventTarget {
   }
 }
 
-function jsonOrNull(text: string): unknown {
+function jsonOrNull(text: string, { JSON }: PageWindow): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -28,10 +28,14 @@ function undoChanges(target: object, before: Descriptors, patches: Patches): voi
   }
 }
 
-/** Returns the function that arranges for `patches` to undo what has been changed since. */
-export function watchBuiltIns(window: PageWindow, patches: Patches): () => void {
-  const classes = WATCHED.flatMap((name) => (Reflect.get(window, name) as { prototype: object } | undefined) ?? []);
-  const targets = [window, ...classes, ...classes.map(({ prototype }) => prototype)];
+/** Returns the function that arranges for `patches` to undo what has been changed on the targets since. */
+export function watchMembers(targets: readonly object[], patches: Patches): () => void {
   const before = targets.map(descriptorsOf);
   return () => targets.forEach((target, index) => undoChanges(target, before[index]!, patches));
+}
+
+/** As `watchMembers`, for a window and its classes. */
+export function watchBuiltIns(window: PageWindow, patches: Patches): () => void {
+  const classes = WATCHED.flatMap((name) => (Reflect.get(window, name) as { prototype: object } | undefined) ?? []);
+  return watchMembers([window, ...classes, ...classes.map(({ prototype }) => prototype)], patches);
 }

@@ -55,16 +55,48 @@ function lentTab(content: Content, patches: Patches): Tab {
   return tab;
 }
 
+/** Gives the site what the test has put in the ambient window's storage and cookies, such as a token. */
+function copyStores(from: PageWindow, to: PageWindow): void {
+  // jsdom refuses storage to a page that has no address.
+  if (from.document.URL === 'about:blank') return;
+  for (const name of ['localStorage', 'sessionStorage'] as const) {
+    if (from[name] instanceof from.Storage) Object.assign(to[name], { ...from[name] });
+  }
+  for (const cookie of from.document.cookie.split('; ').filter(Boolean)) to.document.cookie = `${cookie}; path=/`;
+}
+
+/**
+ * A site gets a realm of its own, as in a browser, where nothing of the runner's or of another test's shows. It takes the
+ * place of the ambient window, so that a test's `document` is never that of another page.
+ */
+function siteTab(content: Content, patches: Patches): Tab {
+  const tab = ownTab(createGlobalObject(true));
+  patches.onUndo(() => tab.dispose());
+  const jsdom = ambientJsdom();
+  const free = [ambient?.window, jsdom].find((window) => window && !claimed.has(window) && !content.apart);
+  if (free) copyStores(free, tab.window);
+  const displaces = free !== undefined && free !== jsdom;
+  if (displaces) claim(free, patches);
+  const isPlainNode = isDocumentLent() || !('document' in globalThis);
+  patches.onUndo(lendGlobals(tab.window, pageGlobalNames(tab.window), isPlainNode || displaces));
+  return tab;
+}
+
+function claim(window: object, patches: Patches): void {
+  claimed.add(window);
+  patches.onUndo(() => claimed.delete(window));
+}
+
 /** The ambient window if there is one and no session holds it, or else one of kscreen's own. Undoing `patches` frees it. */
 export function claimTab(content: Content, patches: Patches): Tab {
   const jsdom = ambientJsdom();
-  const tab =
-    ambient && !isClaimed(ambient) && !content.apart
+  const tab = content.site
+    ? siteTab(content, patches)
+    : ambient && !isClaimed(ambient) && !content.apart
       ? ambient
       : jsdom && !claimed.has(jsdom)
         ? jsdomTab(jsdom, patches)
         : lentTab(content, patches);
-  claimed.add(tab.window);
-  patches.onUndo(() => claimed.delete(tab.window));
+  claim(tab.window, patches);
   return tab;
 }

@@ -55,7 +55,10 @@ class Notes {
 export function keepListeners(target: EventTarget, patches: Patches): void {
   const notes = 'nodeType' in target ? new Notes(target) : undefined;
   patches.onUndo(() => notes?.undo());
-  patches.wrap(target, 'addEventListener', (add, self, args) => {
+  const isInherited = !Object.hasOwn(target, 'addEventListener');
+  patches.wrap(target, 'addEventListener', (original, self, args) => {
+    // A library may have wrapped the prototype's since, as zone.js does.
+    const add = isInherited ? (Object.getPrototypeOf(target) as EventTarget).addEventListener : original;
     const [caller, turn] = [currentCaller(), notes?.turn];
     const remove = (): void => target.removeEventListener(...(args as Parameters<EventTarget['removeEventListener']>));
     // A launched app is closed whole, with what its libraries do for it.

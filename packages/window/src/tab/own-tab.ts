@@ -4,6 +4,7 @@ import type { Page } from '../dom/page';
 import { queueTask } from '../real-time';
 import { borrowedNames, createGlobalObject } from '../globals/global-object';
 import { installWindow } from '../globals/install-window';
+import { Resources } from '../loading/resources';
 import { ResizeObserver } from '../rendering/frames/resize-observer';
 import { loadMarkup } from './load';
 import { Patches } from './patches';
@@ -18,19 +19,21 @@ function openFrame(parent: Tab, frame: HTMLIFrameElement): ReturnType<Page['open
   const tab = ownTab(createGlobalObject(scripts !== undefined), parent.window.location.href);
   Object.assign(tab.window, { parent: parent.window, top: parent.window.top, frameElement: frame });
   tab.window.addEventListener('error', () => tab.takeErrors().forEach((error) => parent.addError(error)));
-  loadMarkup(tab, frame.srcdoc, scripts?.inFrame(tab, new Patches()));
+  const [resources, patches] = [new Resources(tab), new Patches()];
+  const { loaded } = loadMarkup(tab, frame.srcdoc, { resources, patches, scripts: scripts?.inFrame(tab, patches, resources) });
   const fit = (): void => {
     const [width, height] = [frame.clientWidth, frame.clientHeight];
     if (width > 0 && height > 0) tab.rendering.setViewport({ width, height });
   };
   const observer = new ResizeObserver(() => (fit(), tab.frame()));
   observer.observe(frame);
-  queueTask(() => {
+  const announce = (): void => {
     if (frame.contentWindow !== tab.window) return;
     fit();
     fire(frame, 'load');
-  });
-  return { window: tab.window, close: () => (observer.disconnect(), tab.dispose()) };
+  };
+  void loaded.then(() => queueTask(announce));
+  return { window: tab.window, close: () => (observer.disconnect(), resources.close(), tab.dispose()) };
 }
 
 /** Makes a global object a linkedom window, and renders it. */

@@ -1,70 +1,17 @@
-// A window outlives the pages that tests show in it, and a real script's `const` could never be declared again. So a
-// script is evaluated in a scope of its own, and its top-level names are put on the window until the page closes.
-import { parse, type AnyNode, type Pattern, type Program } from 'acorn';
+import type { Resources } from '../loading/resources';
+import { runClassic } from '../scripting/classic';
+import { IMPORT, redirectImports } from '../scripting/module-source';
+import { isLoadError, type ModuleGraph, Modules } from '../scripting/modules';
 import { watchBuiltIns } from './built-ins';
 import type { Patches } from './patches';
-import { readResource } from './resource';
 import type { Tab } from './tab';
 
-const PUBLISH = '__kscreenPublish';
-const CLASSIC = /^(|(text|application)\/(java|ecma)script)$/i;
+const CLASSIC = /^(|(text|application)\/(x-)?(java|ecma)script)$/;
 
-function namesIn(pattern: Pattern | null): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesIn);
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((it) => namesIn(it.type === 'Property' ? it.value : it));
-    case 'AssignmentPattern':
-      return namesIn(pattern.left);
-    case 'RestElement':
-      return namesIn(pattern.argument);
-    default:
-      return [];
-  }
-}
+/** Runs a script that has arrived. */
+export type Runner = () => void;
 
-/** The `var` declarations inside a statement, which belong to the script however deep their block is. */
-function nestedVariables(node: AnyNode | null | undefined): string[] {
-  if (node?.type === 'VariableDeclaration')
-    return node.kind === 'var' ? node.declarations.flatMap(({ id }) => namesIn(id)) : [];
-  if (!node || !/Statement$|^(SwitchCase|CatchClause)$/.test(node.type)) return [];
-  return Object.values(node)
-    .flat()
-    .flatMap((part) => nestedVariables(part as AnyNode | null));
-}
-
-/** The top-level names of a script, and whether `eval` would keep each from the window. */
-function declarationsOf({ body }: Program, strict: boolean): { name: string; local: boolean }[] {
-  return body.flatMap((node) => {
-    if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') {
-      return [{ name: node.id.name, local: strict || node.type === 'ClassDeclaration' }];
-    }
-    if (node.type !== 'VariableDeclaration') return nestedVariables(node).map((name) => ({ name, local: strict }));
-    return node.declarations
-      .flatMap(({ id }) => namesIn(id))
-      .map((name) => ({ name, local: strict || node.kind !== 'var' }));
-  });
-}
-
-/** Until it is initialised a binding shows what it replaces, as `const App = window.App ?? {}` expects. */
-function publish(window: object, bindings: object, name: string): void {
-  const earlier: unknown = Object.hasOwn(window, name) ? Reflect.get(window, name) : undefined;
-  const get = (): unknown => {
-    try {
-      return Reflect.get(bindings, name);
-    } catch {
-      return earlier;
-    }
-  };
-  const set = (value: unknown): void => {
-    // `window.app = app` must not count as assigning to the constant.
-    if (value !== get()) Reflect.set(bindings, name, value);
-  };
-  Reflect.defineProperty(window, name, { get, set, configurable: true });
-}
+const typeOf = (script: HTMLScriptElement): string => script.type.trim().toLowerCase();
 
 /** Lets scripts name an element by its bare id. */
 function withNamedElements(prototype: object, document: Document): object {
@@ -76,15 +23,19 @@ function withNamedElements(prototype: object, document: Document): object {
   });
 }
 
-/** Runs a page's `<script>` elements. This is a bundle of its own, so that other pages do not load a JavaScript parser. */
+/** Runs a page's `<script>` elements. This is a bundle of its own, so that other pages do not load a module loader. */
 export class Scripts {
   hasRun = false;
-  #isLoading = false;
-  #finishWatching: (() => void) | undefined;
+  /** While a page of a site lives, or any other loads, what its scripts replace of the window's is noted, to be put back. */
+  isWatching = true;
+  readonly #modules: Modules;
+  /** The last of the inserted scripts that run in their order. */
+  #queue: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly tab: Tab,
     private readonly patches: Patches,
+    private readonly resources: Resources,
   ) {
     const { window, own } = tab;
     const before = new Set(Object.getOwnPropertyNames(window));
@@ -93,6 +44,8 @@ export class Scripts {
       for (const name of Object.getOwnPropertyNames(window))
         if (!before.has(name)) Reflect.deleteProperty(window, name);
     });
+    this.#modules = new Modules(window, resources, (graph) => this.#runGraph(graph));
+    patches.set(window, IMPORT, (base: string) => this.#modules.importerFor(base));
     if (!own) return;
     patches.set(own.page, 'scripts', this);
     const prototype = Object.getPrototypeOf(window) as object;
@@ -100,67 +53,89 @@ export class Scripts {
     patches.onUndo(() => Object.setPrototypeOf(window, prototype));
   }
 
-  /** Runs the scripts of a page that is loading. What they replace of the window's is put back when the page closes. */
-  load(runAll: () => void): void {
-    this.#isLoading = true;
-    runAll();
-    this.#isLoading = false;
-    this.#finishWatching?.();
+  inFrame(tab: Tab, patches: Patches, resources: Resources): Scripts {
+    return new Scripts(tab, patches, resources);
   }
 
-  inFrame(tab: Tab, patches: Patches): Scripts {
-    return new Scripts(tab, patches);
-  }
-
+  /** Runs a script that the page has inserted: an inline one at once, and any other when it has arrived. */
   run(script: HTMLScriptElement): void {
-    const { window } = this.tab;
-    const isModule = script.type === 'module';
-    if (!isModule && (!CLASSIC.test(script.type) || script.hasAttribute('nomodule'))) return;
+    const runner = this.prepare(script, false);
+    if (typeof runner === 'function') return runner();
+    const turn = script.async ? runner : this.#queue.then(() => runner);
+    const finished = this.resources.during(turn.then((run) => run()));
+    if (!script.async) this.#queue = finished;
+  }
+
+  /** Starts to load a script. The page is broken if one that `isInMarkup` is missing. */
+  prepare(script: HTMLScriptElement, isInMarkup: boolean): Runner | Promise<Runner> {
+    const { tab, resources } = this;
+    const type = typeOf(script);
+    const isExternal = script.hasAttribute('src');
+    const announce = (outcome: string): void =>
+      void (isExternal && script.dispatchEvent(new tab.window.Event(outcome)));
+    const runnerOf = (body: () => unknown) => (): void => {
+      this.#guarded(body);
+      announce('load');
+    };
+    const failing = (error: unknown) => (): void => {
+      if (!isLoadError(error)) return tab.reportError(error);
+      // A module that imports what is not to be had cannot run, whatever the reason.
+      const isWithheld = error.isWithheld && isExternal && error.message.includes(script.src);
+      resources.report(Object.assign(error, { isWithheld }), isInMarkup && !script.hasAttribute('onerror'));
+      if (resources.site || !isWithheld) announce('error');
+    };
+
+    if (type === 'importmap') this.#guarded(() => this.#modules.addImportMap(script.text));
+    if (type !== 'module' && (!CLASSIC.test(type) || script.hasAttribute('nomodule'))) return () => undefined;
     this.hasRun = true;
-    Object.defineProperty(window.document, 'currentScript', { value: isModule ? null : script, configurable: true });
+    if (type === 'module') {
+      const loading = isExternal ? this.#modules.fromAddress(script.src) : this.#modules.fromText(script.text);
+      const run = (graph: ModuleGraph): unknown => this.#runGraph(graph)?.catch((error) => tab.reportError(error));
+      return loading.then((graph) => runnerOf(() => run(graph)), failing);
+    }
+    if (!isExternal) return runnerOf(() => this.#runClassic(script, script.text));
+    if (!script.getAttribute('src')!.trim()) return () => announce('error');
+    const loading = resources.load(script.src, 'script');
+    return loading.then(({ url, text }) => runnerOf(() => this.#runClassic(script, text, url.href)), failing);
+  }
+
+  #guarded(body: () => unknown): void {
     try {
-      const source = this.#sourceOf(script);
-      // Watching costs a few milliseconds, and a script that never names a prototype wraps nothing.
-      if (this.#isLoading && source.includes('prototype')) this.#finishWatching ??= watchBuiltIns(window, this.patches);
-      if (isModule) this.#runModule(source);
-      else this.#runClassic(source);
+      this.tab.run(body);
     } catch (error) {
       this.tab.reportError(error);
     }
-    Reflect.deleteProperty(window.document, 'currentScript');
   }
 
-  #sourceOf(script: HTMLScriptElement): string {
-    return script.hasAttribute('src') ? readResource(this.tab, script.src) : script.text;
+  /** Watching costs a few milliseconds, and code that never names a prototype wraps nothing. */
+  #watched<Result>(mentions: (word: string) => boolean, body: () => Result): Result {
+    const finish = this.isWatching && mentions('prototype') && watchBuiltIns(this.tab.window, this.patches);
+    try {
+      return body();
+    } finally {
+      if (finish) finish();
+    }
   }
 
-  #runClassic(source: string): void {
+  #runGraph({ root, mentions }: ModuleGraph): Promise<void> | undefined {
+    return this.#watched(mentions, () => root.run());
+  }
+
+  #runClassic(script: HTMLScriptElement, text: string, address?: string): void {
     const { window } = this.tab;
-    const program = parse(source, { ecmaVersion: 'latest', allowHashBang: false });
-    const strict = program.body.some((node) => node.type === 'ExpressionStatement' && node.directive === 'use strict');
-    const declarations = declarationsOf(program, strict);
-    for (const { name } of declarations) {
-      const original = Object.getOwnPropertyDescriptor(window, name);
-      if (original?.configurable) this.patches.onUndo(() => Object.defineProperty(window, name, original));
-    }
-    const bindings = declarations
-      .filter(({ local }) => local)
-      .map(({ name }) => `get ${name}() { return ${name}; }, set ${name}(_$) { ${name} = _$; }`);
-    Reflect.set(window, PUBLISH, (members: object) => {
-      Reflect.deleteProperty(window, PUBLISH);
-      for (const name of Object.keys(members)) publish(window, members, name);
-    });
-    window.eval(`${strict ? '"use strict";' : ''}${PUBLISH}({${bindings.join()}});${source}`);
-  }
-
-  #runModule(source: string): void {
-    const { body } = parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
-    if (body.some(({ type }) => /^(Import|Export)/.test(type))) {
-      throw new Error(
-        'A headless page cannot run a module script that imports or exports. Bundle it, or import the app and pass `mount`.',
+    const { document } = window;
+    const importer = `${IMPORT}(${JSON.stringify(address ?? document.baseURI)})`;
+    const source = redirectImports(text.replace(/^#!/, '//'), importer);
+    const outer = Object.getOwnPropertyDescriptor(document, 'currentScript');
+    Object.defineProperty(document, 'currentScript', { value: script, configurable: true });
+    try {
+      this.#watched(
+        (word) => source.includes(word),
+        () => runClassic(window, this.patches, source, address),
       );
+    } finally {
+      if (outer) Object.defineProperty(document, 'currentScript', outer);
+      else Reflect.deleteProperty(document, 'currentScript');
     }
-    const finished = this.tab.window.eval(`(async function () { "use strict"; ${source}\n})()`) as Promise<void>;
-    finished.catch((error: unknown) => this.tab.reportError(error));
   }
 }

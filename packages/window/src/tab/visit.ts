@@ -1,6 +1,12 @@
 import { createInput, type Input } from '../input';
+import { type LoadListener, Resources } from '../loading/resources';
 import { now } from '../real-time';
 import type { Viewport } from '../rendering';
+import { SiteDocuments } from '../site/documents';
+import { folderSite } from '../site/folder';
+import { serverSite } from '../site/server';
+import type { Site } from '../site/site';
+import { equipForSite } from '../site/site-window';
 import { leaveActEnvironment } from './act-environment';
 import { takeAddress } from './address';
 import { Checkpoint } from './checkpoint';
@@ -21,24 +27,34 @@ export interface Content {
   readonly url?: string;
   /** Leaves the ambient window to others, even if it is free. */
   readonly apart?: boolean;
+  /** In the place of `html` and `url`: a path in a folder, or with no folder an address on a server. */
+  readonly site?: { readonly folder?: string; readonly url: string };
 }
 
 const SETTLING_ROUNDS = 4;
+/** A page that goes on loading chunks, or itself, is taken as it is after this many. */
+const LOADING_ROUNDS = 20;
 const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** One page, shown in a tab from `launch` to `close`. */
 export class Visit {
   readonly tab: Tab;
   readonly input: Input;
+  /** Give it members before `load`, to hear of what the page loads. */
+  readonly listener: LoadListener = {};
+  readonly #site: Site | undefined;
   readonly #patches = new Patches();
   readonly #pagePatches = new Patches();
-  readonly #checkpoint: Checkpoint;
+  /** A site has none: its window is not used again. */
+  readonly #checkpoint: Checkpoint | undefined;
   readonly #nodes: ChildNode[] = [];
   readonly #sleepers = new Set<() => void>();
   readonly #observer: MutationObserver;
   #markClosed = (): void => undefined;
   readonly #closed = new Promise<void>((resolve) => (this.#markClosed = resolve));
   #comeBack: (() => void) | undefined;
+  #resources: Resources | undefined;
+  #documents: SiteDocuments | undefined;
   #unmount: unknown;
   /** The element that the app is drawn in, and a copy of it from before. */
   #mounted: { readonly root: HTMLElement; readonly blank: Node } | undefined;
@@ -50,8 +66,11 @@ export class Visit {
     equip?: (tab: Tab, patches: Patches) => void,
   ) {
     const patches = this.#patches;
+    const { site } = content;
+    this.#site = site && (site.folder ? folderSite(site.folder, site.url) : serverSite(new URL(site.url)));
     const tab = (this.tab = claimTab(content, patches));
     try {
+      if (this.#site) equipForSite(tab, this.#site, patches, this.listener);
       patches.onUndo(openScope(tab));
       patches.onUndo(leaveActEnvironment());
       tab.console.length = 0;
@@ -63,7 +82,7 @@ export class Visit {
       });
       patches.onUndo(() => this.input.dispose());
       equip?.(tab, patches);
-      this.#checkpoint = new Checkpoint(tab);
+      this.#checkpoint = content.site ? undefined : new Checkpoint(tab);
       this.#observer = new tab.window.MutationObserver(() => this.#onChange());
       this.#observer.observe(tab.window.document, EVERY_CHANGE);
     } catch (error) {
@@ -73,20 +92,29 @@ export class Visit {
   }
 
   async load(): Promise<void> {
-    const { tab, content } = this;
-    const { document } = tab.window;
+    const { tab, content, listener } = this;
+    const site = this.#site;
     tab.rendering.setViewport(content.viewport ?? DEFAULT_VIEWPORT);
     // The page starts at this size, and must not hear a resize.
     if (content.viewport) tab.frame();
-    this.#comeBack = takeAddress(tab, content.url);
-    for (const text of content.sheets) {
-      this.#nodes.push(
-        document.head.appendChild(Object.assign(document.createElement('style'), { textContent: text })),
-      );
-    }
-    const scripts = content.runScripts ? new (await import('./scripts')).Scripts(tab, this.#pagePatches) : undefined;
-    this.#nodes.push(...loadMarkup(tab, content.html, scripts));
+    this.#comeBack = takeAddress(tab, site?.start.href ?? content.url);
+    if (site) {
+      const show = (html: string, encoding?: string): Promise<void> => this.#show(html, encoding);
+      this.#documents = new SiteDocuments(tab, site, this.#pagePatches, show, listener);
+      await this.#documents.open();
+    } else await this.#show(content.html);
     await this.#start(content.mount && this.#root());
+  }
+
+  /** Set while one of a site's documents is on its way to replace another. */
+  get arrival(): Promise<void> | undefined {
+    return this.#documents?.arrival;
+  }
+
+  /** Loads a site's page again. */
+  async reload(): Promise<void> {
+    this.tab.own?.navigation.reload();
+    await this.#start(undefined);
   }
 
   /** Unmounts the app, calls `between`, and mounts it in a fresh element, which has none of the old one's listeners. */
@@ -110,6 +138,9 @@ export class Visit {
     for (let round = 0; round < SETTLING_ROUNDS; round++) {
       const before = this.#changes;
       await this.tab.finishTasks();
+      if (this.arrival) await this.arrival;
+      // Files are there at once, so a test need not race them. A server may be slow on purpose.
+      if (this.#resources?.isBusy && (!this.#site || this.#site.fileAt)) await this.#resources.idle();
       if (this.tab.rendering.needsFrame()) await this.frame();
       if (this.#changes === before && round > 0) return;
     }
@@ -132,6 +163,8 @@ export class Visit {
     this.#observer.disconnect();
     this.#onChange();
     this.#comeBack?.();
+    this.#documents?.close();
+    this.#resources?.close();
     try {
       await this.#runUnmount();
     } catch (error) {
@@ -153,10 +186,26 @@ export class Visit {
   async #clear(): Promise<void> {
     this.#setPointer(null, null);
     for (const node of this.#nodes) node.parentNode?.removeChild(node);
-    this.#checkpoint.restore(true);
+    this.#checkpoint?.restore(true);
     this.tab.rendering.forgetDetached();
     this.tab.rendering.setViewport(DEFAULT_VIEWPORT);
     await this.tab.stop();
+  }
+
+  async #show(html: string, encoding?: string): Promise<void> {
+    const { tab, content } = this;
+    const { document } = tab.window;
+    const patches = this.#pagePatches;
+    const resources = (this.#resources = new Resources(tab, this.#site, this.listener, encoding));
+    patches.onUndo(() => resources.close());
+    const sheets = content.sheets.map((textContent) =>
+      document.head.appendChild(Object.assign(document.createElement('style'), { textContent })),
+    );
+    const scripts = content.runScripts ? new (await import('./scripts')).Scripts(tab, patches, resources) : undefined;
+    const { nodes, loaded } = loadMarkup(tab, html, { resources, patches, scripts });
+    // A site's nodes go with its window. Taken out, they would run its code after its end.
+    if (!content.site) this.#nodes.push(...sheets, ...nodes);
+    await loaded;
   }
 
   async #start(root: HTMLElement | undefined): Promise<void> {
@@ -166,6 +215,10 @@ export class Visit {
     }
     await this.frame();
     await this.settle();
+    for (let round = 0; round < LOADING_ROUNDS && (this.#resources?.isBusy || this.arrival); round++) {
+      await this.#resources?.idle();
+      await this.settle();
+    }
     autofocus(this.tab.window.document);
   }
 

@@ -1,6 +1,6 @@
 import type { Command } from '../command';
 
-const PAGE_OPTIONS = ['run-scripts', 'css', 'encoding', 'viewport', 'timeout', 'test-id'] as const;
+const PAGE_OPTIONS = ['path', 'setup', 'run-scripts', 'css', 'encoding', 'viewport', 'timeout', 'test-id'] as const;
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries({

@@ -10,6 +10,7 @@ import type { Options, Report } from '../command';
 import { deliver } from '../files/deliver';
 import { isIdentifier } from '../generating/literals';
 import { moduleFor } from '../generating/module';
+import { warningsOfEmptyLists } from '../inspecting/empty-lists';
 import { findLists } from '../inspecting/lists';
 import { camelCase, capitalised, scaffoldFields } from '../inspecting/scaffold';
 import { drawTree, markLists } from '../inspecting/tree';
@@ -69,7 +70,7 @@ function screenNameFor(source: string): string {
 }
 
 export async function run(options: Options, source: string): Promise<Report> {
-  const { scaffold, out, name = screenNameFor(source) } = options;
+  const { scaffold, out, name = screenNameFor(options.path ?? source) } = options;
   if (options.name !== undefined && !scaffold) throw new InputError('--name goes with --scaffold.');
   if (!SCREEN_NAME.test(name)) throw new InputError(`--name needs a class name, but got ${quote(name)}.`);
   const { warnings, ...product } = await withPage(source, options, async (page) => {
@@ -82,6 +83,7 @@ export async function run(options: Options, source: string): Promise<Report> {
       return { contents: `${drawTree(outline, lists)}\n`, what: 'the view tree', data, warnings };
     }
     const manifest = await passingManifest(name, scaffoldFields(outline, lists), page);
+    warnings.push(...warningsOfEmptyLists(outline, lists));
     const contents = moduleFor(manifest);
     return { contents, what: name, data: { code: contents, manifest }, warnings };
   });

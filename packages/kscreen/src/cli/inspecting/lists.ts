@@ -15,7 +15,9 @@ export const isControl = ({ kinds }: Outline): boolean => kinds.some((kind) => !
 /** `row-7` and `row-8` have one stem. */
 const stemOf = (id: string): string => id.replace(/\d+/g, '0');
 
-const isBlank = (node: Outline): boolean => !node.text && !isControl(node) && node.children.every(isBlank);
+export const isDeclaredList = ({ role = '' }: Outline): boolean => TABLE_ROLES.has(role) || LIST_ROLES.has(role);
+
+export const isBlank = (node: Outline): boolean => !node.text && !isControl(node) && node.children.every(isBlank);
 
 function tableRows(node: Outline): Outline[] {
   return node.children.flatMap((child) => {
@@ -73,7 +75,7 @@ export function findLists(root: Outline): Map<Outline, Outline[]> {
     if (isControl(node) && (node.role !== 'listbox' || node.tag === 'select')) return;
     const line = [node, ...ancestors];
     const isTable = TABLE_ROLES.has(node.role ?? '');
-    const isDeclared = isTable || LIST_ROLES.has(node.role ?? '');
+    const isDeclared = isDeclaredList(node);
     const isInScroller = line.slice(0, 3).some(({ scrolls }) => scrolls);
     const declared = isTable ? tableRows(node) : node.children.filter(({ role }) => ROW_ROLES.has(role ?? ''));
     const rows = isDeclared && declared.length > 0 ? declared : repeatedChildren(node, isInScroller);

@@ -1,10 +1,14 @@
+import { statSync } from 'node:fs';
 import type { Session } from '../../index';
 import { quote } from '../../protocol/text';
+import { currentCore } from '../../session/controls';
 import type { Options } from '../command';
+import { readText } from '../files/read-text';
 import { causeOf, InputError } from '../input-error';
 import { wholeNumber } from '../whole-number';
 import { findChromium, launchOptions } from './chromium.cjs';
 import { readHtmlFile, readStyleSheet } from './html-file';
+import { setUp } from './set-up';
 
 const LOAD_TIMEOUT = 30_000;
 
@@ -51,6 +55,17 @@ async function openFile(file: string, options: Options): Promise<OpenPage> {
   return { session, patience: runScripts ? timeout : 0, warnings, isUnscripted, close: () => session.close() };
 }
 
+async function openFolder(site: string, options: Options): Promise<OpenPage> {
+  if (options.encoding) throw new InputError("--encoding goes with a file. A folder's pages declare their own.");
+  const { timeout = 3_000, css, ...settings } = settingsOf(options);
+  const { launch } = await import('../../headless');
+  const session = await launch({ ...settings, site, url: options.path, css: `/**/${css ?? ''}` });
+  const { driver } = currentCore('A folder');
+  const warnings: string[] = [];
+  const close = (): Promise<void> => (warnings.push(...(driver.notes ?? [])), session.close());
+  return { session, patience: timeout, warnings, isUnscripted: false, close };
+}
+
 async function playwright(): Promise<Pick<typeof import('playwright-core'), 'chromium'>> {
   return import('playwright-core')
     .catch(() => import('@playwright/test'))
@@ -87,22 +102,37 @@ async function openUrl(url: string, options: Options): Promise<OpenPage> {
   }
 }
 
-/** Opens an HTML file headless or a URL in Chromium, for as long as `use` runs. */
+function openerOf(source: string): typeof openFile {
+  if (/^[a-z][a-z\d+.-]+:\/\//i.test(source)) return openUrl;
+  try {
+    return statSync(source).isDirectory() ? openFolder : openFile;
+  } catch {
+    // Reading it as a file says what is wrong.
+    return openFile;
+  }
+}
+
+/** Opens an HTML file or a folder headless, or a URL in Chromium, for as long as `use` runs. */
 export async function withPage<Result>(
   source: string,
   options: Options,
   use: (page: OpenPage) => Promise<Result>,
 ): Promise<Result> {
   try {
-    const page = await (/^[a-z][a-z\d+.-]+:\/\//i.test(source) ? openUrl : openFile)(source, options);
+    const open = openerOf(source);
+    if (options.path !== undefined && open !== openFolder) throw new InputError('--path goes with a folder.');
+    // A module that is not there is told before the wait for a browser.
+    if (options.setup) readText(options.setup);
+    const page = await open(source, options);
     try {
+      if (options.setup) await setUp(options.setup, page.session);
       return await use(page);
     } finally {
       await page.close().catch((error: unknown) => page.warnings.push(causeOf(error)));
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = causeOf(error).replace(/^page\.goto: /, 'It cannot be opened: ');
+    const cause = causeOf(error).replace(/^page\.goto: /, 'It cannot be opened: ').replace(/^launch: (.)/, (_, first: string) => first.toUpperCase());
     throw new InputError(cause.split(/\n+(?:Call log|Browser logs):/)[0] ?? cause, { file: source });
   }
 }

@@ -28,6 +28,7 @@ import { imageMembers, imageSizeMembers } from './image';
 import { linkMembers } from './link';
 import { actionUrl, flags, integers, keyword, optionalStrings, strings, tokens, urls } from './reflect';
 import { scriptMembers } from './script';
+import { sheetOwnerMembers } from './sheet-owner';
 import { cellMembers, rowGroupMembers, rowMembers, tableMembers } from './table';
 import { dialogMembers, leaveTopLayer } from './top-layer';
 
@@ -215,6 +216,7 @@ export function membersByKind(): Record<string, object[]> {
     Label: [labelMembers, strings('htmlFor:for')],
     LI: [integers('value', 0, -Infinity)],
     Link: [
+      sheetOwnerMembers,
       urls('href'),
       strings('as hreflang integrity media referrerPolicy rel type'),
       crossOrigin,
@@ -247,7 +249,7 @@ export function membersByKind(): Record<string, object[]> {
     Select: [...control, selectMembers, flags('multiple required'), integers('size', 0), autocompleteMembers()],
     Slot: [slotMembers, strings('name')],
     Source: [urls('src'), strings('media sizes srcset type')],
-    Style: [strings('media type')],
+    Style: [sheetOwnerMembers, strings('media type')],
     Table: [tableMembers, rowGroupMembers, strings('align border cellPadding cellSpacing summary width')],
     TableCell: [cellMembers, integers('colSpan', 1, 1), integers('rowSpan', 1), strings('abbr align headers scope')],
     TableCol: [integers('span', 1, 1)],

@@ -36,3 +36,12 @@ export function removeListener(target: Listened, type: string, callback: unknown
     listeners.filter((it) => it !== listener),
   );
 }
+
+/** Returns the function that removes every listener that is added from now on. */
+export function saveListeners(target: Listened): () => void {
+  const saved = new Set([...(target[LISTENERS]?.values() ?? [])].flat());
+  return () => {
+    for (const [type, listeners] of target[LISTENERS] ?? [])
+      for (const it of listeners) if (!saved.has(it)) removeListener(target, type, it.callback, it.capture);
+  };
+}

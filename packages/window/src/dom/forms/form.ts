@@ -60,11 +60,12 @@ function send(form: HTMLFormElement, submitter?: Control | null): void {
   const url = destinationOf(form, submitter);
   if (!url || !form.isConnected) return;
   const data = new (pageFormData())(form, submitter);
-  if (method !== 'post' && url.protocol !== 'javascript:') {
-    const pairs = [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name]);
-    url.search = `?${new URLSearchParams(pairs).toString()}`;
-  }
-  pageOf(form)?.navigate(url.href);
+  const fields = new URLSearchParams(
+    [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name]),
+  );
+  if (method !== 'post' && url.protocol !== 'javascript:') url.search = `?${fields.toString()}`;
+  const isMultipart = settingOf(form, submitter, 'enctype').toLowerCase() === 'multipart/form-data';
+  pageOf(form)?.navigate(url.href, false, method !== 'post' ? undefined : isMultipart ? data : fields);
 }
 
 const invalidIn = (form: Element): Control[] => controlsOf(form).filter((control) => !checkValidity(control));

@@ -1,4 +1,4 @@
-import { adoptedSheetsOf, adoptSheets, sheetOwnersIn, type TreeRoot } from '../cascade/sheet-sources';
+import { adoptedSheetsOf, adoptSheets, sheetOf, sheetOwnersIn, type TreeRoot } from '../cascade/sheet-sources';
 import type { CSSStyleSheet } from '../css/object-model';
 import { listOf } from '../geometry/dom-rect';
 import { elementsAt } from '../geometry/hit-test';
@@ -34,7 +34,7 @@ export const ROOT_MEMBERS: Record<string, Member<TreeRoot>> = {
     otherwise: () => [],
   },
   styleSheets: {
-    get: (root) => listOf(sheetOwnersIn(root).flatMap(({ sheet }) => sheet ?? [])),
+    get: (root) => listOf(sheetOwnersIn(root).flatMap((owner) => sheetOf(owner) ?? [])),
     otherwise: () => listOf([]),
   },
   adoptedStyleSheets: {

@@ -9,7 +9,10 @@ export type TreeRoot = Document | ShadowRoot;
 /** A sheet of jsdom's own. A CSS-in-JS library may hold one from before the rendering was installed. */
 type NativeSheet = globalThis.CSSStyleSheet;
 
+const SHEET_OWNERS = 'style, link[rel~="stylesheet" i]:not([rel~="alternate" i], [disabled])';
+
 const ownSheets = new WeakMap<Element, { text: string | null; sheet: CSSStyleSheet }>();
+const linkedSheets = new WeakMap<Element, CSSStyleSheet>();
 const adopted = new WeakMap<TreeRoot, CSSStyleSheet[]>();
 const editedNativeSheets = new WeakSet<NativeSheet>();
 
@@ -20,6 +23,20 @@ export function ownSheetOf(element: Element): CSSStyleSheet {
   if (known?.text !== text) ownSheets.set(element, (known = { text, sheet: new CSSStyleSheet({}, element) }));
   return known.sheet;
 }
+
+/** Gives a `<link>` the sheet that was loaded for it, or with no text takes that away. */
+export function setLinkedSheet(link: HTMLLinkElement, text: string | undefined): void {
+  if (text === undefined) return void (linkedSheets.delete(link) && sheetEdits.count++);
+  const sheet = new CSSStyleSheet({}, link);
+  Object.assign(sheet, { href: link.href });
+  linkedSheets.set(link, sheet);
+  sheet.replaceSync(text);
+}
+
+export const linkedSheetOf = (link: Element): CSSStyleSheet | undefined => linkedSheets.get(link);
+
+export const sheetOf = (owner: HTMLStyleElement): CSSStyleSheet | NativeSheet | null =>
+  linkedSheetOf(owner) ?? owner.sheet;
 
 export function noteNativeEdit(sheet: NativeSheet): void {
   editedNativeSheets.add(sheet);
@@ -44,7 +61,7 @@ export function adoptedSheetsOf(root: TreeRoot): CSSStyleSheet[] {
 
 /** The elements of a tree that bring a style sheet, or would in a browser. */
 export function sheetOwnersIn(root: TreeRoot): HTMLStyleElement[] {
-  return [...root.querySelectorAll<HTMLStyleElement>('style, link[rel~="stylesheet"]')];
+  return [...root.querySelectorAll<HTMLStyleElement>(SHEET_OWNERS)];
 }
 
 function piecesOf(sheet: CSSStyleSheet | NativeSheet | null | undefined, text: string): readonly string[] {
@@ -61,7 +78,7 @@ export function sheetsOf(root: TreeRoot, viewport: Viewport): CompiledSheet[] {
   const owned = sheetOwnersIn(root)
     .filter((owner) => /^(text\/css)?$/i.test(owner.getAttribute('type') ?? ''))
     .filter((owner) => matchesMedia(owner.getAttribute('media') ?? '', viewport))
-    .flatMap((owner) => piecesOf(owner.sheet, owner.textContent ?? ''));
+    .flatMap((owner) => piecesOf(sheetOf(owner), owner.textContent ?? ''));
   const constructed = (adopted.get(root) ?? [])
     .filter((sheet) => matchesMedia(sheet.media.mediaText, viewport))
     .flatMap((sheet) => piecesOf(sheet, ''));

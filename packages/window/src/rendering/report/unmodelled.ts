@@ -1,6 +1,6 @@
 import { localSourceOf } from '../../image-size';
 import { composedParent } from '../cascade/match-state';
-import { sheetOwnersIn } from '../cascade/sheet-sources';
+import { sheetOf, sheetOwnersIn } from '../cascade/sheet-sources';
 import type { StyledNode } from '../cascade/styled-node';
 import { isSvg } from '../cascade/attribute-hints';
 import { MAX_TRACKS } from '../layout/grid-syntax';
@@ -51,7 +51,7 @@ export function unmodelled(element: Element, page: Page): string[] {
     if (node) found.push(...gapsOf(node));
   }
   for (const root of new Set([page.window.document, page.nodeOf(element)?.root ?? page.window.document])) {
-    const links = sheetOwnersIn(root).filter((owner) => owner.localName === 'link' && !owner.sheet);
+    const links = sheetOwnersIn(root).filter((owner) => owner.localName === 'link' && !sheetOf(owner));
     found.push(...links.map((link) => `the style sheet ${link.getAttribute('href')}, which is not loaded`));
     found.push(...page.styles.rules.of(root).sheets.flatMap(({ imports }) => imports));
   }
