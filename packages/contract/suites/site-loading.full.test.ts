@@ -16,10 +16,12 @@ describe('modules', () => {
     expectSaid(
       {
         'main.js': `import{n as count,add}from"./n.js";import*as all from"./n.js";add();say(count,all.n);
-          try { count = 5 } catch (error) { say(error.name) }`,
-        'n.js': 'export let n = 0; export function add() { n++ }',
+          try { count = 5 } catch (error) { say(error.name) }
+          say(self()); swap(); say(self()); import { self, swap } from './n.js'`,
+        'n.js': `export let n = 0; export function add() { n++ }
+          export function self() { return typeof this } export const swap = () => (self = () => 'swapped')`,
       },
-      '1 1;TypeError;',
+      '1 1;TypeError;undefined;swapped;',
     ));
 
   test('every form of export is found', () =>
@@ -129,6 +131,19 @@ describe('scripts', () => {
       'added;chunk;load;added;error;',
     );
   });
+
+  test('timers have numbers, an aborted request gives an Error, and the page can handle its own failures', () =>
+    expectSaid(
+      {
+        'main.js': `const id = setTimeout(() => say('not cleared')); clearTimeout(String(id)); say(typeof id);
+          await fetch('/main.js', { signal: AbortSignal.abort() }).catch((error) => say(error instanceof Error, error.name));
+          class Mine extends Error {} say(new Error() instanceof Mine);
+          for (const type of ['error', 'unhandledrejection'])
+            addEventListener(type, (event) => (event.preventDefault(), say((event.reason ?? event.error).message)));
+          queueMicrotask(() => { throw new Error('thrown') }); Promise.reject(new Error('rejected'))`,
+      },
+      'number;true AbortError;false;thrown;rejected;',
+    ));
 
   test('fetched and cloned data is of the page’s own realm', () =>
     expectSaid(

@@ -9,6 +9,7 @@ import { launch, type LaunchOptions } from 'kscreen/headless';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json' };
 const TIMEOUT = 15_000;
+const tabs = Reflect.get(globalThis, 'KSCREEN_HOST') === 'chromium' && require('./tabs');
 
 const cleanUps: (() => unknown)[] = [];
 afterEach(async () => {
@@ -57,9 +58,9 @@ export async function launchForTest(options: LaunchOptions) {
 
 /** Opens a folder: headless as a site, and in Chromium through a server. */
 export async function openSite(folder: string, url = '/'): Promise<Session> {
-  if (Reflect.get(globalThis, 'KSCREEN_HOST') !== 'chromium') return launchForTest({ site: folder, url });
+  if (!tabs) return launchForTest({ site: folder, url });
   const { origin } = await serve(filesIn(folder));
-  const page = await require('./tabs').borrowTab();
+  const page = await tabs.borrowTab();
   const app = await require('kscreen/playwright').attach(page, { timeout: TIMEOUT });
   cleanUps.push(() => app.close());
   await page.goto(origin + url);

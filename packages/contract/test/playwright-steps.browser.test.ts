@@ -7,7 +7,7 @@ const { runPlaywrightTest } = require('../../tooling/playwright-test.cjs');
 const folder = mkdtempSync(path.join(tmpdir(), 'kscreen-playwright-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test('under Playwright Test each step is a test.step, and a failure saves a screenshot', () => {
+test('under Playwright Test each step and each call is a test.step, and a failure saves a screenshot', () => {
   const project = path.join(__dirname, '../fixtures/playwright-test');
   const variables = { KSCREEN_ARTEFACTS: folder, KSCREEN_RESULTS: '' };
   const report = runPlaywrightTest(project, path.join(folder, 'playwright'), variables);
@@ -15,7 +15,7 @@ test('under Playwright Test each step is a test.step, and a failure saves a scre
   expect(report.suites[0].specs[0].tests[0].results[0]).toMatchObject({
     status: 'failed',
     steps: [
-      { title: '1 Outer', steps: [{ title: '1.1 Inner' }] },
+      { title: '1 Outer', steps: [{ title: '1.1 Inner', steps: [{ title: 'onView(withId("greeting")).hasText("Hello")' }] }] },
       { title: '2 Retry' },
       { title: '3 Wrong', error: { message: expect.stringContaining('Step: 3 Wrong') } },
     ],

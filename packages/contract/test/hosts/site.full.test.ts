@@ -50,6 +50,8 @@ describe('a folder', () => {
     ['<script type="module" src="/broken.js"></script>', 'in http://localhost/broken.js'],
     ['<script src="/broken.js"></script>', 'in http://localhost/broken.js'],
     ['<script type="module" src="/main.tsx"></script>', 'main.tsx has no known type'],
+    ['<script src="/one.js"></script><script src="/two.js"></script>', /one\.js is missing.*two\.js is missing/s],
+    ['<script>fetch("/api").then((it) => it.json())</script>', /uncaught error: SyntaxError.*api got a 404/s],
     ['<script type="importmap">{</script>', 'The import map is not valid'],
   ])('with %s does not launch', async (html, message) => {
     const files = { 'a.js': 'import "./gone.js"', 'a.css': '@import "deep/gone.css";', 'broken.js': 'let 1', 'main.tsx': '' };

@@ -14,7 +14,6 @@ import { runBlock, type Scope, type ScopeOptions } from './scope';
 
 /** A change that the DOM does not show, such as a control's value, is seen within this time. */
 const POLL_MS = 50;
-const MAX_NOTES = 5;
 
 /** The options that every call takes. */
 export interface CallOptions {
@@ -247,8 +246,7 @@ export class Call {
   async #explain({ ticket }: Failure): Promise<Explanation> {
     const outcome = ticket === undefined ? undefined : await this.#watched(() => this.core.send('explain', { ticket }));
     const explanation = outcome?.ok ? outcome.value : {};
-    const notes = [...(this.core.driver.notes ?? [])].slice(-MAX_NOTES);
-    return { ...explanation, details: [...notes, ...(explanation.details ?? [])] };
+    return { ...explanation, details: [...this.core.notes, ...(explanation.details ?? [])] };
   }
 
   /** Runs work on the page. A closed session, or an error that the page threw meanwhile, fails the call. */

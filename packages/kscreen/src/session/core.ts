@@ -8,6 +8,8 @@ import { pageFunctionsFor } from './page-functions';
 import type { Pending } from './pending';
 import type { SessionControls } from './controls';
 
+const MAX_NOTES = 5;
+
 /** A session as calls see it. Users hold its `session`. */
 export class SessionCore {
   readonly interceptors: Interceptor[] = [];
@@ -53,6 +55,11 @@ export class SessionCore {
     return this.driver.run(request, onProgress) as Promise<Outcome<CommandResult<Name>>>;
   }
 
+  /** The latest things that the page asked for and did not get. */
+  get notes(): string[] {
+    return [...(this.driver.notes ?? [])].slice(-MAX_NOTES);
+  }
+
   /** The error for what the page threw since this was last called, if it threw. */
   takePageError(): KScreenError | undefined {
     const errors = this.driver.takeErrors();
@@ -60,7 +67,7 @@ export class SessionCore {
     const [first] = errors;
     const { stack = '' } = Object(first) as Partial<Error>;
     const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
-    const message = `The page threw an uncaught error${more}: ${String(first)}`;
+    const message = [`The page threw an uncaught error${more}: ${String(first)}`, ...this.notes].join('\n');
     // Runners print a cause as it is, so one that shows a secret is left out.
     const shown = `${message}${String(stack)}`;
     const cause = this.secrets.redact(shown) === shown ? first : undefined;

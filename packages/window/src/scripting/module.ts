@@ -12,14 +12,26 @@ export interface ModuleHost {
   readonly meta: object;
 }
 
+interface Compiled {
+  start(...args: unknown[]): AsyncGenerator<Getter[]>;
+  /** For each import, sets the variable of its name that stands outside the `with`. */
+  readonly setters?: Readonly<Record<string, (value: unknown) => void>>;
+}
+
 const END = '__kscreenEnd';
+const VALUE = '__kscreenValue';
+const SETTERS = '__kscreenSetters';
 
 function wrap({ body, exports, requests }: ModuleSource): string {
   const getters = [...exports.values()].map((name) => `() => ${name}`);
   const steps = `try { yield [${getters.join()}];${body}\n} catch (error) { return ${END}({ error }); } ${END}();`;
-  const generator = `return async function* (${IMPORT}, ${META}, ${END}) { "use strict"; ${steps} }`;
+  const generator = `start: async function* (${IMPORT}, ${META}, ${END}) { "use strict"; ${steps} }`;
+  const aliases = requests.flatMap(({ imports }) => imports.map(([, alias]) => alias));
   // `with` slows the use of globals, so a module that imports no name goes without.
-  return `(function () { ${requests.some(({ imports }) => imports.length > 0) ? 'with (this)' : ''} ${generator} })`;
+  if (aliases.length === 0) return `(function () { return { ${generator} } })`;
+  const setters = aliases.map((alias) => `["${alias}"]: (${VALUE}) => ${alias} = ${VALUE}`);
+  const outer = `var ${aliases.join()}; const ${SETTERS} = { ${setters.join()} };`;
+  return `(function () { ${outer} with (this) return { setters: ${SETTERS}, ${generator} } })`;
 }
 
 /** One module, from its text to the end of its run. */
@@ -29,7 +41,9 @@ export class Module {
   dependencies: readonly Module[] = [];
   /** Resolves when it can be linked. */
   readonly ready: Promise<void>;
-  readonly #imports = Object.create(null) as object;
+  readonly #unscopables = Object.create(null) as object;
+  readonly #imports = Object.create(null, { [Symbol.unscopables]: { value: this.#unscopables } }) as object;
+  readonly #setters: Compiled['setters'];
   readonly #getters = new Map<string, Getter>();
   readonly #steps: AsyncGenerator<Getter[]>;
   #namespace: object | undefined;
@@ -51,8 +65,9 @@ export class Module {
     } catch (error) {
       throw new window.SyntaxError((error as Error).message.replace('@', `in ${address}`));
     }
-    const make = evaluate(window, wrap(this.source), address) as () => (...args: unknown[]) => AsyncGenerator<Getter[]>;
-    this.#steps = make.call(this.#imports)(load, meta, (failure?: { error: unknown }) => this.#onEnd(failure));
+    const { start, setters } = (evaluate(window, wrap(this.source), address) as () => Compiled).call(this.#imports);
+    this.#setters = setters;
+    this.#steps = start(load, meta, (failure?: { error: unknown }) => this.#onEnd(failure));
     this.ready = this.#takeGetters();
   }
 
@@ -76,8 +91,7 @@ export class Module {
         throw new this.window.SyntaxError(`${this.address} imports "${name}", which ${specifier} does not export.`);
       };
       for (const [name] of reexports) getterOf(name);
-      for (const [name, alias] of imports)
-        Object.defineProperty(this.#imports, alias, { get: getterOf(name), configurable: true });
+      for (const [name, alias] of imports) this.#bind(alias, getterOf(name));
     });
     this.#isLinked = true;
   }
@@ -98,6 +112,18 @@ export class Module {
     } catch (error) {
       return fail(error);
     }
+  }
+
+  /** A function found by `with` would get its object as `this`. So one is put in the outer variable, and found there. */
+  #bind(alias: string, get: Getter): void {
+    const set = this.#setters![alias]!;
+    const isPassedOn = (): boolean => {
+      const value = get();
+      set(value);
+      return typeof value === 'function';
+    };
+    Object.defineProperty(this.#imports, alias, { get, configurable: true });
+    Object.defineProperty(this.#unscopables, alias, { get: isPassedOn, configurable: true });
   }
 
   async #takeGetters(): Promise<void> {

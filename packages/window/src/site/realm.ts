@@ -12,11 +12,29 @@ import type { Tab } from '../tab/tab';
 export const nodeGlobal = vm.runInThisContext('globalThis') as typeof globalThis;
 
 /** These work only with one another. jsdom has its own of some, and hides the rest. */
-const FROM_NODE = words(`AbortController AbortSignal ArrayBuffer BigInt64Array BigUint64Array Blob CompressionStream Crypto
+const FROM_NODE = words(`AbortController AbortSignal ArrayBuffer BigInt64Array BigUint64Array Blob BroadcastChannel CompressionStream Crypto
   CryptoKey DataView DecompressionStream File Float32Array Float64Array Headers Int16Array Int32Array Int8Array
   PerformanceObserver ReadableStream Request Response SubtleCrypto TextDecoder TextDecoderStream TextEncoder
   TextEncoderStream TransformStream URL URLSearchParams Uint16Array Uint32Array Uint8Array Uint8ClampedArray WritableStream
   crypto`);
+
+const TESTED_CLASSES = words('Array Error Function Map Object Promise RangeError Set SyntaxError TypeError');
+
+/** Makes `error instanceof Error` true of an aborted request's error too, and likewise for the DOM's arrays and promises. */
+function shareInstances(window: PageWindow): void {
+  const isInstance = Function.prototype[Symbol.hasInstance];
+  for (const name of TESTED_CLASSES) {
+    const classes = [...new Set([window, globalThis, nodeGlobal].map((global): unknown => Reflect.get(global, name)))];
+    Object.defineProperty(classes[0], Symbol.hasInstance, {
+      configurable: true,
+      writable: true,
+      value(this: unknown, value: unknown): boolean {
+        // Subclasses inherit this method.
+        return this === classes[0] ? classes.some((it) => isInstance.call(it, value)) : isInstance.call(this, value);
+      },
+    });
+  }
+}
 
 function rehome(value: unknown, window: PageWindow, seen = new Set<unknown>()): unknown {
   if (typeof value !== 'object' || value === null || seen.has(value)) return value;
@@ -51,5 +69,6 @@ export function completeRealm(tab: Tab, patches: Patches): void {
     const text = nodeGlobal.Response.prototype.text.call(response);
     return PagePromise.resolve(text).then((it) => pageJson.parse(it) as unknown);
   });
+  shareInstances(window);
   protectPromises(patches);
 }

@@ -8,6 +8,7 @@ import type { Patches } from '../tab/patches';
 import type { Tab } from '../tab/tab';
 import { completeRealm, nodeGlobal } from './realm';
 import { isOn, isSuccess, type Site } from './site';
+import { adoptTasks } from './tasks';
 
 const BROKEN_IMAGE = 'data:,';
 
@@ -81,6 +82,7 @@ function requestClassOf({ document }: PageWindow): typeof Request {
 export function equipForSite(tab: Tab, site: Site, patches: Patches, listener: LoadListener): void {
   const { window } = tab;
   completeRealm(tab, patches);
+  adoptTasks(tab, patches);
   Object.assign(window, { fetch: fetchOf(tab, site, listener), Request: requestClassOf(window) });
   localCopies.set(window.document, (address) => {
     if (/^data:/i.test(address)) return address;

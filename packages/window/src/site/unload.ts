@@ -8,16 +8,25 @@ import type { PageWindow } from '../page-window';
 import type { Patches } from '../tab/patches';
 import type { Tab } from '../tab/tab';
 
-const OBSERVERS = ['MutationObserver', 'ResizeObserver', 'IntersectionObserver', 'PerformanceObserver'] as const;
+/** What would go on calling a document that is gone, and the method that ends it. */
+const LASTING = {
+  MutationObserver: 'disconnect',
+  ResizeObserver: 'disconnect',
+  IntersectionObserver: 'disconnect',
+  PerformanceObserver: 'disconnect',
+  BroadcastChannel: 'close',
+  WebSocket: 'close',
+};
 
 function endObservers(window: PageWindow, patches: Patches): void {
-  for (const name of OBSERVERS) {
+  for (const [name, end] of Object.entries(LASTING)) {
+    const original = Reflect.get(window, name) as object | undefined;
     const construct = (Class: new () => object, args: unknown[], Subclass: new () => object): object => {
-      const observer = Reflect.construct(Class, args, Subclass) as MutationObserver;
-      patches.onUndo(() => observer.disconnect());
+      const observer = Reflect.construct(Class, args, Subclass) as Record<string, () => void>;
+      patches.onUndo(() => observer[end]!());
       return observer;
     };
-    if (window[name]) patches.set(window, name, new Proxy(window[name], { construct } as ProxyHandler<object>));
+    if (original) patches.set(window, name, new Proxy(original, { construct } as ProxyHandler<object>));
   }
 }
 

@@ -3,12 +3,11 @@ import type { Session } from '../../index';
 import { quote } from '../../protocol/text';
 import { currentCore } from '../../session/controls';
 import type { Options } from '../command';
-import { readText } from '../files/read-text';
 import { causeOf, InputError } from '../input-error';
 import { wholeNumber } from '../whole-number';
 import { findChromium, launchOptions } from './chromium.cjs';
 import { readHtmlFile, readStyleSheet } from './html-file';
-import { setUp } from './set-up';
+import { loadSetUp } from './set-up';
 
 const LOAD_TIMEOUT = 30_000;
 
@@ -44,22 +43,22 @@ function settingsOf(options: Options): Settings {
   };
 }
 
-async function openFile(file: string, options: Options): Promise<OpenPage> {
+async function openFile(file: string, options: Options, more: object): Promise<OpenPage> {
   const { timeout = 3_000, css, ...settings } = settingsOf(options);
   const { html, url, hasScripts, warnings } = readHtmlFile(file, options.encoding);
   const runScripts = options['run-scripts'] ?? false;
   const { launch } = await import('../../headless');
   // The comment keeps a sheet with no rules from being taken for a path.
-  const session = await launch({ ...settings, html, url, runScripts, css: `/**/${css ?? ''}` });
+  const session = await launch({ ...settings, ...more, html, url, runScripts, css: `/**/${css ?? ''}` });
   const isUnscripted = hasScripts && !runScripts;
   return { session, patience: runScripts ? timeout : 0, warnings, isUnscripted, close: () => session.close() };
 }
 
-async function openFolder(site: string, options: Options): Promise<OpenPage> {
+async function openFolder(site: string, options: Options, more: object): Promise<OpenPage> {
   if (options.encoding) throw new InputError("--encoding goes with a file. A folder's pages declare their own.");
   const { timeout = 3_000, css, ...settings } = settingsOf(options);
   const { launch } = await import('../../headless');
-  const session = await launch({ ...settings, site, url: options.path, css: `/**/${css ?? ''}` });
+  const session = await launch({ ...settings, ...more, site, url: options.path, css: `/**/${css ?? ''}` });
   const { driver } = currentCore('A folder');
   const warnings: string[] = [];
   const close = (): Promise<void> => (warnings.push(...(driver.notes ?? [])), session.close());
@@ -74,7 +73,7 @@ async function playwright(): Promise<Pick<typeof import('playwright-core'), 'chr
     });
 }
 
-async function openUrl(url: string, options: Options): Promise<OpenPage> {
+async function openUrl(url: string, options: Options, more: object): Promise<OpenPage> {
   const { timeout = 10_000, css, viewport, testIdAttribute } = settingsOf(options);
   if (!URL.canParse(url) || !/^(https?|file):/i.test(url))
     throw new Error('It is not a valid http, https or file URL.');
@@ -85,6 +84,8 @@ async function openUrl(url: string, options: Options): Promise<OpenPage> {
   });
   try {
     const page = await browser.newPage({ viewport });
+    const { attach } = await import('../../playwright');
+    const session = await attach(page, { testIdAttribute, ...more });
     const response = await page.goto(url, { timeout: Math.max(timeout, LOAD_TIMEOUT) });
     if (response && response.status() >= 400) {
       throw new Error(`The server answered ${`${response.status()} ${response.statusText()}`.trim()}.`);
@@ -92,8 +93,6 @@ async function openUrl(url: string, options: Options): Promise<OpenPage> {
     if (css) await page.addStyleTag({ content: css });
     // A page that polls is never idle, and is taken as it is.
     await page.waitForLoadState('networkidle', { timeout: Math.max(timeout, 1) }).catch(() => undefined);
-    const { attach } = await import('../../playwright');
-    const session = await attach(page, { testIdAttribute });
     const close = (): Promise<void> => session.close().finally(() => browser.close());
     return { session, patience: timeout, warnings: [], isUnscripted: false, close };
   } catch (error) {
@@ -121,11 +120,10 @@ export async function withPage<Result>(
   try {
     const open = openerOf(source);
     if (options.path !== undefined && open !== openFolder) throw new InputError('--path goes with a folder.');
-    // A module that is not there is told before the wait for a browser.
-    if (options.setup) readText(options.setup);
-    const page = await open(source, options);
+    const setUp = options.setup ? await loadSetUp(options.setup) : undefined;
+    const page = await open(source, options, setUp?.options ?? {});
     try {
-      if (options.setup) await setUp(options.setup, page.session);
+      await setUp?.run(page.session);
       return await use(page);
     } finally {
       await page.close().catch((error: unknown) => page.warnings.push(causeOf(error)));
