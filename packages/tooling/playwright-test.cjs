@@ -5,7 +5,10 @@ function runPlaywrightTest(cwd, output, variables = {}, reporter = 'json') {
   // Playwright Test refuses to start where it sees Jest's variable.
   const env = { ...process.env, JEST_WORKER_ID: undefined, ...variables };
   const cli = require.resolve('@playwright/test/cli', { paths: [cwd] });
-  const { stdout } = spawnSync(process.execPath, [cli, 'test', `--reporter=${reporter}`, `--output=${output}`], { cwd, env });
+  const { stdout } = spawnSync(process.execPath, [cli, 'test', `--reporter=${reporter}`, `--output=${output}`], {
+    cwd,
+    env,
+  });
   return JSON.parse(String(stdout));
 }
 

@@ -3,7 +3,8 @@ import { device, KEditText, withId } from 'kscreen';
 import { folderOf, openSite } from '../support/sites';
 
 const SAY = `<script>function say(...words) { document.getElementById('out').append(words.join(' ') + ';') }</script>`;
-const page = (markup: string) => `<!doctype html><meta charset="utf-8"><base href="/js/"><body><p id="out"></p>${SAY}${markup}`;
+const page = (markup: string) =>
+  `<!doctype html><meta charset="utf-8"><base href="/js/"><body><p id="out"></p>${SAY}${markup}`;
 const MAIN = '<script type="module" src="/main.js"></script>';
 
 async function expectSaid(files: Record<string, string | Uint8Array>, said: string, markup = MAIN, url?: string) {
@@ -216,7 +217,8 @@ describe('sheets', () => {
 
 describe('documents', () => {
   const FILES = {
-    'index.html': page(`<a id="next" href="/next.html">Next</a><button id="reload" onclick="location.reload()">Reload</button>
+    'index.html':
+      page(`<a id="next" href="/next.html">Next</a><button id="reload" onclick="location.reload()">Reload</button>
       <button id="route" onclick="history.pushState({ n: 1 }, '', '/route#part')">Route</button>
       <form action="/next.html"><input id="query" name="q"></form><style data-kit>#next-title { display: none }</style>${MAIN}`),
     'main.js': `sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1;
@@ -226,7 +228,8 @@ describe('documents', () => {
       document.addEventListener('ping', () => say('heard'));
       setInterval(() => window.isNext && say('ticked'), 1);
       addEventListener('pagehide', () => (sessionStorage.left = 'left'));`,
-    'next.html': page(`<h1 id="next-title">Next</h1><script>window.isNext = true; document.dispatchEvent(new Event('ping'));
+    'next.html':
+      page(`<h1 id="next-title">Next</h1><script>window.isNext = true; document.dispatchEvent(new Event('ping'));
       setTimeout(() => say(location.search, sessionStorage.left, typeof leftover), 20)</script>`),
   };
 
@@ -248,12 +251,18 @@ describe('documents', () => {
 
   test('a form goes to its page', async () => {
     const app = await openSite(folderOf(FILES));
-    await app.view(new KEditText(withId('query'))).typeText('tea').pressKey('Enter');
+    await app
+      .view(new KEditText(withId('query')))
+      .typeText('tea')
+      .pressKey('Enter');
     await app.view(withId('out')).hasText('?q=tea left undefined;');
   });
 
-  test('a page may send the user on as it loads', async () => {
-    const files = { ...FILES, 'index.html': `<script>location.replace('/next.html?sent')</script>` };
+  test.each([
+    `<script>location.replace('/next.html?sent')</script>`,
+    `<meta http-equiv="Refresh" content="0; URL='/next.html?sent'">`,
+  ])('%s sends the user on', async (html) => {
+    const files = { ...FILES, 'index.html': html };
     const app = await openSite(folderOf(files));
     await app.view(withId('out')).hasText('?sent undefined;');
   });

@@ -15,7 +15,10 @@ test('under Playwright Test each step and each call is a test.step, and a failur
   expect(report.suites[0].specs[0].tests[0].results[0]).toMatchObject({
     status: 'failed',
     steps: [
-      { title: '1 Outer', steps: [{ title: '1.1 Inner', steps: [{ title: 'onView(withId("greeting")).hasText("Hello")' }] }] },
+      {
+        title: '1 Outer',
+        steps: [{ title: '1.1 Inner', steps: [{ title: 'onView(withId("greeting")).hasText("Hello")' }] }],
+      },
       { title: '2 Retry' },
       { title: '3 Wrong', error: { message: expect.stringContaining('Step: 3 Wrong') } },
     ],

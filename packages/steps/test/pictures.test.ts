@@ -18,7 +18,10 @@ async function picturesOfSteps() {
     steps
       .filter(({ name }) => /^\d/.test(name))
       .flatMap((each) => [
-        each.attachments.filter(({ type }) => type === 'image/svg+xml').map(({ source }) => /Hello|Gone/.exec(files[source])?.[0]).join(),
+        each.attachments
+          .filter(({ type }) => type === 'image/svg+xml')
+          .map(({ source }) => /Hello|Gone/.exec(files[source])?.[0])
+          .join(),
         ...picturesOf(each),
       ]);
   return picturesOf(JSON.parse(files[Object.keys(files).find((name) => name.endsWith('-result.json'))!]));

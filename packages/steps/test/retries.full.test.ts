@@ -15,7 +15,9 @@ test('a test that passes on jest.retryTimes is a retry in Allure, and its namesa
   spawnSync(process.execPath, [require.resolve('jest/bin/jest'), '--config', JSON.stringify(config)], { env });
 
   const histories = new Map<string, string[]>();
-  const written = Object.entries(filesIn(results)).flatMap(([name, text]) => (name.endsWith('-result.json') ? JSON.parse(text) : []));
+  const written = Object.entries(filesIn(results)).flatMap(([name, text]) =>
+    name.endsWith('-result.json') ? JSON.parse(text) : [],
+  );
   for (const { historyId, name, status } of written.sort((a, b) => a.start - b.start))
     histories.set(historyId, [...(histories.get(historyId) ?? [name]), status]);
   expect([...histories.values()].map((each) => each.join(' ')).sort()).toEqual([

@@ -20,29 +20,52 @@ afterEach(() => void (jest.restoreAllMocks(), jest.useRealTimers()));
 
 describe('a folder', () => {
   test('serves nothing outside itself', async () => {
-    const outer = folderOf({ 'secret.txt': 'secret', 'dist-2/secret.txt': 'secret', 'dist/index.html': '<p>Index', 'dist/a b.txt': 'own' });
+    const outer = folderOf({
+      'secret.txt': 'secret',
+      'dist-2/secret.txt': 'secret',
+      'dist/index.html': '<p>Index',
+      'dist/a b.txt': 'own',
+    });
     const site = path.join(outer, 'dist');
     symlinkSync(path.join(outer, 'secret.txt'), path.join(site, 'file-link.txt'));
     symlinkSync(path.join(outer, 'dist-2'), path.join(site, 'folder-link'));
     symlinkSync(path.join(site, 'a b.txt'), path.join(site, 'inner-link.txt'));
     const { window } = await launch({ site });
-    const outside = ['/../secret.txt', '/%2e%2e/secret.txt', '/..%2fsecret.txt', '/..%5csecret.txt', '/..%2fdist-2/secret.txt'];
-    for (const address of [...outside, '/file-link.txt', '/folder-link/secret.txt', `/${outer}/secret.txt`.replace('//', '/'), '/%00', '/%'])
+    const outside = [
+      '/../secret.txt',
+      '/%2e%2e/secret.txt',
+      '/..%2fsecret.txt',
+      '/..%5csecret.txt',
+      '/..%2fdist-2/secret.txt',
+    ];
+    for (const address of [
+      ...outside,
+      '/file-link.txt',
+      '/folder-link/secret.txt',
+      `/${outer}/secret.txt`.replace('//', '/'),
+      '/%00',
+      '/%',
+    ])
       expect([address, (await window.fetch(address)).status]).toEqual([address, 404]);
-    for (const address of ['/a%20b.txt', '/inner-link.txt']) expect(await (await window.fetch(address)).text()).toBe('own');
+    for (const address of ['/a%20b.txt', '/inner-link.txt'])
+      expect(await (await window.fetch(address)).text()).toBe('own');
     expect((await launch({ site, url: '/..%2fsecret.txt' })).document.body.textContent).toBe('Index');
   });
 
   test('cannot name a script or a sheet by its file', async () => {
-    const other = pathToFileURL(folderOf({ 'a.js': 'document.title = "ran"', 'a.css': 'p { display: none }' }));
-    const html = `<link rel="stylesheet" href="${other}/a.css"><script src="${other}/a.js"></script><p>Text`;
+    const other = pathToFileURL(folderOf({ 'a.js': 'top.document.title = "ran"', 'a.css': 'p { display: none }' }));
+    const html = `<link rel="stylesheet" href="${other}/a.css"><script src="${other}/a.js"></script><p>Text</p>
+      <iframe srcdoc="<script src='${other}/a.js'></script>"></iframe>`;
     const app = await launch({ site: folderOf({ 'index.html': html }) });
     await app.view(withTag('p')).isDisplayed();
     expect(app.document.title).toBe('');
   });
 
   test.each([
-    ['<script src="/assets/gone.js"></script>', 'The script http://localhost/assets/gone.js is missing from the folder'],
+    [
+      '<script src="/assets/gone.js"></script>',
+      'The script http://localhost/assets/gone.js is missing from the folder',
+    ],
     ['<script type="module" src="/a.js"></script>', 'The module http://localhost/gone.js is missing'],
     ['<link rel="stylesheet" href="/gone.css">', 'The style sheet http://localhost/gone.css is missing'],
     ['<link rel="stylesheet" href="/a.css">', 'The style sheet http://localhost/deep/gone.css is missing'],
@@ -52,9 +75,15 @@ describe('a folder', () => {
     ['<script type="module" src="/main.tsx"></script>', 'main.tsx has no known type'],
     ['<script src="/one.js"></script><script src="/two.js"></script>', /one\.js is missing.*two\.js is missing/s],
     ['<script>fetch("/api").then((it) => it.json())</script>', /uncaught error: SyntaxError.*api got a 404/s],
+    ['<script>location.reload()</script>', 'The page keeps leaving for http://localhost/'],
     ['<script type="importmap">{</script>', 'The import map is not valid'],
   ])('with %s does not launch', async (html, message) => {
-    const files = { 'a.js': 'import "./gone.js"', 'a.css': '@import "deep/gone.css";', 'broken.js': 'let 1', 'main.tsx': '' };
+    const files = {
+      'a.js': 'import "./gone.js"',
+      'a.css': '@import "deep/gone.css";',
+      'broken.js': 'let 1',
+      'main.tsx': '',
+    };
     await expect(launch({ site: folderOf({ 'index.html': html, ...files }) })).rejects.toThrow(message);
     expect('document' in globalThis).toBe(false);
   });
@@ -74,7 +103,11 @@ describe('a folder', () => {
       'index.html': '<script type="module" src="/team/shop/assets/a.js"></script>',
       'assets/a.js': 'document.title = location.pathname',
     });
-    for (const [url, title] of [[undefined, '/team/shop/'], ['/cart', '/team/shop/cart'], ['/team/shop/cart', '/team/shop/cart']])
+    for (const [url, title] of [
+      [undefined, '/team/shop/'],
+      ['/cart', '/team/shop/cart'],
+      ['/team/shop/cart', '/team/shop/cart'],
+    ])
       expect((await launch({ site, url })).document.title).toBe(title);
   });
 
@@ -86,7 +119,11 @@ describe('a folder', () => {
     });
     expect((await launch({ site: pathToFileURL(site), url: '/about' })).document.title).toBe('About');
     const { document } = await launch({ site, url: '/docs?page=2' });
-    expect([document.URL, document.images[0]!.offsetHeight, document.title]).toEqual(['http://localhost/docs/?page=2', 30, 'Broken']);
+    expect([document.URL, document.images[0]!.offsetHeight, document.title]).toEqual([
+      'http://localhost/docs/?page=2',
+      30,
+      'Broken',
+    ]);
   });
 
   test('loads under fake timers, reloads on recreate, and starts afresh in the next session', async () => {
@@ -111,7 +148,9 @@ describe('a server', () => {
       <script src="${other.origin}/a.js"></script><script src="/moved.js"></script><script type="module" src="/moved.js"></script>
       <script>import('${other.origin}/c.js').catch(({ name }) => (document.title = name))</script><a id="away" href="/moved">Away</a>`;
     const { origin } = await serve(({ url }, response) =>
-      url === '/' ? response.writeHead(200, HTML).end(html) : response.writeHead(302, { location: other.origin + url }).end(),
+      url === '/'
+        ? response.writeHead(200, HTML).end(html)
+        : response.writeHead(302, { location: other.origin + url }).end(),
     );
     const app = await launch({ site: origin });
     expect(app.document.title).toBe('TypeError');
@@ -142,6 +181,19 @@ describe('a server', () => {
     expect(app.window.location.href).toBe(`${origin}/home`);
   });
 
+  test('is told which type is wanted, as a development server needs', async () => {
+    const { origin } = await serve(({ url, headers }, response) => {
+      const [type, body] =
+        url === '/'
+          ? ['text/html', '<link rel="stylesheet" href="a.css"><script type="module" src="a.css"></script><p>']
+          : headers.accept!.startsWith('text/css')
+            ? ['text/css', 'p { height: 9px }']
+            : ['text/javascript', 'document.title = document.querySelector("p").offsetHeight'];
+      response.writeHead(200, { 'content-type': type }).end(body);
+    });
+    expect((await launch({ site: origin })).document.title).toBe('9');
+  });
+
   test('that is slow with a chunk holds up a check on absence, and not the click', async () => {
     const files = filesIn(
       folderOf({
@@ -151,7 +203,9 @@ describe('a server', () => {
     );
     let hold: (release: () => void) => void;
     const held = new Promise<() => void>((resolve) => (hold = resolve));
-    const { origin } = await serve((...exchange) => exchange[0].url === '/rows.js' ? hold(() => files(...exchange)) : files(...exchange));
+    const { origin } = await serve((...exchange) =>
+      exchange[0].url === '/rows.js' ? hold(() => files(...exchange)) : files(...exchange),
+    );
     const app = await launch({ site: origin });
     await app.view(withId('load')).click();
     const release = await held;
@@ -194,11 +248,18 @@ test('wrong options are refused', async () => {
     [{ site, url: '/gone.html' }, 'gone.html is missing'],
     [{ site, html: '' }, 'cannot go with html'],
   ] as const)
-    await expect(launch(options)).rejects.toMatchObject({ code: 'INVALID_ARGUMENT', message: expect.stringContaining(message) });
+    await expect(launch(options)).rejects.toMatchObject({
+      code: 'INVALID_ARGUMENT',
+      message: expect.stringContaining(message),
+    });
 });
 
 test('a page at a file: address gets its sheet and its modules, and no sheet is said to be missing', async () => {
-  const folder = folderOf({ 'a.css': '@import "b.css";', 'b.css': 'p { height: 9px }', 'a.js': 'export default "Text"' });
+  const folder = folderOf({
+    'a.css': '@import "b.css";',
+    'b.css': 'p { height: 9px }',
+    'a.js': 'export default "Text"',
+  });
   const html = `<link rel="stylesheet" href="a.css"><p></p><script type="module">import text from './a.js'; document.querySelector('p').append(text)</script>`;
   const app = await launch({ html, runScripts: true, url: `${pathToFileURL(folder)}/index.html` });
   await app.view(withTag('p')).hasText('Text').isDisplayed();

@@ -23,7 +23,10 @@ const RULES: Record<keyof LaunchOptions, Rule> = {
     (size: LaunchOptions['viewport']) => isSize(size?.width) && isSize(size?.height),
   ],
   url: ['a URL or a path', (value) => isText(value) && NodeUrl.canParse(value, 'http://localhost/')],
-  site: ['a folder or an http: address', (value: unknown) => (isText(value) ? value.trim() !== '' : 'href' in Object(value))],
+  site: [
+    'a folder or an http: address',
+    (value: unknown) => (isText(value) ? value.trim() !== '' : 'href' in Object(value)),
+  ],
   // The service container and the session check these.
   services: ['', () => true],
   overrides: ['', () => true],

@@ -1,9 +1,15 @@
 import { KScreen, KTextView, withId } from 'kscreen';
 import { file, findingsOf, kscreen, kscreenJson, manifestFile } from './support';
 
-file('dist/index.html', `<h1 id="title"></h1><ul id="orders"></ul><button id="load">Load</button><script type="module" src="/app.js"></script>`);
+file(
+  'dist/index.html',
+  `<h1 id="title"></h1><ul id="orders"></ul><button id="load">Load</button><script type="module" src="/app.js"></script>`,
+);
 file('dist/app.js', `title.append(location.pathname); load.onclick = () => import('./orders.js')`);
-file('dist/orders.js', `orders.innerHTML = '<li><b class="name">Tea</b></li>'.repeat(2); orders.insertAdjacentHTML('afterend', '<p id="total">2</p>')`);
+file(
+  'dist/orders.js',
+  `orders.innerHTML = '<li><b class="name">Tea</b></li>'.repeat(2); orders.insertAdjacentHTML('afterend', '<p id="total">2</p>')`,
+);
 const LOAD = file(
   'load.ts',
   `import { onView, withId } from 'kscreen';
@@ -33,7 +39,10 @@ test('a scaffold warns of a list that was empty, and not once it has rows', asyn
 });
 
 test('a table with only its header, and a bare container, are empty lists too', async () => {
-  const page = file('empty.html', '<table id="people"><thead><tr><th>Name</table><div class="search-results"></div><p id="note"></p>');
+  const page = file(
+    'empty.html',
+    '<table id="people"><thead><tr><th>Name</table><div class="search-results"></div><p id="note"></p>',
+  );
   const { warnings } = await kscreenJson('inspect', page, '--scaffold');
   expect(warnings).toEqual([expect.stringContaining('table#people'), expect.stringContaining('div.search-results')]);
 });
@@ -41,7 +50,14 @@ test('a table with only its header, and a bare container, are empty lists too', 
 test.each([
   [['dist', '--setup', 'gone.ts'], 'gone.ts: It cannot be read'],
   [['dist', '--setup', file('idle.ts', 'export const a = 1')], 'idle.ts: It exports no function'],
-  [['dist', '--setup', file('wrong.cjs', `module.exports = (app) => app.view(require('kscreen').withId('no')).click({ timeout: 0 })`)], 'wrong.cjs: The set-up failed.'],
+  [
+    [
+      'dist',
+      '--setup',
+      file('wrong.cjs', `module.exports = (app) => app.view(require('kscreen').withId('no')).click({ timeout: 0 })`),
+    ],
+    'wrong.cjs: The set-up failed.',
+  ],
   [['dist/index.html', '--path', '/a'], '--path goes with a folder'],
   [[file('broken/index.html', '<script src="/gone.js"></script>').replace('/index.html', '')], 'gone.js is missing'],
   [[file('none/a.txt', '').replace('/a.txt', '')], 'has no index.html'],

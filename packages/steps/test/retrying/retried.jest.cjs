@@ -20,7 +20,8 @@ test('in bare steps', async () => {
   await step('Second', () => failOnce('step'));
 });
 
-test('before its session', () => run(async () => (failOnce('host'), (await launch({ html: '<p>Text</p>' })).view(withText('Text')).exists())));
+test('before its session', () =>
+  run(async () => (failOnce('host'), (await launch({ html: '<p>Text</p>' })).view(withText('Text')).exists())));
 
 test.concurrent('concurrent', () => run(() => failOnce('concurrent')));
 

@@ -78,14 +78,16 @@ export class Navigation {
     }
     const hashChange = !post && url.href.includes('#') && withoutHash(url) === withoutHash(current.url);
     if (!this.#mayGo(url, hashChange)) return;
-    if (!hashChange) return this.#depart(url, replace || (!!this.onDepart && !post && url.href === current.url.href), post);
+    if (!hashChange)
+      return this.#depart(url, replace || (!!this.onDepart && !post && url.href === current.url.href), post);
     this.#add({ ...current, url, state: null }, replace || url.href === current.url.href);
     this.#announce(current);
     this.scrollToFragment();
   }
 
   reload(): void {
-    if (this.#mayGo(new URL(withoutHash(this.page.url)), false)) this.#depart(this.page.url, true, undefined, this.current);
+    if (this.#mayGo(new URL(withoutHash(this.page.url)), false))
+      this.#depart(this.page.url, true, undefined, this.current);
   }
 
   go(delta: number): void {
@@ -96,8 +98,10 @@ export class Navigation {
       if (entries !== this.#entries || delta === 0 || !entries[this.#index + delta]) return;
       this.#index += delta;
       this.page.url = this.current.url;
-      if (!this.current.foreign && this.current.document !== this.#shown) this.#load(this.current.url, true, undefined, this.current);
-      else if (this.current.foreign || previous.foreign) this.onLeave?.(this.current.foreign ? this.current.url : undefined);
+      if (!this.current.foreign && this.current.document !== this.#shown)
+        this.#load(this.current.url, true, undefined, this.current);
+      else if (this.current.foreign || previous.foreign)
+        this.onLeave?.(this.current.foreign ? this.current.url : undefined);
       else this.#announce(previous);
     });
   }
@@ -120,7 +124,8 @@ export class Navigation {
   #depart(url: URL, replace: boolean, post?: Departure['post'], again?: Entry): void {
     const { onLeave } = this;
     queueTask(() => {
-      if (onLeave && onLeave === this.onLeave && /^(https?|file):$/.test(url.protocol)) this.#load(url, replace, post, again);
+      if (onLeave && onLeave === this.onLeave && /^(https?|file):$/.test(url.protocol))
+        this.#load(url, replace, post, again);
     });
   }
 

@@ -36,6 +36,7 @@ export function encodingOf(bytes: Buffer, type: string, syntax?: keyof typeof DE
 export function decode(bytes: Buffer, encoding = 'utf-8'): string {
   const decoder = new TextDecoder(encoding);
   // Except in a stream, Node 20 reads windows-1252 as Latin-1, which has no euro sign.
-  const text = encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const text =
+    encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
   return text.replace(/^\uFEFF+/, '');
 }

@@ -26,7 +26,7 @@ export class Links {
 
   constructor(
     private readonly tab: Tab,
-    private readonly resources: Resources,
+    readonly resources: Resources,
   ) {}
 
   /** Call when the element is connected, or may name something else than before. */
@@ -36,7 +36,8 @@ export class Links {
     if (!this.tab.own || !/@import/i.test(text) || !this.#isNew(element, text)) return;
     const sheet = ownSheetOf(element);
     const flat = flatten({ url: new URL(element.baseURI), text }, this.resources, this.#reporter(true));
-    void this.resources.during(flat.then((whole) => sheet.replaceSync(whole)));
+    // Rules that a script has inserted meanwhile must not be lost.
+    void this.resources.during(flat.then((whole) => sheet.pieces.join() === text && sheet.replaceSync(whole)));
   }
 
   #isNew(element: Element, request: string): boolean {

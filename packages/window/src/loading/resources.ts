@@ -15,6 +15,7 @@ export interface Resource {
 
 /** Why a resource did not come. One that `isWithheld` was never asked for, so nothing says that it is missing. */
 export interface LoadError extends Error {
+  readonly address: string;
   readonly isWithheld: boolean;
 }
 
@@ -39,7 +40,8 @@ const never = (): Promise<never> => new Promise(() => undefined);
 
 async function localReply(url: URL): Promise<Reply> {
   if (url.protocol === 'file:') return { url, status: 200, bytes: bytesAt(url.href), type: lookup(url.pathname) ?? '' };
-  if (url.protocol === 'data:') return { url, status: 200, bytes: bytesAt(url.href), type: url.pathname.split(',')[0]! };
+  if (url.protocol === 'data:')
+    return { url, status: 200, bytes: bytesAt(url.href), type: url.pathname.split(',')[0]! };
   const blob = resolveObjectURL(url.href);
   if (!blob) throw new Error('there is no such blob');
   return { url, status: 200, bytes: Buffer.from(await blob.arrayBuffer()), type: blob.type };
@@ -113,9 +115,9 @@ export class Resources {
 
   async #read(address: string, kind: Kind): Promise<Resource> {
     const fail = (cause: string, isWithheld = false): never => {
-      throw Object.assign(new Error(`The ${kind} ${address.slice(0, 200)} ${cause}.`), { isWithheld });
+      throw Object.assign(new Error(`The ${kind} ${address.slice(0, 200)} ${cause}.`), { address, isWithheld });
     };
-    const reply = await this.#ask(address).catch((error: NodeJS.ErrnoException) =>
+    const reply = await this.#ask(address, kind).catch((error: NodeJS.ErrnoException) =>
       fail(error.code === 'ENOENT' ? 'is missing' : `was not loaded: ${error.message || error.code}`),
     );
     if (typeof reply === 'string') return fail(`was not loaded: ${reply}`, true);
@@ -131,7 +133,7 @@ export class Resources {
   }
 
   /** Gives the reply, or the reason for not asking. */
-  async #ask(address: string): Promise<Reply | string> {
+  async #ask(address: string, kind: Kind): Promise<Reply | string> {
     const { site, tab } = this;
     if (this.isClosed) return 'the page is closed';
     const url = new URL(address);
@@ -139,7 +141,10 @@ export class Resources {
     if (!site) return 'without `site`, a headless page makes no network request';
     if (!isOn(site, url)) return 'no other origin is asked for scripts or styles';
     const end = this.listener.onRequest?.(url);
-    const reply = await follow(site, tab.own!.page, url, { onAbort: (it) => this.#aborts.push(it) }).finally(end);
+    const wants = kind === 'style sheet' ? 'text/css' : undefined;
+    const reply = await follow(site, tab.own!.page, url, { wants, onAbort: (it) => this.#aborts.push(it) }).finally(
+      end,
+    );
     return 'status' in reply ? reply : `it redirects to ${reply.href}, and no other origin is asked`;
   }
 }

@@ -110,7 +110,10 @@ export function redirectImports(source: string, callee: string): string {
   if (!/\bimport\s*[(/]/.test(source)) return source;
   try {
     const calls = lex(source)[0].filter(({ t }) => t === ImportType.Dynamic);
-    return applyEdits(source, calls.map((call) => editOfCall(call, callee)));
+    return applyEdits(
+      source,
+      calls.map((call) => editOfCall(call, callee)),
+    );
   } catch {
     // V8 has the better words for what is wrong with it.
     return source;

@@ -1,35 +1,25 @@
-import { Buffer, isUtf8 } from 'node:buffer';
+import { Buffer } from 'node:buffer';
 import type { Departure } from '../globals/navigation';
-import { decode, encodingOf } from '../loading/decode';
 import type { LoadListener } from '../loading/resources';
+import type { PageWindow } from '../page-window';
+import { queueTask } from '../real-time';
 import { autofocus } from '../tab/focus';
 import type { Patches } from '../tab/patches';
 import type { Tab } from '../tab/tab';
+import { faultOf, isHtml, isNothingToShow, markupOf, pageFor, siteError } from './page-reply';
 import { essenceOf, follow, isSuccess, type Reply, type Site, type SiteRequest } from './site';
 import { prepareUnload } from './unload';
 
 /** Loads markup into the empty document. */
 type Show = (html: string, encoding?: string) => Promise<void>;
 
-const siteError = (message: string): Error => Object.assign(new Error(message), { name: 'SiteError' });
+const MAX_HOPS = 20;
 
-const asPage = (text: string): string => `<pre>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>`;
-
-const isHtml = (reply: Reply): boolean =>
-  /^(text\/html|application\/xhtml\+xml)$/.test(essenceOf(reply)) ||
-  (reply.type === '' && /^\s*<[!a-z]/i.test(reply.bytes.toString('utf8', 0, 100).replace(/^\uFEFF/, '')));
-
-/** A browser stays on its page for these. */
-const isNothingToShow = (reply: Reply): boolean =>
-  reply.status === 204 ||
-  reply.isDownload === true ||
-  !(isHtml(reply) || /^(text\/(?!csv)|image\/)|[/+](json|xml)$/.test(essenceOf(reply)));
-
-/** Browsers guess an encoding that is not declared, each in its own way. */
-function markupOf({ url, bytes, type }: Reply): [html: string, encoding?: string] {
-  const encoding = encodingOf(bytes, type, 'html');
-  if (encoding || (isUtf8(bytes) && !bytes.subarray(0, 4).includes(0))) return [decode(bytes, encoding), encoding];
-  throw siteError(`The page ${url.href} is not in UTF-8, and declares no encoding. Give it a <meta charset>.`);
+/** Static hosts redirect with `<meta http-equiv="refresh">`. */
+function followRefresh({ document, location, setTimeout }: PageWindow): void {
+  const content = document.querySelector('meta[http-equiv="refresh" i]')?.getAttribute('content') ?? '';
+  const [, seconds, address] = /^\s*(\d+)[\d.]*\s*(?:[;,]\s*(?:url\s*=\s*)?["']?([^"']*))?/i.exec(content) ?? [];
+  if (seconds) setTimeout(() => (address ? location.replace(address) : location.reload()), Number(seconds) * 1000);
 }
 
 /** Shows a site's documents in a tab, one after another, as its links, forms and history ask for them. */
@@ -40,6 +30,9 @@ export class SiteDocuments {
   #abort: (() => void) | undefined;
   /** Counts requests, since a later one cancels any that is under way. */
   #turn = 0;
+  /** How many pages in a row have left before they had loaded. */
+  #hops = 0;
+  #isUnloading = false;
 
   /** `patches` are those of the document that is shown. */
   constructor(
@@ -58,15 +51,10 @@ export class SiteDocuments {
     const name = `The page ${site.start.href}`;
     if (typeof reply === 'string') throw siteError(reply);
     if (!('status' in reply)) throw siteError(`${name} redirects to ${reply.href}, and no other origin is asked.`);
-    if (!isSuccess(reply)) throw siteError(`${name} ${site.explain(reply)}.`);
+    if (!isSuccess(reply)) throw siteError(faultOf(reply, site)!);
     if (!isHtml(reply)) throw siteError(`${name} is not HTML: its type is ${essenceOf(reply) || 'unknown'}.`);
     navigation.restart(reply.url);
-    navigation.onDepart = (departure) => {
-      const arrival: Promise<void> = this.#go(departure)
-        .catch((error: unknown) => this.tab.addError(error))
-        .then(() => (this.arrival === arrival ? (this.arrival = undefined) : this.arrival));
-      this.arrival = arrival;
-    };
+    navigation.onDepart = (departure) => this.#depart(departure);
     await this.#show(...markupOf(reply));
   }
 
@@ -76,6 +64,18 @@ export class SiteDocuments {
     this.tab.own!.navigation.onDepart = undefined;
   }
 
+  #depart(departure: Departure): void {
+    if (this.#isUnloading) return;
+    this.#hops = this.arrival ? this.#hops + 1 : 0;
+    if (this.#hops > MAX_HOPS) return this.tab.addError(new Error(`The page keeps leaving for ${departure.url.href}.`));
+    const arrival: Promise<void> = this.#go(departure)
+      .catch((error: unknown) => this.tab.addError(error))
+      // A page that sends the user on as it loads is heard in the next task.
+      .then(() => new Promise<void>(queueTask))
+      .then(() => (this.arrival === arrival ? (this.arrival = undefined) : this.arrival));
+    this.arrival = arrival;
+  }
+
   async #go({ url, post, arrive, leave }: Departure): Promise<void> {
     const turn = ++this.#turn;
     this.#abort?.();
@@ -83,21 +83,15 @@ export class SiteDocuments {
     if (turn !== this.#turn) return;
     if (typeof reply !== 'string' && !('status' in reply)) return leave(reply);
     if (typeof reply !== 'string' && isSuccess(reply) && isNothingToShow(reply)) return;
-    const markup = this.#pageFor(reply);
-    await this.#unload?.();
-    if (!this.tab.own!.navigation.onDepart) return;
+    const fault = faultOf(reply, this.site);
+    if (fault) this.listener.onGap?.(fault);
+    const markup = pageFor(reply, fault);
+    this.#isUnloading = true;
+    await this.#unload?.().finally(() => (this.#isUnloading = false));
+    if (turn !== this.#turn) return;
     arrive(typeof reply === 'string' ? url : reply.url);
     await this.#show(...markup);
     autofocus(this.tab.window.document);
-  }
-
-  /** What a browser would show: the page, the server's own page for an error, or a text. */
-  #pageFor(reply: Reply | string): [html: string, encoding?: string] {
-    const fault =
-      typeof reply === 'string' ? reply : !isSuccess(reply) && `The page ${reply.url.href} ${this.site.explain(reply)}.`;
-    if (fault) this.listener.onGap?.(fault);
-    if (typeof reply !== 'string' && isHtml(reply)) return markupOf(reply);
-    return [asPage(fault || (essenceOf(reply as Reply).startsWith('image/') ? '' : decode((reply as Reply).bytes)))];
   }
 
   async #show(html: string, encoding?: string): Promise<void> {
@@ -105,6 +99,7 @@ export class SiteDocuments {
     this.#unload = prepareUnload(this.tab, this.patches);
     await this.show(html, encoding);
     if (window.location.hash) own!.navigation.scrollToFragment();
+    followRefresh(window);
   }
 
   /** Gives the reply, an address outside the site, or why there was no answer. */
@@ -114,7 +109,7 @@ export class SiteDocuments {
     try {
       const body = fields && new window.Response(fields);
       const post = body && { type: body.headers.get('content-type')!, bytes: Buffer.from(await body.arrayBuffer()) };
-      const request: SiteRequest = { isPage: true, post, onAbort: (abort) => (this.#abort = abort) };
+      const request: SiteRequest = { wants: 'text/html', post, onAbort: (abort) => (this.#abort = abort) };
       return await follow(this.site, own!.page, url, request);
     } catch (error) {
       const { message, code } = error as NodeJS.ErrnoException;

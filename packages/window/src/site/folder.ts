@@ -55,9 +55,9 @@ export function folderSite(folder: string, address = ''): Site {
 
   return {
     start: startOf(base, address),
-    async ask(url, { isPage = false, post }) {
+    async ask(url, { wants, post }) {
       await new Promise<void>(queueTask);
-      return post ? { url, status: 405, ...NOTHING } : answer(url, isPage);
+      return post ? { url, status: 405, ...NOTHING } : answer(url, wants === 'text/html');
     },
     explain: ({ status }) =>
       status === 405 ? 'cannot be posted to, as the site is a folder' : `is missing from the folder ${folder}`,

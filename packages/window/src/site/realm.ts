@@ -12,11 +12,12 @@ import type { Tab } from '../tab/tab';
 export const nodeGlobal = vm.runInThisContext('globalThis') as typeof globalThis;
 
 /** These work only with one another. jsdom has its own of some, and hides the rest. */
-const FROM_NODE = words(`AbortController AbortSignal ArrayBuffer BigInt64Array BigUint64Array Blob BroadcastChannel CompressionStream Crypto
+const FROM_NODE =
+  words(`AbortController AbortSignal ArrayBuffer BigInt64Array BigUint64Array Blob BroadcastChannel CompressionStream Crypto
   CryptoKey DataView DecompressionStream File Float32Array Float64Array Headers Int16Array Int32Array Int8Array
   PerformanceObserver ReadableStream Request Response SubtleCrypto TextDecoder TextDecoderStream TextEncoder
   TextEncoderStream TransformStream URL URLSearchParams Uint16Array Uint32Array Uint8Array Uint8ClampedArray WritableStream
-  crypto`);
+  ByteLengthQueuingStrategy CountQueuingStrategy ReadableStreamDefaultReader crypto`);
 
 const TESTED_CLASSES = words('Array Error Function Map Object Promise RangeError Set SyntaxError TypeError');
 
@@ -69,6 +70,8 @@ export function completeRealm(tab: Tab, patches: Patches): void {
     const text = nodeGlobal.Response.prototype.text.call(response);
     return PagePromise.resolve(text).then((it) => pageJson.parse(it) as unknown);
   });
+  // Missing from the jsdom of Jest 29, whose class the window's own code then uses.
+  patches.fill(URL, { canParse: nodeGlobal.URL.canParse });
   shareInstances(window);
   protectPromises(patches);
 }

@@ -12,10 +12,10 @@ async function unpacked(bytes: Buffer, encoding: string | undefined): Promise<Bu
   return encoding === 'br' ? brotliDecompressSync(bytes) : unzipSync(bytes);
 }
 
-async function send(url: URL, { isPage, post, cookie, onAbort }: SiteRequest): Promise<[IncomingMessage, Buffer]> {
+async function send(url: URL, { wants, post, cookie, onAbort }: SiteRequest): Promise<[IncomingMessage, Buffer]> {
   const { request } = await (url.protocol === 'https:' ? import('node:https') : import('node:http'));
   const headers = {
-    accept: isPage ? 'text/html,*/*;q=0.8' : url.pathname.endsWith('.css') ? 'text/css,*/*;q=0.1' : '*/*',
+    accept: wants ? `${wants},*/*;q=0.1` : '*/*',
     ...(cookie && { cookie }),
     ...(post && { 'content-type': post.type, 'content-length': post.bytes.length, origin: url.origin }),
   };

@@ -58,7 +58,9 @@ function fetchOf(tab: Tab, site: Site, listener: LoadListener): typeof fetch {
     const isShown = (): boolean => tab.isVisited && window.document.documentElement === root;
     return new PagePromise((resolve, reject) => {
       const fail = (error: Error): void =>
-        reject(error?.message === 'fetch failed' ? new PageTypeError('Failed to fetch', { cause: error.cause }) : error);
+        reject(
+          error?.message === 'fetch failed' ? new PageTypeError('Failed to fetch', { cause: error.cause }) : error,
+        );
       send(input, init).then(
         (response) => isShown() && resolve(response),
         (error: Error) => isShown() && fail(error),

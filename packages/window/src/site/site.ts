@@ -3,8 +3,8 @@ import type { Page } from '../dom/page';
 import { cookieHeaderFor, storeCookies } from '../globals/cookies';
 
 export interface SiteRequest {
-  /** It asks for a document to show, and not for something in one. */
-  readonly isPage?: boolean;
+  /** The type that it would like best. A development server answers by it. */
+  readonly wants?: 'text/html' | 'text/css';
   /** The fields of a form that is posted. */
   readonly post?: { readonly type: string; readonly bytes: Uint8Array };
   readonly cookie?: string;

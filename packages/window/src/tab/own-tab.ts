@@ -4,6 +4,7 @@ import type { Page } from '../dom/page';
 import { queueTask } from '../real-time';
 import { borrowedNames, createGlobalObject } from '../globals/global-object';
 import { installWindow } from '../globals/install-window';
+import type { Links } from '../loading/links';
 import { Resources } from '../loading/resources';
 import { ResizeObserver } from '../rendering/frames/resize-observer';
 import { loadMarkup } from './load';
@@ -19,8 +20,13 @@ function openFrame(parent: Tab, frame: HTMLIFrameElement): ReturnType<Page['open
   const tab = ownTab(createGlobalObject(scripts !== undefined), parent.window.location.href);
   Object.assign(tab.window, { parent: parent.window, top: parent.window.top, frameElement: frame });
   tab.window.addEventListener('error', () => tab.takeErrors().forEach((error) => parent.addError(error)));
-  const [resources, patches] = [new Resources(tab), new Patches()];
-  const { loaded } = loadMarkup(tab, frame.srcdoc, { resources, patches, scripts: scripts?.inFrame(tab, patches, resources) });
+  const site = (parent.own?.page.links as Links | undefined)?.resources.site;
+  const [resources, patches] = [new Resources(tab, site), new Patches()];
+  const { loaded } = loadMarkup(tab, frame.srcdoc, {
+    resources,
+    patches,
+    scripts: scripts?.inFrame(tab, patches, resources),
+  });
   const fit = (): void => {
     const [width, height] = [frame.clientWidth, frame.clientHeight];
     if (width > 0 && height > 0) tab.rendering.setViewport({ width, height });

@@ -80,8 +80,8 @@ export class Scripts {
     const failing = (error: unknown) => (): void => {
       if (!isLoadError(error)) return tab.reportError(error);
       // A module that imports what is not to be had cannot run, whatever the reason.
-      const isWithheld = error.isWithheld && isExternal && error.message.includes(script.src);
-      resources.report(Object.assign(error, { isWithheld }), isInMarkup && !script.hasAttribute('onerror'));
+      const isWithheld = error.isWithheld && error.address === script.src;
+      resources.report({ ...error, message: error.message, isWithheld }, isInMarkup && !script.hasAttribute('onerror'));
       if (resources.site || !isWithheld) announce('error');
     };
 

@@ -130,7 +130,9 @@ export async function withPage<Result>(
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = causeOf(error).replace(/^page\.goto: /, 'It cannot be opened: ').replace(/^launch: (.)/, (_, first: string) => first.toUpperCase());
+    const cause = causeOf(error)
+      .replace(/^page\.goto: /, 'It cannot be opened: ')
+      .replace(/^launch: (.)/, (_, first: string) => first.toUpperCase());
     throw new InputError(cause.split(/\n+(?:Call log|Browser logs):/)[0] ?? cause, { file: source });
   }
 }

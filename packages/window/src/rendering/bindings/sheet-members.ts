@@ -12,7 +12,10 @@ export function bindSheets(window: PageWindow): Undo {
     const sheet = { get: (element: Element) => (element.isConnected ? ownSheetOf(element) : null) };
     const linked = { get: (element: Element) => (element.isConnected && linkedSheetOf(element)) || null };
     const prototypeOf = (tag: string): object => Object.getPrototypeOf(window.document.createElement(tag)) as object;
-    const undos = [defineMembers(prototypeOf('style'), { sheet }), defineMembers(prototypeOf('link'), { sheet: linked })];
+    const undos = [
+      defineMembers(prototypeOf('style'), { sheet }),
+      defineMembers(prototypeOf('link'), { sheet: linked }),
+    ];
     return () => undos.forEach((undo) => undo());
   }
   const watched = (name: 'insertRule' | 'deleteRule'): PropertyDescriptor => {
