@@ -4,6 +4,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Reply, Site, SiteRequest } from './site';
 
 const SILENCE_MS = 10_000;
+const DESTINATIONS = { 'text/html': 'document', 'text/css': 'style' };
 
 /** Some servers hold their files compressed, and send them so to any client. */
 async function unpacked(bytes: Buffer, encoding: string | undefined): Promise<Buffer> {
@@ -16,6 +17,7 @@ async function send(url: URL, { wants, post, cookie, onAbort }: SiteRequest): Pr
   const { request } = await (url.protocol === 'https:' ? import('node:https') : import('node:http'));
   const headers = {
     accept: wants ? `${wants},*/*;q=0.1` : '*/*',
+    'sec-fetch-dest': wants ? DESTINATIONS[wants] : 'script',
     ...(cookie && { cookie }),
     ...(post && { 'content-type': post.type, 'content-length': post.bytes.length, origin: url.origin }),
   };
