@@ -5,11 +5,12 @@ const bundles = Object.values(packages[0].entries).filter((file) => !file.starts
 
 export default {
   ignore: ['**/*.d.{ts,cts}', 'packages/tooling/consumer/**'],
-  ignoreDependencies: ['@arethetypeswrong/cli', 'allure', 'publint', 'ts-jest', 'vite'],
+  ignoreDependencies: ['@arethetypeswrong/cli', 'allure', 'publint', 'ts-jest'],
   workspaces: {
     'packages/kscreen': { entry: [...bundles.map((file) => `src/${file}`), 'src/cli/pages/chromium.cjs'] },
     'packages/window': { entry: ['src/dom/no-parser.js'] },
     'packages/contract': { entry: ['{fixtures,types,test/hosts/projects}/**', 'support/build-fixture.mjs'] },
+    'packages/steps': { entry: ['test/retrying/*'] },
     'packages/examples': { entry: ['src/club/main.ts'] },
     'packages/bench': { entry: ['src/cases/*', 'src/in-page.ts', 'jest/*'] },
     'packages/tooling': { entry: ['test-selection.cjs'], ignoreDependencies: ['@playwright/test'] },

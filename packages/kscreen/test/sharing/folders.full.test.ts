@@ -47,6 +47,17 @@ test('a table with only its header, and a bare container, are empty lists too', 
   expect(warnings).toEqual([expect.stringContaining('table#people'), expect.stringContaining('div.search-results')]);
 });
 
+test('an HTML file gets what its sheets import, and a warning for a sheet that is not there', async () => {
+  file('page/css/app.css', '@import url(parts/note.css); @import "gone.css";');
+  file('page/css/parts/note.css', '#note { display: none }');
+  const links = '<link rel="stylesheet" href="css/app.css"><link rel="stylesheet" href="lost.css">';
+  expect(await kscreen('inspect', file('page/page.html', `${links}<p id="note">Note`))).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/p#note.*\[hidden]/),
+    stderr: expect.stringMatching(/gone\.css is missing.*lost\.css is not a file here/s),
+  });
+});
+
 test.each([
   [['dist', '--setup', 'gone.ts'], 'gone.ts: It cannot be read'],
   [['dist', '--setup', file('idle.ts', 'export const a = 1')], 'idle.ts: It exports no function'],

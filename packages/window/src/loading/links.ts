@@ -35,7 +35,7 @@ export class Links {
     const text = element.textContent;
     if (!this.tab.own || !/@import/i.test(text) || !this.#isNew(element, text)) return;
     const sheet = ownSheetOf(element);
-    const flat = flatten({ url: new URL(element.baseURI), text }, this.resources, this.#reporter(true));
+    const flat = flatten({ url: new URL(element.baseURI), text }, this.resources, this.#reporter(true, true));
     // Rules that a script has inserted meanwhile must not be lost.
     void this.resources.during(flat.then((whole) => sheet.pieces.join() === text && sheet.replaceSync(whole)));
   }
@@ -46,8 +46,9 @@ export class Links {
     return true;
   }
 
-  #reporter(isNeeded: boolean): (error: LoadError) => void {
-    const isBroken = isNeeded && this.isInMarkup;
+  /** A page that is no site may have been taken out of one, and so lack what its sheets import. */
+  #reporter(isNeeded: boolean, isImport = false): (error: LoadError) => void {
+    const isBroken = isNeeded && this.isInMarkup && (!isImport || this.resources.site !== undefined);
     return (error) => this.resources.report(error, isBroken);
   }
 
@@ -59,14 +60,15 @@ export class Links {
     if (!this.#isNew(link, key)) return;
     if (!isApplied) setLinkedSheet(link, undefined);
     if (!kind) return;
-    const report = this.#reporter(isApplied && !link.hasAttribute('onerror'));
+    const isNeeded = isApplied && !link.hasAttribute('onerror');
+    const [report, reportImport] = [this.#reporter(isNeeded), this.#reporter(isNeeded, true)];
     const finish = (type: 'load' | 'error', text?: string): void => {
       if (this.#requests.get(link) !== key) return;
       if (isApplied) setLinkedSheet(link, text);
       link.dispatchEvent(new this.tab.window.Event(type));
     };
     const loading = resources.load(href, kind).then(
-      async (resource) => finish('load', isApplied ? await flatten(resource, resources, report) : undefined),
+      async (resource) => finish('load', isApplied ? await flatten(resource, resources, reportImport) : undefined),
       (error: LoadError) => {
         // What was only to be loaded early is reported when it is needed.
         if (isApplied) report(error);

@@ -8,9 +8,9 @@ export const META = '__kscreenMeta';
 const DEFAULT = '__kscreenDefault';
 
 /** A name in another module, or with none its namespace, and what it is called here. */
-export type Binding = readonly [name: string | undefined, alias: string];
+type Binding = readonly [name: string | undefined, alias: string];
 
-export interface ModuleRequest {
+interface ModuleRequest {
   readonly specifier: string;
   /** What `with { type }` says. */
   readonly type?: string;

@@ -49,6 +49,15 @@ export function readStyleSheet(file: string, fallback?: string): string {
   return readText(file, { declared });
 }
 
+/** A sheet is put into the page, from where its imports would be looked for in the wrong folder. */
+function withWholeImports(css: string, sheet: string, root: URL): string {
+  const target = /(@import\s*(?:url\(\s*)?)(?:"([^"]*)"|'([^']*)'|([^\s"');]+))/gi;
+  return css.replace(target, (rule, head: string, ...references: unknown[]) => {
+    const file = localFile(references.slice(0, 3).join(''), pathToFileURL(sheet), root);
+    return file ? `${head}"${pathToFileURL(file).href}"` : rule;
+  });
+}
+
 /** Reads a page as a browser would from disk, but fetches nothing from the network. */
 export function readHtmlFile(file: string, givenEncoding?: string): HtmlFile {
   let encoding: string | undefined;
@@ -74,10 +83,11 @@ export function readHtmlFile(file: string, givenEncoding?: string): HtmlFile {
     const sheet = localFile(href, base, url);
     if (sheet === undefined) {
       warnings.unshift(`The style sheet ${href} is not a file here, so it was not applied. Give a copy with --css.`);
+      html = html.slice(0, startOffset) + html.slice(endOffset);
       continue;
     }
     const media = attributeOf(link, 'media')?.replace(/["&]/g, '');
-    const css = readStyleSheet(sheet, encoding).replace(/<\/(?=style)/gi, '<\\/');
+    const css = withWholeImports(readStyleSheet(sheet, encoding), sheet, url).replace(/<\/(?=style)/gi, '<\\/');
     html = `${html.slice(0, startOffset)}<style${media ? ` media="${media}"` : ''}>${css}</style>${html.slice(endOffset)}`;
   }
   return { html, url: url.href, hasScripts: elements.some(({ tagName }) => tagName === 'script'), warnings };
