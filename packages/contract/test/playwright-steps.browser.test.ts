@@ -17,7 +17,7 @@ test('under Playwright Test each step and each call is a test.step, and a failur
     steps: [
       {
         title: '1 Outer',
-        steps: [{ title: '1.1 Inner', steps: [{ title: 'onView(withId("greeting")).hasText("Hello")' }] }],
+        steps: [{ title: '1.1 Inner', steps: [{ title: 'onView(id "greeting").hasText("Hello")' }] }],
       },
       { title: '2 Retry' },
       { title: '3 Wrong', error: { message: expect.stringContaining('Step: 3 Wrong') } },
