@@ -14,7 +14,7 @@ export function openVisit(content: Content): { visit: Visit; device: HeadlessDev
     device = new HeadlessDevice(tab, () => visit.settle(), patches);
     const { document } = tab.window;
     // A built app has its own styles, and no part in what the test imports.
-    const isSite = Reflect.get(content, 'site') !== undefined;
+    const isSite = content.site !== undefined;
     if (home?.head && home !== document && !isSite) patches.onUndo(shareImportedSheets(home, document));
   });
   return { visit, device };

@@ -4,6 +4,7 @@ import type { Content } from '@kscreen/window';
 import { UsageError } from '../index';
 import { readSheetFile } from '../styles/read-sheet';
 import type { LaunchOptions } from './options';
+import { siteOf } from './site';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isSheet = (value: unknown): boolean => isText(value) || (value as URL | null)?.protocol === 'file:';
@@ -21,6 +22,10 @@ const RULES: Record<keyof LaunchOptions, Rule> = {
     (size: LaunchOptions['viewport']) => isSize(size?.width) && isSize(size?.height),
   ],
   url: ['a URL or a path', (value) => isText(value) && NodeUrl.canParse(value, 'http://localhost/')],
+  site: [
+    'a folder or an http: address',
+    (value: unknown) => (isText(value) ? value.trim() !== '' : 'href' in Object(value)),
+  ],
   // The service container and the session check these.
   services: ['', () => true],
   overrides: ['', () => true],
@@ -57,12 +62,13 @@ export function contentOf<Services>(options: LaunchOptions<Services>): Omit<Cont
     if (value !== undefined && !test(value as never))
       refuse(`${name} must be ${expected}, but is ${inspect(value, { depth: 1 })}.`);
   }
-  const { html = '', runScripts = false, css = [], viewport, url } = options;
+  const { html = '', runScripts = options.site !== undefined, css = [], viewport, url } = options;
   return {
     html: html.replace(/^\uFEFF/, ''),
     runScripts,
     sheets: [css].flat().flatMap(readSheet),
     viewport,
     url,
+    site: siteOf(options, refuse),
   };
 }

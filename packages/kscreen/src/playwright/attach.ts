@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { demand, demandTimeout } from '../errors/arguments';
 import { openSession, PageError, type Session, type SessionOptions } from '../index';
 import { PlaywrightDriver } from './driver';
+import { showCallsAsSteps } from './steps';
 
 /** A session on a Playwright page. */
 export interface BrowserSession extends Session {
@@ -32,5 +33,6 @@ export async function attach(page: Page, options: SessionOptions = {}): Promise<
   await driver.device.start();
   const session = openSession(driver, options);
   await driver.device.stubsInPlace;
+  await showCallsAsSteps(session);
   return Object.assign(session, { page });
 }

@@ -246,9 +246,9 @@ export class Call {
   }
 
   async #explain({ ticket }: Failure): Promise<Explanation> {
-    if (ticket === undefined) return {};
-    const outcome = await this.#watched(() => this.core.send('explain', { ticket }));
-    return outcome.ok ? outcome.value : {};
+    const outcome = ticket === undefined ? undefined : await this.#watched(() => this.core.send('explain', { ticket }));
+    const explanation = outcome?.ok ? outcome.value : {};
+    return { ...explanation, details: [...this.core.notes, ...(explanation.details ?? [])] };
   }
 
   /** Runs work on the page. A closed session, or an error that the page threw meanwhile, fails the call. */
