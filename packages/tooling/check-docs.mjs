@@ -26,13 +26,27 @@ function extractBlocks(page, text) {
   }
 }
 
-function brokenLinks(page, text) {
-  const targets = [...text.replace(/^```.*?^```/gms, '').matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g)].map(
-    ([, target]) => target,
+const proseOf = (text) => text.replace(/^```.*?^```/gms, '');
+
+/** The names that GitHub gives a page's headings. */
+function anchorsOf(file) {
+  const headings = [...proseOf(readFileSync(file, 'utf8')).matchAll(/^#+ (.*)/gm)];
+  return headings.map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  return targets
-    .filter((target) => !existsSync(path.join(root, path.dirname(page), target)))
-    .map((target) => `${page} links to ${target}, which does not exist.`);
+}
+
+function brokenLinks(page, text) {
+  const isThere = ([, target, anchor]) => {
+    const file = path.join(root, target ? path.join(path.dirname(page), target) : page);
+    return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor));
+  };
+  return [...proseOf(text).matchAll(/\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)/g)]
+    .filter((link) => !isThere(link))
+    .map(([link]) => `${page} links to ${link.slice(2, -1)}, which does not exist.`);
 }
 
 function passes(tool, ...args) {

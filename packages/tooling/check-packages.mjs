@@ -47,11 +47,11 @@ function newProject(way) {
   return project;
 }
 
-function runExample(project, install = documented('sh jest')) {
-  sh(project, install);
+function runExample(project, installer = 'npm install') {
+  sh(project, `${documented('sh jest')}\n${documented('sh react')}`.replaceAll('npm install', installer));
   writeFileSync(path.join(project, 'jest.config.js'), documented('js jest.config.js'));
   writeFileSync(path.join(project, 'tsconfig.json'), documented('json tsconfig.json'));
-  writeFileSync(path.join(project, 'readme.test.ts'), blockOf('README.md', 'ts run'));
+  writeFileSync(path.join(project, 'notes.test.tsx'), blockOf('README.md', 'tsx run'));
   sh(project, 'npx jest --testTimeout 60000');
 }
 
@@ -82,8 +82,7 @@ const WAYS = {
     sh(project, 'npx jest --testTimeout 60000');
   },
   'git-tags': () => runExample(newProject('git-tags')),
-  'git-source': () =>
-    runExample(newProject('git-source'), documented('sh jest').replace('npm install', 'npx --yes pnpm@10 add')),
+  'git-source': () => runExample(newProject('git-source'), 'npx --yes pnpm@10 add'),
   starters: () => runStarters({ clone, scratch, sh, blockOf }),
 };
 
