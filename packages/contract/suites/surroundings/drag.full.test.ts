@@ -161,6 +161,14 @@ describe('a drag by pointer events', () => {
     await fails(() => view('card').dragTo(view('zone')), 'Nothing accepted the drag');
   });
 
+  test('nor what a clock or a poll does meanwhile, which hides no real effect', async () => {
+    const clock = `<p id="clock"></p><script>{ let ticks = 0; setInterval(() => (clock.innerHTML = '<i>' + ++ticks + '</i>', fetch('data:,')), 100) }</script>`;
+    await openPage(`${page("if (again) card.textContent = 'Moved'; again = true")}${clock}`);
+    await view('clock').hasText(/\d/);
+    await mustFail(view('card').dragTo(view('zone'), { timeout: 400 }));
+    await view('card').dragTo(view('zone')).hasText('Moved');
+  });
+
   test('text that an earlier drag has selected is not dragged in place of the view', async () => {
     const page = await openPage(
       `<span id="card">A card</span><p id="zone" onmouseup="this.textContent = 'Taken'">Zone</p>`,

@@ -79,21 +79,19 @@ async function carry(call: Call, from: Point, query: Query): Promise<void> {
   }
 }
 
-/** How many requests and dialogs there have been. One more shows that the app has acted on a drop. */
-async function outgoing({ core: { driver } }: Call): Promise<number> {
-  return ((await driver.device?.network?.requests())?.length ?? 0) + (driver.device?.dialogs?.shown.length ?? 0);
-}
+/** One more shows that the app has acted on a drop. */
+const dialogsShown = ({ core: { driver } }: Call): number => driver.device?.dialogs?.shown.length ?? 0;
 
 async function letGo(call: Call, verify: boolean): Promise<void> {
   const before = await call.retry(async () => {
-    const value = await outgoing(call);
+    const value = dialogsShown(call);
     await call.core.driver.input([UP]);
     return { ok: true, value };
   });
   const query = frameOf(call.query);
   await call.retry(async () => {
     const outcome = await call.send('checkDrop', { query, verify });
-    return !outcome.ok && (await outgoing(call)) > before ? { ok: true, value: null } : outcome;
+    return !outcome.ok && dialogsShown(call) > before ? { ok: true, value: null } : outcome;
   });
 }
 

@@ -6,8 +6,9 @@ import { dom } from '../dom/standard';
 import { closest, selfAndAncestors } from '../dom/tree';
 import { Miss } from '../miss';
 import { listen, type Undo, undoAll } from '../watcher/replace';
+import { Changes } from './changes';
 import type { Landing } from './landing';
-import { calm, sceneOf, stillSceneOf } from './scene';
+import { calm, type Scene, sceneOf, stillSceneOf, textOf } from './scene';
 
 /** The longest that a page may ask for a press to be held before it moves, in milliseconds. */
 const LONGEST_HOLD = 1000;
@@ -26,24 +27,26 @@ export class Drag {
   press: Press | undefined;
   /** The browser has made it an HTML drag. */
   isNative = false;
-  /** The page has changed since the pointer began to move. */
-  hasChanged = false;
+  readonly #changes: Changes;
+  /** How many requests presses had caused when the button came up. */
+  #requestsBefore = Infinity;
   #isWelcome = false;
   #isDropped = false;
   /** The page with the button down, before any move. */
-  #pressedScene = '';
+  #pressedScene: Scene = [];
 
   /** @param scene The page with the pointer on the target, and nothing dragged. */
   constructor(
-    { host: { window } }: Context,
+    context: Context,
     public landing: Landing | undefined,
-    private readonly scene: string,
+    private readonly scene: Scene,
   ) {
+    const { window, work } = context.host;
     const { document } = window;
-    const observer = new window.MutationObserver(() => (this.hasChanged = true));
-    observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    this.#changes = new Changes(context);
     this.stop = undoAll([
-      () => observer.disconnect(),
+      this.#changes.stop,
+      ...['pointerup', 'drop'].map((type) => listen(window, type, () => (this.#requestsBefore = work.causedRequests))),
       // On the document, because the guard holds back a stray press at the window.
       listen<PointerEvent>(document, 'pointerdown', (event) => this.#onPress(event)),
       listen(window, 'dragenter', () => (this.isNative = true)),
@@ -54,20 +57,28 @@ export class Drag {
     ]);
   }
 
+  /** The drag has changed the page since the pointer began to move. */
+  get hasChanged(): boolean {
+    return this.#changes.hasChanged;
+  }
+
   /** Keeps still for as long as the page asks. Says whether it has had the press. */
   async hold(context: Context): Promise<boolean> {
     if (!this.press) return false;
     if (!closest(this.press.element, '[draggable=true]')) await calm(context, LONGEST_HOLD, false);
-    [this.hasChanged, this.#pressedScene] = [false, sceneOf(context)];
+    [this.#changes.hasChanged, this.#pressedScene] = [false, sceneOf(context)];
     return true;
   }
 
   async check(context: Context, verify: boolean): Promise<void> {
     await calm(context, LONGEST_DROP);
     if (!verify || (this.#isDropped && this.#isWelcome)) return;
+    if (context.host.work.causedRequests > this.#requestsBefore) return;
     const scene = await stillSceneOf(context);
+    const isRestless = (element: Element): boolean => this.#changes.isRestless(element);
+    const differsFrom = (earlier: Scene): boolean => textOf(scene, isRestless) !== textOf(earlier, isRestless);
     // A press alone may select a row, which is no effect of the drag.
-    if (scene !== this.scene && (this.hasChanged || scene !== this.#pressedScene)) return;
+    if (differsFrom(this.scene) && (this.hasChanged || differsFrom(this.#pressedScene))) return;
     const isLifted = this.isNative || this.hasChanged;
     const summary = isLifted
       ? 'Nothing accepted the drop: the view was dragged to its target, and the page is as it was before.'

@@ -19,21 +19,27 @@ function lineOf(element: Element, box: Box): string | undefined {
   return JSON.stringify([look, [box.x, box.y, box.width, box.height].map(Math.round)]);
 }
 
-/** What is on screen and where, as a text to compare. */
-export function sceneOf({ host: { window } }: Context): string {
+/** What is on screen and where, in a line for each element that shows something. */
+export type Scene = readonly (readonly [element: Element, line: string])[];
+
+/** A scene as a text to compare, without the elements that `isLeftOut` picks. */
+export const textOf = (scene: Scene, isLeftOut?: (element: Element) => boolean): string =>
+  scene.flatMap(([element, line]) => (isLeftOut?.(element) ? [] : line)).join('\n');
+
+export function sceneOf({ host: { window } }: Context): Scene {
   const viewport = { x: 0, y: 0, width: window.innerWidth, height: window.innerHeight };
   const endless = (dom.getAnimations(window.document) ?? []).filter((animation) => !endsSoon(animation));
   const spinning = new Set(
     endless.flatMap(({ playState, effect }) => (playState === 'running' && (effect as KeyframeEffect).target) || []),
   );
-  const linesIn = (element: Element): (string | undefined)[] => {
+  const linesIn = (element: Element): Scene => {
     const box = boxOf(element);
     if (spinning.has(element)) return [];
     // A holder that is off screen may still place what it holds on it, as that of a virtual list does.
     const line = hasArea(intersect(box, viewport)) ? lineOf(element, box) : undefined;
-    return [line, ...childrenOf(element).flatMap(linesIn)];
+    return [...(line ? [[element, line] as const] : []), ...childrenOf(element).flatMap(linesIn)];
   };
-  return [window.location.href, ...linesIn(dom.body(window.document)).filter(Boolean)].join('\n');
+  return [[dom.documentElement(window.document), window.location.href], ...linesIn(dom.body(window.document))];
 }
 
 /** Waits for the timers that the present press has set, up to this delay, and if asked for animations. */
@@ -53,15 +59,15 @@ export async function calm(context: Context, longestTimer: number, withAnimation
 }
 
 /** The scene once a script has stopped moving things, as it does when a refused view springs back. */
-export async function stillSceneOf(context: Context): Promise<string> {
+export async function stillSceneOf(context: Context): Promise<Scene> {
   const { host } = context;
   const end = host.now() + LONGEST_TIMER;
   let [before, scene] = ['', sceneOf(context)];
-  while (scene !== before && host.now() < end) {
+  while (textOf(scene) !== before && host.now() < end) {
     await host.idle(0);
     await host.frame();
     await host.frame();
-    [before, scene] = [scene, sceneOf(context)];
+    [before, scene] = [textOf(scene), sceneOf(context)];
   }
   return scene;
 }

@@ -52,8 +52,8 @@ export function watchWork(window: PageWindow): WorkWatcher {
   const undo = [
     new CallbackWatcher(tracker, 'frame').hook(window, 'requestAnimationFrame', 'cancelAnimationFrame'),
     ...watchMessages(window, expectMessage),
-    ...ACTIONS.map((type) => listen(window, type, (event) => tracker.provoke('action', event.composedPath()))),
     ...['pointerdown', 'keydown'].map((type) => listen(window, type, () => tracker.presses++)),
+    ...ACTIONS.map((type) => listen(window, type, (event) => tracker.provoke('action', event.composedPath()))),
     listen(window, 'scroll', () => tracker.provoke('scroll')),
     () => requests.dispose(),
   ];

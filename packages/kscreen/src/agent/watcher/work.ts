@@ -8,6 +8,8 @@ export interface Origin {
   readonly cause: Cause;
   /** The target of an action, and its ancestors. */
   readonly path: readonly EventTarget[];
+  /** How many presses there had been, its own included. */
+  readonly presses: number;
   readonly series: Map<string, Series>;
   hasLoop: boolean;
   /** The series of the timer that fired last. */
@@ -48,9 +50,10 @@ const ROUNDS_BEFORE_LOOP = 2;
 const SOURCE_LENGTH = 200;
 const ORIGINS_KEPT = 64;
 
-const originOf = (cause: Cause, path: readonly EventTarget[] = []): Origin => ({
+const originOf = (cause: Cause, presses: number, path: readonly EventTarget[] = []): Origin => ({
   cause,
   path,
+  presses,
   series: new Map(),
   hasLoop: false,
 });
@@ -70,16 +73,18 @@ export class WorkTracker {
   actions = 0;
   /** How many times a key or a button has gone down. The events that follow are of the same press. */
   presses = 0;
+  /** How many requests the press that was then the latest has caused. */
+  causedRequests = 0;
   /** Goes up with each action, and each time that work finishes which is neither a loop nor a scroll's. */
   revision = 0;
   /** The latest origins to raise the revision, each with the value that it left. */
   readonly #revisions = new Map<Origin, number>();
-  #latest = originOf('load');
+  #latest = originOf('load', 0);
   #running = this.#latest;
 
   /** Notes an input event or a scroll. */
   provoke(cause: Cause, path?: readonly EventTarget[]): void {
-    this.#running = this.#latest = originOf(cause, path);
+    this.#running = this.#latest = originOf(cause, this.presses, path);
     if (cause !== 'action') return;
     this.actions++;
     this.#revise(this.#latest);
@@ -88,6 +93,11 @@ export class WorkTracker {
   /** What set off the code that is running. */
   get cause(): Cause {
     return this.#running.cause;
+  }
+
+  /** Whether the latest press, or what came after it, set off the code that is running. */
+  get followsPress(): boolean {
+    return this.presses > 0 && this.#running.presses === this.presses;
   }
 
   begin(kind: Work['kind'], name: string, delay: number = 0, callback?: unknown): Work {
@@ -105,6 +115,7 @@ export class WorkTracker {
     const isSurelyAgain = callback !== undefined && (callback === series.callback || isLeftFromLoad);
     if (series.rounds >= (isSurelyAgain ? 1 : ROUNDS_BEFORE_LOOP)) series.isLoop = origin.hasLoop = true;
     series.callback = callback;
+    if (kind === 'request' && this.followsPress) this.causedRequests++;
     const work = { kind, name, delay, origin, series, pressesBefore: this.presses };
     this.pending.add(work);
     return work;
