@@ -7,6 +7,8 @@ import { replaceFile } from '../../tooling/bundle.mjs';
 import { root } from '../../tooling/packages.mjs';
 
 const [entry, output] = process.argv.slice(2);
+// A UI kit is megabytes of code, and several times as slow with its development checks.
+const isKit = path.basename(path.dirname(entry)) === 'kits';
 const { outputFiles, metafile } = await build({
   absWorkingDir: root,
   entryPoints: [entry],
@@ -15,9 +17,10 @@ const { outputFiles, metafile } = await build({
   format: 'cjs',
   platform: 'browser',
   jsx: 'automatic',
+  minify: isKit,
   tsconfigRaw: {},
   define: {
-    'process.env.NODE_ENV': '"development"',
+    'process.env.NODE_ENV': isKit ? '"production"' : '"development"',
     __VUE_OPTIONS_API__: 'true',
     __VUE_PROD_DEVTOOLS__: 'false',
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',

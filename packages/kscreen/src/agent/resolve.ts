@@ -11,11 +11,12 @@ import { findAll } from './matching/evaluate';
 import { type Look, lookAs, lookAt } from './matching/look';
 import { Miss } from './miss';
 import { findPart } from './widgets/parts';
-import { distinctWidgets } from './widgets/reading';
+import { widgets } from './widgets/table';
+import { distinctWidgets } from './widgets/twins';
 
 function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefined): Found {
   const { prefer, widget } = step.kind === 'view' ? step : {};
-  const [node, ...others] = distinctWidgets(findAll(step.matcher, look, prefer), widget);
+  const [node, ...others] = distinctWidgets(findAll(step.matcher, look, prefer), widget && widgets[widget]);
   if (!node) throw notFound(step.matcher, look, owner);
   if (others.length > 0) throw ambiguous([node, ...others], step.matcher, look, owner);
   const again = (): Look => ({ ...lookAt(look.context, look.scope), contents: look.contents });
@@ -69,7 +70,8 @@ export async function resolve(query: Query, context: Context): Promise<Resolved>
       const look = step.kind === 'part' ? lookFrom(scope) : (trail.at(-1)?.inside?.() ?? lookAt(context, scope));
       const started = context.host.now();
       trail.push(await resolveStep(step, look, query[index + 1]));
-      if (step.kind === 'row' || step.kind === 'scrolled') context.searchTime += context.host.now() - started;
+      const isSearch = step.kind === 'part' ? step.part.name === 'listed' : step.kind === 'row' || step.kind === 'scrolled';
+      if (isSearch) context.searchTime += context.host.now() - started;
     } catch (error) {
       if (error instanceof Miss) error.stepIndex = index;
       throw error;

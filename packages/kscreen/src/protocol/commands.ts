@@ -29,6 +29,8 @@ export interface Target {
   /** The part of it that is on screen. */
   readonly box: Box;
   readonly isPassword: boolean;
+  /** It is a date or time input, which takes no inserted text. */
+  readonly isPicker: boolean;
   /** Whether a swipe along each axis calls for a finger rather than a mouse. */
   readonly wantsTouch: { readonly x: boolean; readonly y: boolean };
 }

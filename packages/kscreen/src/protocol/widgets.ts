@@ -19,8 +19,18 @@ export const selectors = {
   liveRegion: `[aria-live=polite], [aria-live=assertive], [role=region][aria-label^=notification i], ${roles('status', 'alert')}`,
 } as const;
 
+/** The types of input whose text cannot be replaced by keys, each with a value that it takes. */
+export const PICKER_SAMPLES: Readonly<Record<string, string>> = {
+  date: '2024-03-09',
+  'datetime-local': '2024-03-09T14:05',
+  month: '2024-03',
+  time: '14:05',
+  week: '2024-W10',
+};
+
 /** The ways in which the page agent can read an element as a widget. Several classes may share one. */
 export type WidgetName =
+  | 'button'
   | 'field'
   | 'fieldLayout'
   | 'checkable'
@@ -48,9 +58,20 @@ export type Choice = number | ValueMatcher;
 export type Unit = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'dayPeriod';
 export type DialogButton = 'positiveButton' | 'negativeButton' | 'neutralButton';
 
+/** An option of a list box, which may have to be scrolled to. */
+export interface Listed {
+  readonly name: 'listed';
+  readonly position: number;
+  readonly label: string;
+  /** No other option has its label. */
+  readonly isUnique: boolean;
+}
+
 /** An element of a widget that no matcher could find, because it may lie elsewhere or is known only by its use. */
 export type Part =
   | { readonly name: 'option'; readonly choice: Choice }
+  | Listed
+  | { readonly name: 'remover'; readonly label: string }
   | { readonly name: 'page' | 'pageTurner'; readonly index: number }
   | { readonly name: 'segment'; readonly unit: Unit }
   | { readonly name: 'star'; readonly rating: number }
@@ -73,10 +94,12 @@ export type Entry =
       readonly arrows: readonly [lower: string, higher: string];
     }
   | { readonly by: 'segments'; readonly units: readonly Unit[] }
-  | { readonly by: 'text'; readonly format: string };
+  | { readonly by: 'text'; readonly formats: readonly string[] };
 
 /** What a combobox showed just before one of its options was clicked. */
 export interface Picked {
+  /** What to click: the option, or the button of its chip if it has left the list. */
+  readonly part: Part;
   readonly labels: readonly string[];
   readonly otherLabels: readonly string[];
   readonly shown: string;
@@ -86,13 +109,25 @@ export interface Picked {
 
 export type ScrollTarget = 'start' | 'end' | number;
 
-export interface WidgetCommands {
+export interface SpinnerCommands {
+  checkOptionCount: { args: { query: Query; expected: ValueMatcher }; result: null };
+  checkHasOption: { args: { query: Query; choice: Choice }; result: null };
+  readOptions: { args: { query: Query }; result: string[] };
+  notePick: { args: { query: Query; choice: Choice }; result: Picked };
+  checkPick: { args: { query: Query; picked: Picked; isSelected: boolean }; result: null };
+  /** Whether its popup is open, and is of the kind that a choice does not close. */
+  staysOpen: { args: { query: Query }; result: boolean };
+}
+
+export interface WidgetCommands extends SpinnerCommands {
   entry: { args: { query: Query }; result: Entry };
   /** Does what the browser does as its own menu or picker closes. For an option, the value is whether it is selected. */
   commit: { args: { query: Query; value: Json }; result: null };
+  /** Keeps the next Enter from submitting the field's form. */
+  holdSubmit: { args: { query: Query }; result: null };
+  /** Takes the focus from the widget, and lets it answer. */
+  leave: { args: { query: Query }; result: null };
   checkOption: { args: { query: Query; choice: Choice; chosen: boolean }; result: null };
-  notePick: { args: { query: Query; choice: Choice }; result: Picked };
-  checkPick: { args: { query: Query; picked: Picked; isSelected: boolean }; result: null };
   /** Scrolls to the page if the pager scrolls. Otherwise says which gesture leads towards it. */
   turnPage: {
     args: { query: Query; index: number };

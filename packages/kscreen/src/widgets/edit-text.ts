@@ -9,6 +9,7 @@ import { callAndChain, type Chain } from '../views/chain';
 import { action } from '../views/view';
 import { assertion, getter, TRAITS, type Traits } from '../views/view-base';
 import { firstGetter, isOptions, textAssertion } from './shared/assertions';
+import { setValue } from './shared/effects';
 import { KTextView } from './text-view';
 
 export interface TypeOptions extends CallOptions {
@@ -32,13 +33,15 @@ export function typing<View extends KEditText>(
 ): Chain<View> {
   demand(typeof text === 'string', name, 'a string', typeof text);
   // The text is not shown until the field is known not to be a password's.
-  return callAndChain(view, name, '…', options, (call) => {
+  return callAndChain(view, name, '…', options, async (call) => {
     if (options?.secret) call.core.secrets.add(text);
-    return call.act(EDITABLE, ({ isPassword }) => {
+    const isReplacing = steps[0] === SELECT_ALL;
+    const target = await call.act(EDITABLE, ({ isPassword, isPicker }) => {
       if (isPassword) call.core.secrets.add(text);
       call.shownArguments = quote(text);
-      return steps;
+      return isPicker && isReplacing ? [] : steps;
     });
+    if (target.isPicker && isReplacing) await setValue(call, call.query, text);
   });
 }
 
@@ -53,12 +56,12 @@ export function typing<View extends KEditText>(
 export class KEditText extends KTextView {
   static override readonly [TRAITS]: Traits = { kind: 'KEditText', widget: 'field' };
 
-  /** Types key by key: at the caret if the field has the focus, else at its end. */
+  /** Types key by key: at the caret if the field has the focus, else at its end, or where a mask puts the caret. */
   typeText(text: string, options?: TypeOptions): Chain<this> {
     return typing(this, 'typeText', text, [{ type: 'type', text }], options);
   }
 
-  /** Replaces all of its text in one go, as a paste would. */
+  /** Replaces all of its text in one go, as a paste would. A date or time input takes its `value`: `'2024-03-09'`. */
   replaceText(text: string, options?: TypeOptions): Chain<this> {
     return typing(this, 'replaceText', text, replacing(text), options);
   }

@@ -7,9 +7,9 @@ import type { Call, CallOptions } from '../session/call';
 import { callAndChain, callForValue, type Chain } from '../views/chain';
 import { FOCUSED } from '../views/gestures';
 import { getter, TRAITS, type Traits } from '../views/view-base';
-import { numberIs, textAssertion } from './shared/assertions';
+import { textAssertion } from './shared/assertions';
 import { awaitEffect, click, commit, type EffectOptions, press, toggle } from './shared/effects';
-import { type ChoiceInput, optionCall } from './shared/parts';
+import { type ChoiceInput, optionCall, partQuery } from './shared/parts';
 import { KTextView } from './text-view';
 
 /** Opens a combobox's popup. Says whether it had to. */
@@ -55,17 +55,23 @@ async function choose(
   options?: EffectOptions,
 ): Promise<void> {
   const { query } = call;
-  const { by } = await call.ask('entry', { query });
+  const entry = await call.ask('entry', { query });
+  const { by } = entry;
   if (by === 'native') return commit(call, option, isSelected, flag('checked', isSelected), options);
-  if (by === 'option') return toggle(call, option, isSelected, options);
   const didOpen = await openPopup(call);
   const picked = await call.ask('notePick', { query, choice });
-  // Where several can be chosen, a click on a chosen option would drop it.
+  const part = partQuery(query, picked.part);
+  if (by === 'option') return toggle(call, part, isSelected, options);
+  // Text that was typed into an open combobox may look like a choice, with the option under the cursor marked.
+  const isShown = picked.labels.includes(picked.shown) && (didOpen || (entry.by === 'popup' && !entry.isTypedInto));
+  // A click on a chosen option would drop it where several can be chosen, and in some kits where one can.
+  if (isSelected && picked.wasChosen && isShown && !picked.allowsSeveral) return closePopup(call);
   if ((isSelected && !picked.allowsSeveral) || picked.wasChosen !== isSelected) {
-    await click(call, option);
+    await click(call, part);
     await awaitEffect(call, 'The option was clicked', 'checkPick', { query, picked, isSelected }, options);
   }
-  if (didOpen && options?.verify !== false && (picked.allowsSeveral || !isSelected)) await closePopup(call);
+  if (!didOpen || options?.verify === false) return;
+  if (picked.allowsSeveral || !isSelected || (await call.ask('staysOpen', { query }))) await closePopup(call);
 }
 
 /**
@@ -102,17 +108,17 @@ export class KSpinner extends KTextView {
     return callAndChain(this, 'close', '', options, closePopup);
   }
 
-  /** The number of options. */
+  /** The number of options, those that a virtual list has not drawn included. */
   hasSize(size: NumberInput, options?: CallOptions): Chain<this> {
-    const matcher = numberIs('optionCount', size, 'hasSize');
-    return callAndChain(this, 'hasSize', describeValue(toNumberMatcher(size, 'hasSize')), options, (call) =>
-      withOptions(call, () => call.ask('check', { query: call.query, matcher })),
+    const expected = toNumberMatcher(size, 'hasSize');
+    return callAndChain(this, 'hasSize', describeValue(expected), options, (call) =>
+      withOptions(call, () => call.ask('checkOptionCount', { query: call.query, expected })),
     );
   }
 
   hasOption(input: ChoiceInput, options?: CallOptions): Chain<this> {
-    return optionCall(this, 'hasOption', input, options, (call, query) =>
-      withOptions(call, () => call.ask('read', { query, name: 'tag' })),
+    return optionCall(this, 'hasOption', input, options, (call, _option, choice) =>
+      withOptions(call, () => call.ask('checkHasOption', { query: call.query, choice })),
     );
   }
 
@@ -128,7 +134,7 @@ export class KSpinner extends KTextView {
   /** The text of each option. */
   getOptions(options?: CallOptions): Promise<string[]> {
     return callForValue(this, 'getOptions', '', options, (call) =>
-      withOptions(call, () => call.ask('read', { query: call.query, name: 'options' }) as Promise<string[]>),
+      withOptions(call, () => call.ask('readOptions', { query: call.query })),
     );
   }
 }

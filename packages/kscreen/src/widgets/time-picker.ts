@@ -25,8 +25,10 @@ function parse<Options>(who: string, args: TimeArguments<Options>): [Moment, Opt
     iso,
     numbers: (units) => (units.includes('dayPeriod') ? onDial : { hour, minute }),
     write(format) {
-      const text = /a$/i.test(format) ? `${pad(onDial.hour)}:${pad(minute)} ${onDial.dayPeriod ? 'PM' : 'AM'}` : iso;
-      return format.includes('.') ? text.replace(':', '.') : text;
+      const isOnDial = /a$/i.test(format);
+      const numbers = [isOnDial ? onDial.hour : hour, minute, ...(/ss/i.test(format) ? [0] : [])];
+      const text = numbers.map((number) => pad(number)).join(format.includes('.') ? '.' : ':');
+      return isOnDial ? `${text} ${onDial.dayPeriod ? 'PM' : 'AM'}` : text;
     },
   };
   return [time, args[given.length] as Options | undefined];

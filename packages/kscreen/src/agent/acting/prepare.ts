@@ -4,7 +4,7 @@ import type { Box } from '../../protocol/input';
 import type { Query } from '../../protocol/query';
 import type { Context } from '../context';
 import { type Aim, aimAt, aimToPress } from '../dom/aim';
-import { disabledBy, isPassword, whyNotEditable } from '../dom/controls';
+import { disabledBy, isPassword, isPicker, whyNotEditable } from '../dom/controls';
 import { boxOf, centerOf, containersOf, hasArea, onScreenPart } from '../dom/geometry';
 import { dom } from '../dom/standard';
 import { childrenOf, selfAndAncestors, styleOf, windowOf } from '../dom/tree';
@@ -128,11 +128,11 @@ export async function prepare(query: Query, needs: Needs, context: Context): Pro
     context.host.reliedOn?.(target.node);
   }
   const { node } = target;
-  if (needs.focus && !giveFocus(node, needs.editable === true))
+  if (needs.focus && !(await giveFocus(node, needs.editable === true, context)))
     throw notReady(target, 'cannot take the keyboard focus');
   if (needs.guard) arm(target, context, needs.press ? aim?.point : undefined);
   const box = aim?.box ?? boxOf(node);
-  return { box, point: aim?.point ?? centerOf(box), isPassword: isPassword(node), wantsTouch: wantsTouch(node) };
+  return { box, point: aim?.point ?? centerOf(box), isPassword: isPassword(node), isPicker: isPicker(node), wantsTouch: wantsTouch(node) };
 }
 
 /** Scrolls the view on screen, or throws the miss that says why it cannot be. */

@@ -1,10 +1,10 @@
 // The state of native controls and of their ARIA patterns.
 import { computeAccessibleName } from 'dom-accessibility-api';
 import { normalizeText } from '../../protocol/text';
-import { selectors } from '../../protocol/widgets';
+import { PICKER_SAMPLES, selectors } from '../../protocol/widgets';
 import { dom, unshadowed } from './standard';
 import { TextReader } from './text';
-import { closest, selfAndAncestors, windowOf } from './tree';
+import { closest, containsDeep, selfAndAncestors, windowOf } from './tree';
 
 /** The element that makes this one disabled: itself, a control around it or a fieldset. */
 export function disabledBy(element: Element): Element | undefined {
@@ -21,11 +21,13 @@ export function disabledBy(element: Element): Element | undefined {
 
 export function isPassword(element: Element): boolean {
   if (dom.localName(element) !== 'input') return false;
-  return (
-    (element as HTMLInputElement).type === 'password' ||
-    /password/.test(dom.getAttribute(element, 'autocomplete') ?? '')
-  );
+  if ((element as HTMLInputElement).type === 'password') return true;
+  // A combobox says `new-password` only to keep the browser's suggestions off its own.
+  return /password/.test(dom.getAttribute(element, 'autocomplete') ?? '') && !dom.matches(element, selectors.spinner);
 }
+
+export const isPicker = (element: Element): boolean =>
+  dom.localName(element) === 'input' && Object.hasOwn(PICKER_SAMPLES, (element as HTMLInputElement).type);
 
 export function isTextControl(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
   return /^(input|textarea)$/.test(dom.localName(element)) && dom.matches(element, selectors.field);
@@ -74,10 +76,17 @@ export function labelsOf(element: Element): string[] {
   // A label around a select must not include the option that is chosen.
   const reader = new TextReader(new Set([element]), true);
   const native = Array.from((element as HTMLInputElement).labels ?? [], (label) => reader.textOf(label));
-  const referenced = referencedBy(element, 'aria-labelledby').map((label) =>
-    new TextReader(undefined, true).textOf(label),
-  );
-  const texts = [...native, referenced.join(' '), normalizeText(dom.getAttribute(element, 'aria-label') ?? '')];
+  const named = referencedBy(element, 'aria-labelledby');
+  const textOf = (labels: Element[]): string =>
+    labels.map((label) => new TextReader(undefined, true).textOf(label)).join(' ');
+  // A select names its own value beside its label, so that a screen reader says both.
+  const outside = dom.matches(element, selectors.spinner) ? named.filter((one) => !containsDeep(element, one)) : named;
+  const texts = [
+    ...native,
+    textOf(named),
+    outside.length < named.length ? textOf(outside) : '',
+    normalizeText(dom.getAttribute(element, 'aria-label') ?? ''),
+  ];
   return texts.filter((text) => text !== '');
 }
 

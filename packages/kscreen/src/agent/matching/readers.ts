@@ -7,7 +7,7 @@ import { boxOf, hasArea, onScreenPart } from '../dom/geometry';
 import { aimAt } from '../dom/aim';
 import { roleOf } from '../dom/roles';
 import { dom } from '../dom/standard';
-import { activeElementOf, isElement, styleOf } from '../dom/tree';
+import { activeElementOf, isElement, selfAndAncestors, styleOf } from '../dom/tree';
 import { concealmentOf, isVisible } from '../dom/visibility';
 import type { Look } from './look';
 
@@ -30,6 +30,18 @@ function isClickable(element: Element): boolean {
   if ((concealment && concealment.kind !== 'transparent') || disabledBy(element)) return false;
   const aim = aimAt(element);
   return aim !== undefined && aim.obstacle === undefined;
+}
+
+/** A toast lies at most this deep in its region. */
+const TOAST_LEVELS = 3;
+
+/** A region that has no size, as all in it is positioned, is stood for by what it shows. */
+function isLiveRegion(element: Element): boolean {
+  const line = selfAndAncestors(element).slice(0, TOAST_LEVELS + 1);
+  const depth = line.findIndex((one) => dom.matches(one, selectors.liveRegion));
+  if (depth <= 0) return depth === 0;
+  const isFloating = line.slice(0, depth).some((one) => /fixed|absolute/.test(styleOf(one).position));
+  return isFloating && line.slice(1, depth + 1).every((one) => !hasArea(boxOf(one)));
 }
 
 const colorOf = (value: string): string => canonicalColor(value) ?? value;
@@ -72,6 +84,6 @@ export const readers: { readonly [Name in OwnProperty]: Reader<Name> } = {
   },
   dialog: (element) => dom.matches(element, 'dialog[open], [role=dialog], [role=alertdialog]'),
   adapter: (element) => ADAPTER_PROTOCOL in element,
-  liveRegion: (element) => dom.matches(element, selectors.liveRegion),
+  liveRegion: isLiveRegion,
   root: (element, { scope }) => element === (isElement(scope) ? scope : dom.body(scope)),
 };

@@ -1,51 +1,37 @@
-import type { Query } from '../../protocol/query';
 import { quote } from '../../protocol/text';
-import type { Picked, WidgetCommands } from '../../protocol/widgets';
+import type { WidgetCommands } from '../../protocol/widgets';
 import { checkState } from '../acting/prepare';
-import type { Context } from '../context';
 import { dom } from '../dom/standard';
-import { windowOf } from '../dom/tree';
+import { activeElementOf, containsDeep, windowOf } from '../dom/tree';
 import type { Handlers } from '../handlers';
-import type { Look } from '../matching/look';
 import { Miss } from '../miss';
-import { resolve, type Resolved } from '../resolve';
-import { isChosen, labelOfOption, labelsOfOption, pickOption } from './options';
+import { withReaction } from '../settling/reaction';
+import { findControl } from './find-control';
+import { isChosen, labelOfOption, pickOption } from './options';
 import { currentPage, findPage, scrollToPage, swipeTowards, turnerOf } from './pager';
 import { listOptions, subjectOptions } from './parts';
-import { type Control, controlOf } from './reading';
 import { isScrolledTo, scrollerOf } from './scroller';
-import { allowsSeveral, optionsOf, shownBy } from './spinner';
+import { spinnerCommands } from './spinner-commands';
 import { unfit } from './widget';
-
-async function find(query: Query, context: Context): Promise<Control & { target: Resolved; look: Look }> {
-  const target = await resolve(query, context);
-  const look = target.look();
-  return { ...controlOf(look), target, look };
-}
 
 const inputOf = (control: Element): HTMLElement => (dom.closest(control, 'select') ?? control) as HTMLElement;
 
-/** A closed combobox may show more than its option's text, or less: "Sort: Name", or a name without its address. */
-function showsPicked(shown: string, { labels, otherLabels, shown: before, wasChosen }: Picked): boolean {
-  if (labels.includes(shown)) return true;
-  if (shown === before) return wasChosen;
-  const fit = (label: string): number =>
-    shown.includes(label) ? label.length : label.includes(shown) ? shown.length : 0;
-  const best = Math.max(...labels.map(fit));
-  return best > 0 && otherLabels.every((label) => before.includes(label) || fit(label) < best);
-}
+/** The listener that keeps Enter from submitting a form, while there is one. */
+const noHold = (): { release?: () => void } => ({});
 
 export const widgetCommands: Handlers<WidgetCommands> = {
+  ...spinnerCommands,
+
   async entry({ query }, context) {
-    const { widget, control, look } = await find(query, context);
+    const { widget, control, look } = await findControl(query, context);
     return widget.entry?.(control, look) ?? { by: 'option' };
   },
 
   async commit({ query, value }, context) {
-    inputOf((await find(query, context)).control).focus();
+    inputOf((await findControl(query, context)).control).focus();
     // The page may draw the control again as it gets the focus, which would undo a value given before that.
     await context.host.task();
-    const { widget, control, look } = await find(query, context);
+    const { widget, control, look } = await findControl(query, context);
     const input = inputOf(control);
     if (dom.matches(input, 'input[readonly]:not([type=range i])'))
       throw new Miss('NOT_ACTIONABLE', 'The view is read-only.');
@@ -57,9 +43,28 @@ export const widgetCommands: Handlers<WidgetCommands> = {
     return null;
   },
 
+  async holdSubmit({ query }, context) {
+    const page = windowOf((await findControl(query, context)).control);
+    const hold = context.keep(noHold);
+    hold.release?.();
+    // A browser submits on `keypress`, and a field that takes Enter for itself listens for `keydown`.
+    const listener = (event: KeyboardEvent): void => void (event.key === 'Enter' && event.preventDefault());
+    page.addEventListener('keypress', listener, { capture: true });
+    hold.release = () => page.removeEventListener('keypress', listener, { capture: true });
+    return null;
+  },
+
+  async leave({ query }, context) {
+    context.keep(noHold).release?.();
+    const { control } = await findControl(query, context);
+    const active = activeElementOf(dom.ownerDocument(control));
+    await withReaction(context, () => active && containsDeep(control, active) && (active as HTMLElement).blur());
+    return null;
+  },
+
   async checkOption({ query, choice, chosen }, context) {
-    const { control, look } = await find(query, context);
-    const option = pickOption(subjectOptions(look), choice);
+    const { control, look } = await findControl(query, context);
+    const option = pickOption(subjectOptions(look), choice, control);
     const state = isChosen(option);
     if (state === chosen) return null;
     const phrase =
@@ -69,37 +74,8 @@ export const widgetCommands: Handlers<WidgetCommands> = {
     throw unfit(control, look, `The option ${quote(labelOfOption(option))} ${phrase}.`, () => listOptions(look));
   },
 
-  async notePick({ query, choice }, context) {
-    const { control, look } = await find(query, context);
-    const options = subjectOptions(look);
-    const option = pickOption(options, choice);
-    return {
-      labels: labelsOfOption(option),
-      otherLabels: options.filter((one) => one !== option).map((one) => labelOfOption(one)),
-      shown: shownBy(control, look),
-      wasChosen: isChosen(option) === true,
-      allowsSeveral: allowsSeveral(control),
-    };
-  },
-
-  async checkPick({ query, picked, isSelected }, context) {
-    const { control, look } = await find(query, context);
-    const shown = shownBy(control, look);
-    // In a list of single choice, `aria-selected` often marks only the option under the pointer.
-    const option = picked.allowsSeveral
-      ? optionsOf(control)?.find((one) => labelOfOption(one) === picked.labels[0])
-      : undefined;
-    const holds = option
-      ? isChosen(option) === isSelected
-      : isSelected
-        ? showsPicked(shown, picked)
-        : shown !== picked.shown;
-    if (holds) return null;
-    throw unfit(control, look, `It shows ${quote(shown)}.`);
-  },
-
   async turnPage({ query, index }, context) {
-    const { target, control, look } = await find(query, context);
+    const { target, control, look } = await findControl(query, context);
     checkState(target, {});
     const page = findPage(control, index, look);
     const from = currentPage(control, look)?.index;
@@ -113,7 +89,7 @@ export const widgetCommands: Handlers<WidgetCommands> = {
   },
 
   async scrollContent({ query, to }, context) {
-    const { target, control, look } = await find(query, context);
+    const { target, control, look } = await findControl(query, context);
     checkState(target, {});
     const area = scrollerOf(control);
     const wanted = to === 'start' ? 0 : to === 'end' ? area.read().range : to;

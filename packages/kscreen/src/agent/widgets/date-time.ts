@@ -1,39 +1,11 @@
 // A date or a time: a native input, a row of spin buttons, or a text field whose placeholder gives its format.
 import { selectors, type Unit } from '../../protocol/widgets';
-import { hintOf, nameOf } from '../dom/controls';
+import { hintOf } from '../dom/controls';
 import { dom } from '../dom/standard';
+import { closest } from '../dom/tree';
 import type { Look } from '../matching/look';
-import { controlsLike, inside, numberAttribute, setInputValue, unfit, type Widget } from './widget';
-
-const UNITS: Record<Unit, RegExp> = {
-  dayPeriod: /dayPeriod|meridiem|am.?pm/i,
-  year: /\byear/i,
-  month: /\bmonth/i,
-  day: /\bday/i,
-  hour: /\bhour/i,
-  minute: /\bminute/i,
-};
-
-function unitOf(element: Element): Unit | undefined {
-  // The field's own label follows the unit in a segment's name, and may be "Day of birth".
-  const texts = [dom.getAttribute(element, 'data-type') ?? '', ...nameOf(element).split(/[\s,]+/)];
-  const units = Object.keys(UNITS) as Unit[];
-  return texts.map((text) => units.find((unit) => UNITS[unit].test(text))).find(Boolean);
-}
-
-export const segmentOf = (control: Element, unit: Unit): Element | undefined =>
-  inside(control, '[role=spinbutton]').find((one) => unitOf(one) === unit);
-
-/** The number that a segment shows: 0 for AM and 1 for PM, and null while it shows a placeholder. */
-function numberOf(element: Element, look: Look): number | null {
-  const text = look.text.textOf(element);
-  if (dom.matches(element, '[data-placeholder=true], [aria-valuetext=Empty i]')) return null;
-  if (unitOf(element) === 'dayPeriod') return /^[ap]\.? ?m/i.test(text) ? Number(/^p/i.test(text)) : null;
-  const digits = /\d+/.exec(text)?.[0];
-  return digits === undefined ? (numberAttribute(element, 'aria-valuenow') ?? null) : Number(digits);
-}
-
-export const segment: Widget = { noun: 'a spin button', controls: (node) => [node], readers: { progress: numberOf } };
+import { numberOf, rowOf, segmentOf } from './segments';
+import { controlsLike, setInputValue, unfit, type Widget } from './widget';
 
 const pad = (number: number, width: number = 2): string => String(number).padStart(width, '0');
 
@@ -42,9 +14,9 @@ type Numbers = Partial<Record<Unit, number | null>>;
 interface Kind {
   readonly name: 'date' | 'time';
   readonly units: readonly Unit[];
-  /** What a placeholder looks like when it gives the format, and the format to assume otherwise. */
+  /** What a placeholder looks like when it gives the format, and the formats to try otherwise. */
   readonly formats: RegExp;
-  readonly isoFormat: string;
+  readonly usualFormats: readonly [string, ...string[]];
   /** Its part of a native input's value. */
   readonly pattern: RegExp;
   /** Gives an empty string unless all the numbers are there. */
@@ -61,16 +33,40 @@ function numbersInText(text: string, format: string, { name }: Kind): Numbers {
   return { ...Object.fromEntries(entries), ...(period && { dayPeriod: Number(/p/i.test(period)) }) } as Numbers;
 }
 
+/** Reads a date whose month is a word, in English or the page's language: "March 9, 2024", "9. März 2024". */
+function numbersInWords(text: string, control: Element): Numbers | undefined {
+  const words: string[] = text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+  const [year, day] = [/\b\d{4}\b/, /\b\d\d?(?![\d:])/].map((digits) => Number(digits.exec(text)?.[0]));
+  if (words.length === 0 || !year || !day) return undefined;
+  const lang = /^[a-z]{2,3}\b/i.exec(dom.getAttribute(closest(control, '[lang]'), 'lang') ?? '')?.[0] ?? 'en';
+  const namers = [lang, 'en'].flatMap((locale) =>
+    (['long', 'short'] as const).map((month) => new Intl.DateTimeFormat(locale, { day: 'numeric', month })),
+  );
+  const isNamed = (month: number): boolean =>
+    namers.some((namer) => {
+      const name = namer.formatToParts(new Date(year, month - 1, 15)).find(({ type }) => type === 'month');
+      return words.includes(name?.value.toLowerCase().replace('.', '') ?? '');
+    });
+  const months = Array.from({ length: 12 }, (_, index) => index + 1).filter(isNamed);
+  return months.length === 1 ? { year, month: months[0], day } : undefined;
+}
+
 function picker(kind: Kind): Widget {
   const native = `input[type=${kind.name} i], input[type=datetime-local i]`;
   const unitsIn = (control: Element): Unit[] => kind.units.filter((unit) => segmentOf(control, unit));
-  const formatOf = (control: Element): string => kind.formats.exec(hintOf(control))?.[0] ?? kind.isoFormat;
+  function formatsOf(control: Element): readonly [string, ...string[]] {
+    const told = kind.formats.exec(hintOf(control))?.[0];
+    return told ? [told] : kind.usualFormats;
+  }
 
   function read(control: Element, look: Look): string {
     const text = look.text.textOf(control);
     if (dom.matches(control, native)) return kind.pattern.exec(text)?.[0] ?? '';
     // A text that is not in the format is shown as it is, and equals no date.
-    if (dom.localName(control) === 'input') return kind.write(numbersInText(text, formatOf(control), kind)) || text;
+    if (dom.localName(control) === 'input') {
+      const worded = kind.name === 'date' ? numbersInWords(text, control) : undefined;
+      return kind.write(worded ?? numbersInText(text, formatsOf(control)[0], kind)) || text;
+    }
     const entries = unitsIn(control).map((unit) => [unit, numberOf(segmentOf(control, unit) as Element, look)]);
     return kind.write(Object.fromEntries(entries) as Numbers);
   }
@@ -78,7 +74,8 @@ function picker(kind: Kind): Widget {
   return {
     noun: `a ${kind.name} field`,
     controls(node) {
-      if (unitsIn(node).length > 1) return [node];
+      const row = rowOf(node).find((one) => unitsIn(one).length > 1);
+      if (row) return [row];
       const natives = controlsLike(native)(node);
       return natives.length > 0
         ? natives
@@ -90,7 +87,7 @@ function picker(kind: Kind): Widget {
     entry(control) {
       if (dom.matches(control, native)) return { by: 'native' };
       return dom.localName(control) === 'input'
-        ? { by: 'text', format: formatOf(control) }
+        ? { by: 'text', formats: formatsOf(control) }
         : { by: 'segments', units: unitsIn(control) };
     },
     commit(control, value, look) {
@@ -106,7 +103,7 @@ export const date = picker({
   name: 'date',
   units: ['year', 'month', 'day'],
   formats: /(?:(?:yyyy|mm?|dd?)[^a-z\d]+){2}(?:yyyy|mm?|dd?)/i,
-  isoFormat: 'yyyy-mm-dd',
+  usualFormats: ['yyyy-mm-dd'],
   pattern: /\d+-\d\d-\d\d/,
   write: ({ year, month, day }) => (year && month && day ? `${pad(year, 4)}-${pad(month)}-${pad(day)}` : ''),
 });
@@ -114,8 +111,8 @@ export const date = picker({
 export const time = picker({
   name: 'time',
   units: ['hour', 'minute', 'dayPeriod'],
-  formats: /hh?[:.]mm(?: aa?\b)?/i,
-  isoFormat: 'hh:mm',
+  formats: /hh?[:.]mm(?:[:.]ss)?(?: aa?\b)?/i,
+  usualFormats: ['hh:mm', 'hh:mm:ss', 'hh:mm aa'],
   pattern: /\d\d:\d\d/,
   write({ hour, minute, dayPeriod }) {
     if (typeof hour !== 'number' || typeof minute !== 'number' || dayPeriod === null) return '';

@@ -4,17 +4,15 @@ import { type DialogButton, selectors } from '../../protocol/widgets';
 import { nameOf, referencedBy } from '../dom/controls';
 import { dom } from '../dom/standard';
 import { TextReader } from '../dom/text';
-import { containsDeep, descendantsOf, selfAndAncestors } from '../dom/tree';
+import { closest, containsDeep, descendantsOf, parentOf, selfAndAncestors } from '../dom/tree';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
-
-import { controlsLike, inside, isHidden, outermost, preferring, type Widget } from './widget';
+import { answersAmong, answersOf, isCloser } from './dialog-answers';
+import { plainTextOf } from './options';
+import { controlsLike, inside, isHidden, outermost, type Widget } from './widget';
 
 const BUTTONS = 'button, [role=button], input[type=submit i], input[type=button i], input[type=reset i]';
 const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
-const ACCEPTS = /^(ok|okay|yes|confirm|accept|agree|allow|apply|continue|done|save|submit)\b/i;
-const DECLINES = /^(cancel|no|not now|decline|deny|disagree|reject)\b/i;
-const CLOSES = /^((close|dismiss)( (dialog|modal|notification))?|[x×✕✖])$/i;
 
 export const dialog: Widget = {
   noun: 'a dialog',
@@ -27,22 +25,30 @@ export const dialog: Widget = {
   ofControl: ['visible', 'invisible', 'gone', 'displayed', 'completelyDisplayed', 'displayedPercent'],
 };
 
-/** A message that has no element of its own: what the dialog says besides its title and its buttons. */
+/** What the dialog says besides its title and its buttons. */
+function proseOf(control: Element): string {
+  const others = [...inside(control, `[aria-hidden=true], ${BUTTONS}`), titleOf(control) ?? []].flat();
+  return new TextReader(new Set(others)).textOf(control);
+}
+
+/** A message that has no element of its own. */
 export const prose: Widget = {
   noun: 'a message',
   controls: (node) => [node],
-  readers: {
-    text(control) {
-      const others = [...inside(control, `[aria-hidden=true], ${BUTTONS}`), titleOf(control) ?? []].flat();
-      return new TextReader(new Set(others)).textOf(control);
-    },
-  },
+  // A toast of one line may call that line its title.
+  readers: { text: (control) => proseOf(control) || (closest(control, selectors.liveRegion) ? plainTextOf(control, BUTTONS) : '') },
 };
 
 /** What an attribute names, on the dialog or on the wrapper that a library puts it on. */
 function namedBy(control: Element, attribute: string): Element | undefined {
   const own = selfAndAncestors(control).flatMap((one) => referencedBy(one, attribute));
   return own.find((one) => containsDeep(control, one));
+}
+
+/** Whether the description is the dialog's whole body, with its buttons. */
+export function holdsAnswers(description: Element, control: Element): boolean {
+  const answers = answersAmong(buttonsOf(control));
+  return answers.length > 0 && answers.every((one) => containsDeep(description, one));
 }
 
 export function titleOf(control: Element): Element | undefined {
@@ -54,21 +60,11 @@ export const descriptionOf = (control: Element): Element | undefined => namedBy(
 const buttonsOf = (control: Element, selector: string = BUTTONS): Element[] =>
   outermost(inside(control, selector)).filter((one) => !isHidden(one));
 
-const says =
-  (pattern: RegExp) =>
-  (button: Element): boolean =>
-    pattern.test(nameOf(button)) || pattern.test(dom.getAttribute(button, 'value') ?? '');
-
-const only = (found: Element[]): Element | undefined => (found.length === 1 ? found[0] : undefined);
-
-/** The web has no mark for these, so each is known by its word, or by being the only one left. */
-function rolesOf(buttons: Element[]): Partial<Record<DialogButton, Element>> {
-  const answers = preferring(buttons, (one) => !says(CLOSES)(one));
-  const negativeButton = only(answers.filter(says(DECLINES))) ?? only(buttons.filter(says(CLOSES)));
-  const others = answers.filter((one) => !says(DECLINES)(one) && !says(CLOSES)(one));
-  const positiveButton = only(others.filter(says(ACCEPTS))) ?? only(others);
-  const neutralButton = positiveButton && only(others.filter((one) => one !== positiveButton));
-  return { positiveButton, negativeButton, neutralButton };
+/** What the dialog asks: its title, and each sentence that ends in a question mark. */
+function questionOf(control: Element, look: Look): string {
+  const title = titleOf(control);
+  const questions = proseOf(control).match(/[^.!?]+\?/g) ?? [];
+  return [title ? look.text.textOf(title) : '', ...questions].join(' ');
 }
 
 /** With several buttons of unknown meaning it is not known to be absent, so that `doesNotExist` must not pass. */
@@ -85,15 +81,22 @@ function noButton(what: string, buttons: Element[], isAbsent: boolean, look: Loo
 
 export function dialogButton(control: Element, name: DialogButton, look: Look): Element {
   const buttons = buttonsOf(control);
-  const roles = rolesOf(buttons);
+  const roles = answersOf(buttons, questionOf(control, look));
   if (roles[name]) return roles[name];
-  const isAbsent = buttons.every((one) => Object.values(roles).includes(one) || says(CLOSES)(one));
+  const isAbsent = buttons.every((one) => Object.values(roles).includes(one) || isCloser(one));
   throw noButton(name.replace('Button', ' button'), buttons, isAbsent, look);
 }
 
+/** A toast may make only its text a live region, and keep its buttons beside that. */
+function toastOf(control: Element): Element {
+  const parent = parentOf(control);
+  const isToast = parent && closest(parent, `${selectors.liveRegion}, [aria-modal=false]`);
+  return isToast && plainTextOf(parent, BUTTONS) === plainTextOf(control, BUTTONS) ? parent : control;
+}
+
 export function actionOf(control: Element, look: Look): Element {
-  const buttons = buttonsOf(control, `${BUTTONS}, a[href]`);
-  const actions = preferring(buttons, (one) => !says(CLOSES)(one));
+  const buttons = buttonsOf(toastOf(control), `${BUTTONS}, a[href]`);
+  const actions = answersAmong(buttons);
   if (actions.length === 1) return actions[0] as Element;
   throw noButton('action', buttons, actions.length === 0, look);
 }
@@ -108,4 +111,4 @@ export function togglesOf(node: Element, control: Element): Element[] {
   );
 }
 
-export const closersOf = (control: Element): Element[] => buttonsOf(control).filter(says(CLOSES));
+export const closersOf = (control: Element): Element[] => buttonsOf(control).filter(isCloser);

@@ -9,11 +9,9 @@ import { boxOf } from '../dom/geometry';
 import { dom } from '../dom/standard';
 import { containsDeep, selfAndAncestors } from '../dom/tree';
 import { resolve, type Resolved } from '../resolve';
+import { MAX_DRAWING } from './drawing';
 import { controlOf } from './reading';
 import { isHidden, isPressable, labelElementsOf } from './widget';
-
-/** An ancestor up to this height is the control's own drawing. A taller one is the page around it. */
-const MAX_DRAWING = 64;
 
 function faceOf(control: Element, node: Element): Element {
   if (!/^(input|select|textarea)$/.test(dom.localName(control))) return control;
@@ -37,7 +35,7 @@ export async function resolveForInput(query: Query, needs: Needs, context: Conte
   const target = await resolve(query, context);
   const look = target.look();
   if (!look.subject) return target;
-  const { control } = controlOf(look);
+  const { widget, control } = controlOf(look);
   if (needs.focus || (needs.enabled && disabledBy(control))) return { ...target, node: control };
-  return { ...target, node: faceOf(control, target.node) };
+  return widget.isPressedWhole ? target : { ...target, node: faceOf(control, target.node) };
 }

@@ -1,11 +1,12 @@
-import { normalizeText } from '../../protocol/text';
-import { selectors } from '../../protocol/widgets';
+import { normalizeText, quote } from '../../protocol/text';
+import { PICKER_SAMPLES, selectors } from '../../protocol/widgets';
 import { hintOf, labelsOf, referencedBy, valueOf } from '../dom/controls';
 import { dom } from '../dom/standard';
 import { closest } from '../dom/tree';
 import { isVisible } from '../dom/visibility';
 import type { Look } from '../matching/look';
-import { controlsLike, inside, type Widget, type WidgetReaders } from './widget';
+import { Miss } from '../miss';
+import { controlsLike, inside, setInputValue, type Widget, type WidgetReaders } from './widget';
 
 const ALERT = '[role=alert]';
 
@@ -54,6 +55,18 @@ export const field: Widget = {
   controls: (node) => (closest(node, '[contenteditable]:not([contenteditable=false])') ? [node] : fields(node)),
   ofControl: ['text', 'textColor'],
   readers,
+  commit(control, value) {
+    // The browser empties a value that is not in the input's format.
+    const trial = dom.ownerDocument(control).createElement('input');
+    const { type } = control as HTMLInputElement;
+    trial.type = type;
+    trial.value = String(value);
+    if (trial.value === '' && value !== '') {
+      const summary = `An input of the type ${type} takes a text such as ${quote(PICKER_SAMPLES[type])}, and not ${quote(value)}.`;
+      throw new Miss('NOT_ACTIONABLE', summary, undefined, true);
+    }
+    setInputValue(control, String(value));
+  },
 };
 
 /** Its hint is its label, which floats out of the field as a person types. */

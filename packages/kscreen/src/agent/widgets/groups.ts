@@ -42,7 +42,7 @@ export const radioGroup = group('a radio group', '[role=radiogroup]', firstOf(se
 export const chipGroup = group(
   'a group of chips',
   '[role=group], [role=radiogroup], [role=listbox], [role=toolbar], fieldset',
-  firstOf(`${selectors.checkable}, [role=option]`, 'button, [role=button]'),
+  firstOf(`${selectors.checkable}, [role=option]`, '[role=row][aria-selected]', 'button, [role=button]'),
 );
 
 export const tabs = group('a list of tabs', '[role=tablist]', tabsOf);

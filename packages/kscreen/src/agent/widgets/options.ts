@@ -10,6 +10,8 @@ import { concealmentOf, isOutOfReach } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { testValue } from '../matching/values';
 import { Miss } from '../miss';
+import { drawingOf } from './drawing';
+import { claimedSize, hasRoomForMore } from './undrawn';
 import {
   inside,
   isHidden,
@@ -27,7 +29,7 @@ export const plainTextOf = (element: Element, ...omitted: string[]): string =>
   new TextReader(new Set(inside(element, ['[aria-hidden=true]', ...omitted].join()))).textOf(element);
 
 /** What a person may call an option, its own text first. */
-export function labelsOfOption(option: Element): string[] {
+function labelsOfOption(option: Element): string[] {
   const texts =
     dom.localName(option) === 'option'
       ? [normalizeText(dom.getAttribute(option, 'label') ?? dom.textContent(option))]
@@ -54,62 +56,70 @@ export function offered(options: Element[], container: Element): Element[] {
   return options.filter((option) => ![option, ...labelElementsOf(option)].every(isWithheld));
 }
 
-/** A windowed list box tells its true size. In groups, each `aria-setsize` is only that of its own group. */
-const sizeOf = (options: Element[]): number =>
-  options.reduce((size, option) => Math.max(size, numberAttribute(option, 'aria-setsize') ?? 0), options.length);
-
-function positionsOf(options: Element[]): number[] {
-  const isWindowed = sizeOf(options) > options.length;
-  return options.map((option, index) => (isWindowed ? (numberAttribute(option, 'aria-posinset') ?? NaN) - 1 : index));
+/** What is known of an option. It outlasts the element, which a virtual list gives to another. */
+export interface Offer {
+  readonly labels: readonly string[];
+  readonly value: string | null;
+  readonly isChosen: boolean | null;
+  readonly isDisabled: boolean;
 }
 
-export function describeOptions(options: Element[]): string[] {
-  if (options.length === 0) return ['It has no options.'];
-  const positions = positionsOf(options);
-  const lines = options.slice(0, MAX_LISTED).map((option, index) => {
-    const states = [isChosen(option) && ', chosen', disabledBy(option) && ', disabled'].filter(Boolean);
-    return `  ${positions[index]}: ${quote(labelOfOption(option))}${states.join('')}`;
+export const offerOf = (option: Element): Offer => ({
+  labels: labelsOfOption(option),
+  value: dom.getAttribute(option, 'value') ?? dom.getAttribute(option, 'data-value'),
+  isChosen: isChosen(option),
+  isDisabled: disabledBy(option) !== undefined,
+});
+
+/** A group that draws only some of its options tells its true size, which is believed if it has room for them. */
+const sizeOf = (options: Element[], group: Element): number =>
+  claimedSize(options) > options.length && hasRoomForMore(options, group) ? claimedSize(options) : options.length;
+
+/** The position of the first option that is drawn. */
+const startOf = (options: Element[], group: Element): number =>
+  sizeOf(options, group) > options.length ? (numberAttribute(options[0] as Element, 'aria-posinset') ?? NaN) - 1 : 0;
+
+function describeOffers(offers: readonly Offer[], start: number = 0): string[] {
+  if (offers.length === 0) return ['It has no options.'];
+  const lines = offers.slice(0, MAX_LISTED).map(({ labels, isChosen, isDisabled }, index) => {
+    return `  ${start + index}: ${quote(labels[0])}${isChosen ? ', chosen' : ''}${isDisabled ? ', disabled' : ''}`;
   });
-  return [
-    'Options:',
-    ...lines,
-    ...(options.length > MAX_LISTED ? [`  … and ${options.length - MAX_LISTED} more`] : []),
-  ];
+  return ['Options:', ...lines, ...(offers.length > MAX_LISTED ? [`  … and ${offers.length - MAX_LISTED} more`] : [])];
 }
 
-function optionsLike(options: Element[], choice: Choice): Element[] {
-  if (typeof choice === 'number') {
-    const positions = positionsOf(options);
-    return options.filter((_, index) => positions[index] === choice);
-  }
+export const describeOptions = (options: Element[], group?: Element): string[] =>
+  describeOffers(options.map(offerOf), group && startOf(options, group));
+
+/** Where the options are that have this position, or this text, or failing that this value. */
+export function positionsLike(offers: readonly Offer[], choice: Choice, start: number = 0): number[] {
+  if (typeof choice === 'number') return offers[choice - start] ? [choice - start] : [];
   const fits = (text: string): boolean => testValue(choice, text, { prepare: normalizeText });
-  const ways: ((option: Element) => boolean)[] = [
-    (option) => fits(labelOfOption(option)),
-    (option) => labelsOfOption(option).some(fits),
-    (option) =>
-      choice.$match === 'equalTo' &&
-      (dom.getAttribute(option, 'value') ?? dom.getAttribute(option, 'data-value')) === choice.value,
+  const ways: ((offer: Offer) => boolean)[] = [
+    ({ labels }) => fits(labels[0] ?? ''),
+    ({ labels }) => labels.some(fits),
+    ({ value }) => choice.$match === 'equalTo' && value === choice.value,
   ];
-  return ways.reduce<Element[]>((found, way) => (found.length > 0 ? found : options.filter(way)), []);
+  const where = (way: (offer: Offer) => boolean): number[] => offers.flatMap((one, at) => (way(one) ? at : []));
+  return ways.reduce<number[]>((found, way) => (found.length > 0 ? found : where(way)), []);
 }
 
-/** The one option at this position, or with this text, or failing that with this value. */
-export function pickOption(options: Element[], choice: Choice): Element {
-  const found = optionsLike(options, choice);
-  if (found.length === 1) return found[0] as Element;
+/** Where the one option is that a choice means. `start` is the position of the first. */
+export function pickOffer(offers: readonly Offer[], choice: Choice, start: number = 0): number {
+  const [found, ...others] = positionsLike(offers, choice, start);
+  if (found !== undefined && others.length === 0) return found;
   const wanted = `${typeof choice === 'number' ? 'the position' : 'the text'} ${describeChoice(choice)}`;
-  const explain = (): Explanation => ({ details: describeOptions(options) });
-  if (found.length === 0) throw new Miss('VIEW_NOT_FOUND', `No option has ${wanted}.`, explain);
-  throw new Miss(
-    'AMBIGUOUS_VIEW',
-    `${count(found.length, 'option')} have ${wanted}. Pick one by its position.`,
-    explain,
-  );
+  const explain = (): Explanation => ({ details: describeOffers(offers, start) });
+  if (found === undefined) throw new Miss('VIEW_NOT_FOUND', `No option has ${wanted}.`, explain);
+  const summary = `${count(others.length + 1, 'option')} have ${wanted}. Pick one by its position.`;
+  throw new Miss('AMBIGUOUS_VIEW', summary, explain);
 }
+
+export const pickOption = (options: Element[], choice: Choice, group: Element): Element =>
+  options[pickOffer(options.map(offerOf), choice, startOf(options, group))] as Element;
 
 export function optionReaders(optionsOf: (control: Element, look: Look) => Element[]): WidgetReaders {
   return {
-    optionCount: (control, look) => sizeOf(optionsOf(control, look)),
+    optionCount: (control, look) => sizeOf(optionsOf(control, look), control),
     options: (control, look) => optionsOf(control, look).map((one) => labelOfOption(one)),
     chosen: (control, look) =>
       optionsOf(control, look)
@@ -117,7 +127,7 @@ export function optionReaders(optionsOf: (control: Element, look: Look) => Eleme
         .map((one) => labelOfOption(one)),
     chosenIndex(control, look) {
       const options = optionsOf(control, look);
-      return positionsOf(options)[options.findIndex(isChosen)] ?? null;
+      return options.some(isChosen) ? startOf(options, control) + options.findIndex(isChosen) : null;
     },
   };
 }
@@ -125,6 +135,7 @@ export function optionReaders(optionsOf: (control: Element, look: Look) => Eleme
 export const option: Widget = {
   noun: 'an option',
   controls: (node) => [node],
+  drawing: drawingOf,
   readers: { text: labelOfOption, checked: isChosen, selected: isChosen },
   // Half a star has a label of no size until the mouse is over it.
   entry(control) {

@@ -4,7 +4,7 @@ import { selectors } from '../../protocol/widgets';
 import { nameOf, referencedBy } from '../dom/controls';
 import { boxOf, centerOf, containersOf, intersect } from '../dom/geometry';
 import { dom } from '../dom/standard';
-import { childrenOf, closest, containsDeep, descendantsOf, styleOf } from '../dom/tree';
+import { childrenOf, closest, containsDeep, descendantsOf, namesOf, styleOf } from '../dom/tree';
 import { concealmentOf } from '../dom/visibility';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
@@ -57,11 +57,17 @@ function toldPlace(node: Element): Page | undefined {
   return tab && { node, index: siblingTabs(tab).indexOf(tab), total: siblingTabs(tab).length };
 }
 
+/** A pager that loops draws copies of its last pages before the first, and of its first after the last. */
+const isCopy = (page: Element): boolean => /(^|[\s_-])(cloned?|duplicate)(\s|$)/i.test(namesOf(page));
+
 function pagesOf(control: Element, look: Look): Page[] {
   const nodes = pageElements(control);
   const told = nodes.map(toldPlace);
   if (told.every((page) => page !== undefined)) return told;
-  if (nodes.length > 1) return nodes.map((node, index) => ({ node, index, total: nodes.length }));
+  const total = nodes.filter((node) => !isCopy(node)).length;
+  const first = nodes.findIndex((node) => !isCopy(node));
+  if (nodes.length > 1 && total > 0)
+    return nodes.map((node, at) => ({ node, index: (((at - first) % total) + total) % total, total }));
   throw unfit(
     control,
     look,
@@ -90,7 +96,6 @@ export function findPage(control: Element, index: number, look: Look): Element |
   const total = pages[0]?.total ?? 0;
   if (index >= total)
     throw new Miss('VIEW_NOT_FOUND', `There is no page ${index}: it has ${count(total, 'page')}, counted from 0.`);
-  // A pager that loops draws copies of its first and last pages.
   const copies = pages.filter((page) => page.index === index).map(({ node }) => node);
   return copies.find((node) => shownArea(node, control) > 0) ?? copies[0];
 }

@@ -1,3 +1,4 @@
+import { quote } from '../../protocol/text';
 import type { Part, WidgetName } from '../../protocol/widgets';
 import { aimAt } from '../dom/aim';
 import { dom } from '../dom/standard';
@@ -5,12 +6,14 @@ import { containsDeep } from '../dom/tree';
 import { lookAt, type Look } from '../matching/look';
 import { Miss } from '../miss';
 import type { Found } from '../found';
-import { segmentOf } from './date-time';
-import { actionOf, closersOf, descriptionOf, dialogButton, titleOf, togglesOf } from './dialog';
+import { actionOf, closersOf, descriptionOf, dialogButton, holdsAnswers, titleOf, togglesOf } from './dialog';
+import { showOption } from './option-list';
 import { describeOptions, pickOption } from './options';
 import { findPage, turnerOf } from './pager';
 import { starFor } from './range';
 import { controlOf } from './reading';
+import { segmentOf } from './segments';
+import { chipsOf, removerOf } from './shown-value';
 import { isHidden } from './widget';
 
 function present(node: Element | undefined, summary: string): Element {
@@ -23,12 +26,18 @@ function isWithinReach(element: Element): boolean {
   return !isHidden(element) && aim !== undefined && aim.obstacle === undefined;
 }
 
-function locate(part: Part, look: Look): [node: Element, widget?: WidgetName] {
+type DrawnPart = Exclude<Part, { name: 'listed' }>;
+
+function locate(part: DrawnPart, look: Look): [node: Element, widget?: WidgetName] {
   const { control } = controlOf(look);
   const toggles = (): Element[] => togglesOf(look.subject?.node ?? control, control);
   switch (part.name) {
     case 'option':
-      return [pickOption(subjectOptions(look), part.choice), 'option'];
+      return [pickOption(subjectOptions(look), part.choice, control), 'option'];
+    case 'remover': {
+      const chip = chipsOf(control).get(part.label);
+      return [present(chip && removerOf(chip), `It has no button that removes ${quote(part.label)}.`)];
+    }
     case 'star':
       return [starFor(control, part.rating, look), 'option'];
     case 'page':
@@ -43,7 +52,7 @@ function locate(part: Part, look: Look): [node: Element, widget?: WidgetName] {
       return [present(titleOf(control), 'It has no title: no aria-labelledby, and no heading.')];
     case 'message': {
       const description = descriptionOf(control);
-      return description ? [description] : [control, 'prose'];
+      return description && !holdsAnswers(description, control) ? [description] : [description ?? control, 'prose'];
     }
     case 'action':
       return [actionOf(control, look)];
@@ -61,13 +70,14 @@ function locate(part: Part, look: Look): [node: Element, widget?: WidgetName] {
 }
 
 /** A part of the look's subject. */
-export function findPart(part: Part, look: Look): Found {
+export function findPart(part: Part, look: Look): Found | Promise<Found> {
+  if (part.name === 'listed') return showOption(controlOf(look).control, look, part);
   const [node, widget] = locate(part, look);
   function holds(): boolean {
     try {
       return (
         dom.isConnected(node) &&
-        locate(part, { ...lookAt(look.context, look.scope), subject: look.subject })[0] === node
+        locate(part as DrawnPart, { ...lookAt(look.context, look.scope), subject: look.subject })[0] === node
       );
     } catch (error) {
       if (error instanceof Miss) return false;
@@ -83,4 +93,4 @@ export function subjectOptions(look: Look): Element[] {
 }
 
 /** The options of the look's subject, for a message. */
-export const listOptions = (look: Look): string[] => describeOptions(subjectOptions(look));
+export const listOptions = (look: Look): string[] => describeOptions(subjectOptions(look), controlOf(look).control);

@@ -5,6 +5,7 @@ import { dom } from '../dom/standard';
 import { styleOf } from '../dom/tree';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
+import { drawingOf } from './drawing';
 import { describeOptions, labelOfOption } from './options';
 import { controlsIn, controlsLike, numberAttribute, setInputValue, unfit, type Widget } from './widget';
 
@@ -42,6 +43,7 @@ export const slider: Widget = {
   ...progress,
   noun: 'a slider',
   controls: controlsLike(selectors.slider),
+  drawing: drawingOf,
   entry: sliderEntry,
   commit(control, value) {
     const [min = 0, max = 100, step = 1] = ['min', 'max', 'step'].map((name) => numberAttribute(control, name));
@@ -83,7 +85,8 @@ export function starFor(control: Element, wanted: number, look: Look): Element {
 
 function ratingOf(control: Element): number | null {
   const stars = starsOf(control);
-  if (stars.length > 0) return ratingsOf(stars)[stars.findIndex(checkedOf)] ?? 0;
+  // Some mark every star that is filled as checked.
+  if (stars.length > 0) return Math.max(0, ...ratingsOf(stars).filter((_, at) => checkedOf(stars[at] as Element)));
   return dom.matches(control, '[role=img]') ? (numberIn(nameOf(control)) ?? null) : progressOf(control);
 }
 

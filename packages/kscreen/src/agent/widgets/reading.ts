@@ -2,15 +2,24 @@
 import { type PropertyName } from '../../protocol/properties';
 import { quote } from '../../protocol/text';
 import type { WidgetName } from '../../protocol/widgets';
+import { disabledBy } from '../dom/controls';
 import { describeElement } from '../explaining/element';
 import type { Look, Subject } from '../matching/look';
 import { type Reader, readers } from '../matching/readers';
 import { Miss } from '../miss';
-import { isPopupOf } from './spinner';
 import { widgets } from './table';
 import { unfit, type Widget } from './widget';
 
 const OF_ANY_CONTROL: readonly PropertyName[] = ['enabled', 'focused', 'checked', 'name', 'label', 'hint', 'value'];
+
+const OF_WHAT_IS_SEEN: readonly PropertyName[] = [
+  'visible',
+  'invisible',
+  'displayed',
+  'completelyDisplayed',
+  'displayedPercent',
+  'clickable',
+];
 
 export interface Control {
   readonly widget: Widget;
@@ -37,13 +46,16 @@ function widgetAt(element: Element, look: Look): Widget | undefined {
 export function holderOf(element: Element, name: PropertyName, look: Look): Element {
   const widget = widgetAt(element, look);
   const isOfControl = widget && (OF_ANY_CONTROL.includes(name) || widget.ofControl?.includes(name));
-  return isOfControl ? controlOf(look).control : element;
+  if (isOfControl) return controlOf(look).control;
+  return (OF_WHAT_IS_SEEN.includes(name) && widget?.drawing?.(element)) || element;
 }
 
 export function read(element: Element, name: PropertyName, look: Look, argument: string): unknown {
   if (name === 'widget' && Object.hasOwn(widgets, argument)) {
     return widgets[argument as WidgetName].controls(element).length === 1;
   }
+  // A wrapper or a drawing is not disabled itself.
+  if (name === 'clickable' && widgetAt(element, look)?.controls(element).some(disabledBy)) return false;
   const own = widgetAt(element, look)?.readers?.[name];
   if (own) return own(controlOf(look).control, look);
   const reader = (readers as Partial<Record<PropertyName, Reader<PropertyName>>>)[name];
@@ -52,10 +64,4 @@ export function read(element: Element, name: PropertyName, look: Look, argument:
     'INVALID_MATCHER',
     `Only a widget has the property ${quote(name)}, and this view is not one that does.`,
   );
-}
-
-/** A combobox and its popup share a label, and are one widget. */
-export function distinctWidgets(found: Element[], name: WidgetName | undefined): Element[] {
-  if (found.length < 2 || (name !== 'spinner' && name !== 'field')) return found;
-  return found.filter((element) => !found.some((other) => isPopupOf(other, element)));
 }

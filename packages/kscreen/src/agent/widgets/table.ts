@@ -1,6 +1,7 @@
 import type { WidgetName } from '../../protocol/widgets';
+import { button } from './button';
 import { checkable } from './checkable';
-import { date, segment, time } from './date-time';
+import { date, time } from './date-time';
 import { dialog, prose } from './dialog';
 import { field, fieldLayout } from './field';
 import { chipGroup, navigation, radioGroup, tabs } from './groups';
@@ -9,10 +10,12 @@ import { option } from './options';
 import { pager } from './pager';
 import { progress, rating, slider } from './range';
 import { scroller } from './scroller';
+import { segment } from './segments';
 import { spinner } from './spinner';
 import type { Widget } from './widget';
 
 export const widgets: Record<WidgetName, Widget> = {
+  button,
   field,
   fieldLayout,
   checkable,

@@ -23,6 +23,10 @@ export interface Widget {
   readonly ofControl?: readonly PropertyName[];
   /** What it knows of its own, or reads in its own way. */
   readonly readers?: WidgetReaders;
+  /** What a person sees of a control that may itself be unseen. */
+  drawing?(control: Element): Element;
+  /** Input goes to the element that the matcher names, and not to its control. */
+  readonly isPressedWhole?: boolean;
   options?(control: Element, look: Look): Element[];
   entry?(control: Element, look: Look): Entry;
   /** Gives a native control a value, with no events. */
@@ -44,13 +48,16 @@ export const isHidden = (element: Element): boolean => isOutOfReach(concealmentO
 const SPECK = 2;
 const PARKED = -1000;
 
-/** Whether the element has a face of its own to press, once it is scrolled to. */
-export function isPressable(element: Element): boolean {
-  if (isHidden(element) || isClippedAway(element)) return false;
+/** Whether the element takes up a place in the page, as one that is kept for screen readers alone does not. */
+export function hasSize(element: Element): boolean {
   const { x, width, height } = boxOf(element);
   const isParked = x + width < PARKED && styleOf(element).position === 'absolute';
-  return width > SPECK && height > SPECK && !isParked && styleOf(element).pointerEvents !== 'none';
+  return width > SPECK && height > SPECK && !isParked && !isClippedAway(element);
 }
+
+/** Whether the element has a face of its own to press, once it is scrolled to. */
+export const isPressable = (element: Element): boolean =>
+  !isHidden(element) && hasSize(element) && styleOf(element).pointerEvents !== 'none';
 
 export const labelElementsOf = (control: Element): Element[] => Array.from((control as HTMLInputElement).labels ?? []);
 

@@ -63,6 +63,18 @@ export async function toggle(call: Call, query: Query, checked: boolean, options
 }
 
 /** Gives a value to a native control whose menu or picker no page can reach, once a person could reach the control. */
+export function setValue(call: Call, query: Query, value: Json): Promise<null> {
+  return call.retry(async () => {
+    const ready = await call.send('prepare', { query: call.query, needs: REACHABLE });
+    const done = ready.ok ? await call.send('commit', { query, value }) : ready;
+    // A change that leaves the page has been made, and must not be made again.
+    if (!done.ok && !(ready.ok && done.failure.code === 'PAGE_NAVIGATING')) return done;
+    call.noteAction();
+    return { ok: true, value: null };
+  });
+}
+
+/** As `setValue`, unless the control has the value already, and then waits until it has. */
 export async function commit(
   call: Call,
   query: Query,
@@ -71,13 +83,6 @@ export async function commit(
   options?: EffectOptions,
 ): Promise<void> {
   if (await call.ask('test', { query, matcher: effect })) return;
-  await call.retry(async () => {
-    const ready = await call.send('prepare', { query: call.query, needs: REACHABLE });
-    const done = ready.ok ? await call.send('commit', { query, value }) : ready;
-    // A change that leaves the page has been made, and must not be made again.
-    if (!done.ok && !(ready.ok && done.failure.code === 'PAGE_NAVIGATING')) return done;
-    call.noteAction();
-    return { ok: true, value: null };
-  });
+  await setValue(call, query, value);
   await awaitEffect(call, 'The value was entered', 'check', { query, matcher: effect }, options);
 }

@@ -4,7 +4,7 @@ import type { Matcher } from '../../protocol/matcher';
 import type { Unit } from '../../protocol/widgets';
 import type { Call } from '../../session/call';
 import { EDITABLE, replacing } from '../edit-text';
-import { awaitEffect, commit, type EffectOptions, reach } from './effects';
+import { awaitEffect, type EffectOptions, press, reach, setValue } from './effects';
 import { partQuery } from './parts';
 import { stepTo } from './stepping';
 
@@ -23,20 +23,40 @@ export interface Moment {
 
 export const isAt = ({ name, iso }: Moment): Matcher => property(name, equalTo(iso));
 
+/** Says whether the field was there to be told. One that has gone has given the app its value. */
+function tell(call: Call, command: 'holdSubmit' | 'leave'): Promise<boolean> {
+  return call.retry(async () => ({ ok: true, value: (await call.send(command, { query: call.query })).ok }));
+}
+
+/** A field takes typed text on Enter or on being left, and nothing shows which. It gets both, but its form is not sent. */
+async function typeAndCommit(call: Call, text: string): Promise<void> {
+  await call.act(EDITABLE, () => [...replacing(''), { type: 'type', text }]);
+  const isStillThere = await tell(call, 'holdSubmit');
+  if (isStillThere) await press(call, 'Enter');
+  await tell(call, 'leave');
+}
+
 export async function enter(call: Call, moment: Moment, options?: EffectOptions): Promise<void> {
   const { query } = call;
   const matcher = isAt(moment);
+  const isThere = (): Promise<boolean> => call.ask('test', { query, matcher });
   const entry = await call.ask('entry', { query });
   if (entry.by === 'text') {
-    await call.act(EDITABLE, () => [...replacing(''), { type: 'type', text: moment.write(entry.format) }]);
+    // A field that does not say its format drops a text that is in another.
+    for (const [tries, format] of entry.formats.entries()) {
+      if (tries > 0 && (!(await call.ask('exists', { query })) || (await isThere()))) break;
+      await typeAndCommit(call, moment.write(format));
+    }
   } else if (entry.by === 'segments') {
     await reach(call);
     const numbers = moment.numbers(entry.units);
     for (const unit of entry.units) {
       await stepTo(call, partQuery(query, { name: 'segment', unit }), numbers[unit] ?? 0, ['ArrowDown', 'ArrowUp']);
     }
-  } else {
-    return commit(call, query, moment.iso, matcher, options);
+    await tell(call, 'leave');
+  } else if (!(await isThere())) {
+    await setValue(call, query, moment.iso);
+    await tell(call, 'leave');
   }
-  await awaitEffect(call, 'The keys were pressed', 'check', { query, matcher }, options);
+  await awaitEffect(call, `The ${moment.name} was entered`, 'check', { query, matcher }, options);
 }

@@ -68,9 +68,16 @@ function isHeaderRow(element: Element): boolean {
   );
 }
 
+/** Whether it is a list box of no size, which tells screen readers of the options that are drawn beside it. */
+export function isForScreenReaders(element: Element): boolean {
+  if (roleOf(element) !== 'listbox') return false;
+  const { width, height, overflowY } = styleOf(element);
+  return overflowY !== 'visible' && [width, height].every((length) => /^[01](px)?$/.test(length));
+}
+
 /** Whether it belongs to the list's frame, such as a table's header, and is no row whatever it looks like. */
 export function isChrome(element: Element): boolean {
-  return CHROME_TAGS.test(dom.localName(element)) || CHROME_ROLES.test(roleOf(element)) || isHeaderRow(element);
+  return CHROME_TAGS.test(dom.localName(element)) || CHROME_ROLES.test(roleOf(element)) || isHeaderRow(element) || isForScreenReaders(element);
 }
 
 /** Whether there is anything in it for a person to see, beyond a background. */

@@ -1,0 +1,3 @@
+import { testKit } from './suite';
+
+testKit('react-select');
