@@ -181,6 +181,13 @@ behaviour(
 );
 
 behaviour(
+  'the focus stays where it is when an inert control asks for it',
+  '<input id="free"><p inert><button></button></p>',
+  ({ $ }) => ($('input').focus(), $('button').focus(), document.activeElement!.id),
+  'free',
+);
+
+behaviour(
   'the focus shows in selectors and in shadow roots, and ends with removal',
   '<p><span id=host></span></p>',
   ({ $ }) => {

@@ -134,10 +134,9 @@ behaviour(
     new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = ({ data }) => resolve(data);
-      port2.postMessage($('p').textContent);
+      port2.postMessage(structuredClone($('p').textContent));
     }),
   'undefined',
-  { jsdom: 'it has no MessageChannel' },
 );
 
 behaviour(

@@ -1,8 +1,33 @@
 // What a test does with each widget. It is the same for every kit.
 import {
-  KAlertDialog, KButton, KCheckBox, KChipGroup, KDatePicker, KDrawerView, KEditText, KImageView, KNavigationView,
-  KProgressBar, KRadioGroup, KRatingBar, KScrollView, KSearchView, KSeekBar, KSnackbar, KSpinner, KSwitch, KTabLayout,
-  KTextInputLayout, KTimePicker, KViewPager, onView, startsWith, withId, withLabel, withRole, withText,
+  KAlertDialog,
+  KButton,
+  KCheckBox,
+  KChipGroup,
+  KDatePicker,
+  KDrawerView,
+  KEditText,
+  KImageView,
+  KNavigationView,
+  KProgressBar,
+  KRadioGroup,
+  KRatingBar,
+  KScrollView,
+  KSearchView,
+  KSeekBar,
+  KSnackbar,
+  KSpinner,
+  KSwitch,
+  KTabLayout,
+  KTextInputLayout,
+  KTimePicker,
+  KViewPager,
+  onView,
+  startsWith,
+  withId,
+  withLabel,
+  withRole,
+  withText,
 } from 'kscreen';
 import type { Scene } from '../../fixtures/kits/app';
 import { fails } from '../../support/verdicts';
@@ -35,7 +60,14 @@ const choosingCity = (size: number) => async (app: App) => {
   await fails(() => city.hasSize(size - 1), `option count ${size}`);
   expect(await city.getOptions()).toEqual(Array.from({ length: size }, (_, index) => `City ${index}`));
   // A field may show the choice until it is left, and only then what the app holds.
-  await app.refuses(() => city.select(size - 2).pressKey('Tab').hasText(`City ${size - 2}`), /its effect|hasText/);
+  await app.refuses(
+    () =>
+      city
+        .select(size - 2)
+        .pressKey('Tab')
+        .hasText(`City ${size - 2}`),
+    /its effect|hasText/,
+  );
 };
 
 export const SCRIPTS: Record<Scene, (app: App) => Promise<unknown>> = {
@@ -123,7 +155,11 @@ export const SCRIPTS: Record<Scene, (app: App) => Promise<unknown>> = {
 
   async several(app) {
     const colours = onView(new KSpinner(withLabel('Colours')));
-    await colours.select('Red').select('Blue').select('Blue').hasText(/^Red(,| and) Blue$/);
+    await colours
+      .select('Red')
+      .select('Blue')
+      .select('Blue')
+      .hasText(/^Red(,| and) Blue$/);
     await app.holds(['Red', 'Blue']);
     await colours.deselect('Red').hasText('Blue');
     await app.holds(['Blue']);

@@ -1,5 +1,15 @@
 // The ways in which kits draw buttons, boxes, fields and dialogs, each in a few lines of markup.
-import { KAlertDialog, KButton, KCheckBox, KChipGroup, KDatePicker, KEditText, KSpinner, KSwitch, KTimePicker } from 'kscreen';
+import {
+  KAlertDialog,
+  KButton,
+  KCheckBox,
+  KChipGroup,
+  KDatePicker,
+  KEditText,
+  KSpinner,
+  KSwitch,
+  KTimePicker,
+} from 'kscreen';
 import { mustFail, openPage, QUICK } from '../../support';
 import { byId, fails, heard, NOTES } from '../../support/verdicts';
 
@@ -73,13 +83,21 @@ test('typeText starts where a mask puts the caret, and else at the end', async (
     <input id="frame" onfocus="this.value = '()'; requestAnimationFrame(() => ${caret})">
     <input id="selects" value="()" onfocus="this.select()"><input id="plain" value="()">`);
   for (const id of ['now', 'timer', 'frame']) await byId(KEditText, id).typeText('12').hasValue('(12)');
-  for (const id of ['selects', 'plain', 'now']) await byId(KEditText, id).typeText('3').hasValue(id === 'now' ? '(312)' : '()3');
+  for (const id of ['selects', 'plain', 'now'])
+    await byId(KEditText, id)
+      .typeText('3')
+      .hasValue(id === 'now' ? '(312)' : '()3');
 });
 
 const UNSURE = undefined;
 
 test.each([
-  ['Cancel your subscription?', ['Keep subscription', 'Cancel subscription'], 'Cancel subscription', 'Keep subscription'],
+  [
+    'Cancel your subscription?',
+    ['Keep subscription', 'Cancel subscription'],
+    'Cancel subscription',
+    'Keep subscription',
+  ],
   ['Cancel the order?', ['No, keep it', 'Yes, cancel'], 'Yes, cancel', 'No, keep it'],
   ['Cancel the order?', ['Cancel', 'OK'], 'OK', 'Cancel'],
   ['Cancel the order?', ['Cancel', 'Keep'], UNSURE, UNSURE],
@@ -96,7 +114,10 @@ test.each([
   const buttons = texts.map((text) => `<button>${text}</button>`).join('');
   await openPage(`<div id="ask" role="alertdialog"><h2>${title}</h2>You can cancel later.${buttons}</div>`);
   const { positiveButton, negativeButton } = byId(KAlertDialog, 'ask');
-  for (const [button, text] of [[positiveButton, positive], [negativeButton, negative]] as const) {
+  for (const [button, text] of [
+    [positiveButton, positive],
+    [negativeButton, negative],
+  ] as const) {
     if (text) await button.hasText(text, QUICK);
     else await fails(() => button.click(), 'Nothing tells which');
   }

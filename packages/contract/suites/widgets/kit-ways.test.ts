@@ -20,7 +20,8 @@ test('a widget goes by what is drawn, and not by its wrapper or its claims', asy
 });
 
 test('the app is given what is entered', async () => {
-  const page = await openPage(`${NOTES}<div onchange="note(event.target.value)"><input id="text"><input id="date" type="date"></div>
+  const page =
+    await openPage(`${NOTES}<div onchange="note(event.target.value)"><input id="text"><input id="date" type="date"></div>
     <input id="mask" value="()" onfocus="this.setSelectionRange(1, 1)">`);
   await byId(KDatePicker, 'text').setDate(2024, 3, 9);
   await byId(KEditText, 'date').replaceText('2025-02-11');

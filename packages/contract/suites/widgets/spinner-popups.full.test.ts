@@ -4,7 +4,8 @@ import { openPage } from '../../support';
 import { byId, fails, heard, NOTES } from '../../support/verdicts';
 
 const spinner = (id: string) => byId(KSpinner, id);
-const options = (texts: string[], more = '') => texts.map((text) => `<div role="option" ${more}>${text}</div>`).join('');
+const options = (texts: string[], more = '') =>
+  texts.map((text) => `<div role="option" ${more}>${text}</div>`).join('');
 
 /** An open combobox whose list box draws only what is in view. `names` and `grow` are the page's. */
 const virtual = (names: string, grow = '') => `${NOTES}
@@ -44,7 +45,8 @@ test('two options with one text are told, however far apart', async () => {
 });
 
 test('a popup that loads more without end can be selected from', async () => {
-  const grow = "if (first + 4 > names.length) for (let more = 0; more < 20; more++) names.push('City ' + names.length);";
+  const grow =
+    "if (first + 4 > names.length) for (let more = 0; more < 20; more++) names.push('City ' + names.length);";
   await openPage(virtual(CITIES, grow));
   await spinner('box').select('City 2').hasText('City 2').select('City 70').hasText('City 70');
 });
@@ -57,7 +59,11 @@ test('a list box with room for options that it never draws has no size', async (
 
 test.each([
   ['nothing', (text: string) => `<div>${text}</div>`, ''],
-  ['a class', (text: string) => `<div class="item item-option">${text}</div>`, '<div class="item item-group">Paid</div>'],
+  [
+    'a class',
+    (text: string) => `<div class="item item-option">${text}</div>`,
+    '<div class="item item-group">Paid</div>',
+  ],
   ['aria-selected', (text: string) => `<div aria-selected="false">${text}</div>`, '<div>Paid</div>'],
 ])('the options are those that a person sees, where %s marks them', async (_mark, option, heading) => {
   await openPage(`<input id="box" role="combobox" readonly aria-expanded="true" aria-controls="list">
@@ -78,6 +84,24 @@ test('the options of a closed combobox are read where it keeps them all', async 
   await fails(() => spinner('part').hasSize(2), 'it is not expanded');
 });
 
+test('a list box with nothing to offer is empty, unless it is loading', async () => {
+  const open = (
+    id: string,
+    list: string,
+  ) => `<input id="${id}" role="combobox" aria-expanded="true" aria-controls="${id}-list">
+    ${list.replace('<ul', `<ul id="${id}-list" role="listbox"`)}`;
+  await openPage(
+    open('hidden', '<ul hidden></ul>') +
+      open('flat', '<div style="overflow: hidden"><ul style="margin: 0"></ul></div>') +
+      open('worded', '<ul><li>Keine Treffer</li></ul>') +
+      open('plain', '<ul><li>Red</li><li>Blue</li></ul>'),
+  );
+  for (const id of ['hidden', 'flat', 'worded']) await spinner(id).hasSize(0);
+  await fails(() => spinner('plain').hasSize(0), 'option count 2');
+  await openPage(open('busy', '<ul aria-busy="true"></ul>'));
+  await fails(() => spinner('busy').hasSize(0));
+});
+
 test('a popup may be a menu, or a dialog with a search field', async () => {
   const pick = (id: string) => `onclick="document.getElementById('${id}').textContent = event.target.textContent"`;
   await openPage(`<button id="a" role="combobox" aria-expanded="true" aria-controls="menu">Pick</button>
@@ -95,10 +119,11 @@ test('a value is read as bare text or as chips, but not from outside the field',
     <div id="chips" style="display: flex; border: 1px solid">${chip('Red')}${chip('Blue')}${bare}<button>Clear</button></div>
     <div id="labelled" style="display: flex; border: 1px solid"><label>Colour</label>${bare}<span>optional</span></div>
     <div id="outside" style="display: flex"><span>Colour</span><div style="border: 1px solid">${bare}</div></div>
+    <div id="hidden" hidden><div style="display: flex">${chip('Red')}${bare}</div></div>
     <div id="card" style="border: 1px solid"><h3>Colour</h3>${bare}</div>`);
   await spinner('bare').hasText('Free');
   await spinner('chips').hasText('Red, Blue');
-  for (const id of ['bare', 'chips']) await fails(() => spinner(id).hasEmptyText());
+  for (const id of ['bare', 'chips', 'hidden']) await fails(() => spinner(id).hasEmptyText());
   for (const id of ['labelled', 'outside', 'card']) await spinner(id).hasEmptyText();
 });
 

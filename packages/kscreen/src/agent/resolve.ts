@@ -70,7 +70,8 @@ export async function resolve(query: Query, context: Context): Promise<Resolved>
       const look = step.kind === 'part' ? lookFrom(scope) : (trail.at(-1)?.inside?.() ?? lookAt(context, scope));
       const started = context.host.now();
       trail.push(await resolveStep(step, look, query[index + 1]));
-      const isSearch = step.kind === 'part' ? step.part.name === 'listed' : step.kind === 'row' || step.kind === 'scrolled';
+      const isSearch =
+        step.kind === 'part' ? step.part.name === 'listed' : step.kind === 'row' || step.kind === 'scrolled';
       if (isSearch) context.searchTime += context.host.now() - started;
     } catch (error) {
       if (error instanceof Miss) error.stepIndex = index;

@@ -61,7 +61,7 @@ export class KEditText extends KTextView {
     return typing(this, 'typeText', text, [{ type: 'type', text }], options);
   }
 
-  /** Replaces all of its text in one go, as a paste would. A date or time input takes its `value`: `'2024-03-09'`. */
+  /** Replaces all of its text in one go, as a paste would. */
   replaceText(text: string, options?: TypeOptions): Chain<this> {
     return typing(this, 'replaceText', text, replacing(text), options);
   }

@@ -1,6 +1,8 @@
 import { URL as NodeUrl } from 'node:url';
+import { runInThisContext } from 'node:vm';
 import type { PageWindow } from '../page-window';
 import { Clipboard, ClipboardItem } from '../globals/clipboard';
+import { MessageChannel, MessagePort } from '../globals/message-channel';
 import { editingMembers } from '../dom/elements/editing';
 import { dialogMembers, invokeTarget, isModal, isOpenPopover, popoverMembers } from '../dom/elements/top-layer';
 import { laterEventClasses, type EventClass } from '../dom/events/event-classes';
@@ -91,6 +93,16 @@ export function completeJsdom(window: PageWindow, patches: Patches): void {
   );
   patches.fill(window.HTMLElement.prototype, editingMembers);
   patches.fill(window.HTMLElement.prototype, inertMembers);
+  // A kit that finds `inert` relies on it to keep the focus in a popup.
+  patches.wrap(window.HTMLElement.prototype, 'focus', (focus, element, args) =>
+    (element as Element).closest('[inert]') ? undefined : Reflect.apply(focus, element, args),
+  );
+  // Jest hides Node's own from a test on jsdom.
+  patches.fill(window, {
+    MessageChannel,
+    MessagePort,
+    structuredClone: runInThisContext('structuredClone') as unknown,
+  });
   // Missing from the jsdom of Jest 29.
   patches.fill(window.URL, { canParse: (url: string, base?: string) => NodeUrl.canParse(url, base) });
   // jsdom's own only logs that it is not implemented.

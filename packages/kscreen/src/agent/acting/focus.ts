@@ -3,7 +3,7 @@ import { isTextControl } from '../dom/controls';
 import { frameViewOf } from '../dom/frame-view';
 import { dom } from '../dom/standard';
 import { activeElementOf, closest, containsDeep, windowOf } from '../dom/tree';
-import { withReaction } from '../settling/reaction';
+import { focusAndWait } from '../settling/reaction';
 
 function hasFocusWithin(element: Element): boolean {
   const active = activeElementOf(dom.ownerDocument(element));
@@ -34,7 +34,7 @@ const hasCaret = (element: Element): element is HTMLInputElement =>
  */
 async function focusField(field: HTMLInputElement, context: Context): Promise<void> {
   moveCaretToEnd(field);
-  await withReaction(context, () => field.focus(), context.host.work.pending);
+  await focusAndWait(field, context);
   const isAllSelected = field.selectionStart === 0 && field.selectionEnd === field.value.length;
   if (isAllSelected && hasFocusWithin(field)) moveCaretToEnd(field);
 }

@@ -132,7 +132,13 @@ export async function prepare(query: Query, needs: Needs, context: Context): Pro
     throw notReady(target, 'cannot take the keyboard focus');
   if (needs.guard) arm(target, context, needs.press ? aim?.point : undefined);
   const box = aim?.box ?? boxOf(node);
-  return { box, point: aim?.point ?? centerOf(box), isPassword: isPassword(node), isPicker: isPicker(node), wantsTouch: wantsTouch(node) };
+  return {
+    box,
+    point: aim?.point ?? centerOf(box),
+    isPassword: isPassword(node),
+    isPicker: isPicker(node),
+    wantsTouch: wantsTouch(node),
+  };
 }
 
 /** Scrolls the view on screen, or throws the miss that says why it cannot be. */

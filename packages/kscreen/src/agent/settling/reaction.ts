@@ -1,23 +1,43 @@
+// A control may put off its answer to the focus, coming or going, by a short timer or a few frames.
 import type { Context } from '../context';
-import type { Work } from '../watcher/work';
+import type { Series } from '../watcher/work';
 import { pendingWork } from './pending';
 import { waitWhile } from './wait';
 
-/** In milliseconds. A control puts off its answer to the focus by a timer this short, or by a few frames. */
+/** In milliseconds. A longer timer is no part of the answer. */
 const QUICK_TIMER = 100;
-const LONGEST_REACTION = 1000;
+/** Ends the wait for an animation that the focus has started. A count, unlike a time, holds on a busy machine. */
+const MOST_LOOKS = 24;
 
-/** Does something to a control, and lets it answer at once or in a moment. With nothing set off there is no wait. */
-export async function withReaction(context: Context, action: () => void, known: Iterable<Work> = []): Promise<void> {
-  const { host } = context;
-  const ignored = new Set(known);
+function reactionTo(action: () => void, context: Context, isOld: (series: Series) => boolean): () => boolean {
+  const old = new Set([...context.host.work.pending].map(({ series }) => series).filter(isOld));
   action();
-  await host.task();
-  const end = host.now() + LONGEST_REACTION;
-  const isReacting = (): boolean =>
-    host.now() < end &&
+  let looks = 0;
+  return () =>
+    looks++ < MOST_LOOKS &&
     pendingWork(context, ['load', 'action', 'scroll'], QUICK_TIMER).some(
-      (work) => /timer|frame/.test(work.kind) && !work.series.isLoop && !ignored.has(work),
+      ({ kind, series }) => /timer|frame/.test(kind) && !old.has(series),
     );
-  if (isReacting()) await waitWhile(host, () => undefined, isReacting);
+}
+
+/** Gives a field the focus, and lets it answer. With nothing set off there is no wait. */
+export async function focusAndWait(field: HTMLElement, context: Context): Promise<void> {
+  const isReacting = reactionTo(
+    () => field.focus(),
+    context,
+    () => true,
+  );
+  await context.host.task();
+  if (isReacting()) await waitWhile(context.host, () => undefined, isReacting);
+}
+
+/** Takes the focus from a field, and lets it answer that and the keys before. */
+export async function blurAndWait(field: HTMLElement | undefined, context: Context): Promise<void> {
+  context.host.work.provoke('action');
+  const isReacting = reactionTo(
+    () => field?.blur(),
+    context,
+    ({ isLoop }) => isLoop,
+  );
+  await waitWhile(context.host, () => undefined, isReacting);
 }

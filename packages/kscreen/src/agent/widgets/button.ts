@@ -12,7 +12,7 @@ function buttonOf(node: Element): Element {
   const [only, ...others] = preferring(controlsIn(node, BUTTON), (one) => !isHidden(one));
   if (!only || others.length > 0) return node;
   // A card that takes a click itself is more than the button in it.
-  return soleControlOf(node) === only || !isControl(node) ? only : node;
+  return soleControlOf(node) === only || !(isControl(node) || dom.hasAttribute(node, 'tabindex')) ? only : node;
 }
 
 export const button: Widget = {

@@ -5,7 +5,7 @@ import { dom } from '../dom/standard';
 import { activeElementOf, containsDeep, windowOf } from '../dom/tree';
 import type { Handlers } from '../handlers';
 import { Miss } from '../miss';
-import { withReaction } from '../settling/reaction';
+import { blurAndWait } from '../settling/reaction';
 import { findControl } from './find-control';
 import { isChosen, labelOfOption, pickOption } from './options';
 import { currentPage, findPage, scrollToPage, swipeTowards, turnerOf } from './pager';
@@ -58,7 +58,7 @@ export const widgetCommands: Handlers<WidgetCommands> = {
     context.keep(noHold).release?.();
     const { control } = await findControl(query, context);
     const active = activeElementOf(dom.ownerDocument(control));
-    await withReaction(context, () => active && containsDeep(control, active) && (active as HTMLElement).blur());
+    await blurAndWait(active && containsDeep(control, active) ? (active as HTMLElement) : undefined, context);
     return null;
   },
 

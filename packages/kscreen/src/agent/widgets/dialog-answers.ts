@@ -48,9 +48,11 @@ function positiveOf(answers: Element[], question: string): Element | undefined {
   }
   const accepting = only(forward.filter(says(ACCEPTS)));
   if (accepting) return asked.length === 0 || asked.includes(accepting) ? accepting : undefined;
-  if (others.length !== 1) return others.every((one) => asked.includes(one) || says(RETREATS)(one)) ? only(asked) : undefined;
+  if (others.length !== 1)
+    return others.every((one) => asked.includes(one) || says(RETREATS)(one)) ? only(asked) : undefined;
   // "Cancel the order" may be what is asked in other words, and so may the way out of any dialog that offers a retreat.
-  const mayBeRetreat = forward.length === 0 || open.some((one) => says(DECLINES)(one) && wordsOf(nameOf(one)).length > 1);
+  const mayBeRetreat =
+    forward.length === 0 || open.some((one) => says(DECLINES)(one) && wordsOf(nameOf(one)).length > 1);
   return asked.length > 0 || answers.length === 1 || !mayBeRetreat ? others[0] : undefined;
 }
 

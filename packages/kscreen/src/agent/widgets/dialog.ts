@@ -36,7 +36,10 @@ export const prose: Widget = {
   noun: 'a message',
   controls: (node) => [node],
   // A toast of one line may call that line its title.
-  readers: { text: (control) => proseOf(control) || (closest(control, selectors.liveRegion) ? plainTextOf(control, BUTTONS) : '') },
+  readers: {
+    text: (control) =>
+      proseOf(control) || (closest(control, selectors.liveRegion) ? plainTextOf(control, BUTTONS) : ''),
+  },
 };
 
 /** What an attribute names, on the dialog or on the wrapper that a library puts it on. */

@@ -1,92 +1,60 @@
-// A spinner's options. Those that a list box shows are rows, so the list engine reads them, drawn or not.
-import { DEFAULT_MAX_ITEMS, type ListSpec } from '../../protocol/lists';
+// A spinner's options are rows, so the list engine reads them, drawn or not.
+import { DEFAULT_MAX_ITEMS } from '../../protocol/lists';
 import type { Matcher } from '../../protocol/matcher';
-import { quote } from '../../protocol/text';
-import type { Choice, Listed } from '../../protocol/widgets';
-import { disabledBy } from '../dom/controls';
-import { hasArea, onScreenPart } from '../dom/geometry';
-import { dom } from '../dom/standard';
-import { parentOf, styleOf } from '../dom/tree';
-import type { Found } from '../found';
+import type { Choice } from '../../protocol/widgets';
+import { closest, descendantsOf } from '../dom/tree';
 import { ask } from '../lists/ask';
 import { demandSure } from '../lists/certainty';
-import { isForScreenReaders } from '../lists/rows/markup';
+import { ListView } from '../lists/list-view';
 import type { RowSource } from '../lists/source';
-import { Ends } from '../lists/walking/ends';
 import type { Look } from '../matching/look';
 import { Miss } from '../miss';
+import { isLoader } from '../settling/loaders';
+import { longestWait, pendingWork } from '../settling/pending';
 import { waitWhile } from '../settling/wait';
-import { labelOfOption, type Offer, offered, offerOf, positionsLike } from './options';
+import { drawnOptions, keptOptions, shownIn } from './drawn-options';
+import { type Offer, offerOf, positionsLike } from './options';
 import { isAnimating, isList, isOpen, listBoxOf } from './popup';
 import { mayBeWindow } from './undrawn';
-import { inside, isHidden, outermost, unfit } from './widget';
+import { unfit } from './widget';
 
-/** What the options are in each kind of popup that ARIA allows. */
-const ROLES = ['[role=option]', '[role^=menuitem]', '[role=treeitem]', '[role=row]'] as const;
-/** What may mark the options that have no role, as they have none beside a list box for screen readers. */
-const MARKS = ['[aria-selected]', '[class$=option i], [class*="option " i]'];
-
-/** Where a person sees the options, and what tells them from all else there. With no `root`, they are what repeats. */
-interface Shown {
-  readonly list: Element;
-  readonly root: string | undefined;
-}
-
-function shownIn(listBox: Element): Shown {
-  const holds = (list: Element, selector: string, except?: Element): boolean =>
-    inside(list, selector).some((one) => !except || !inside(except, selector).includes(one));
-  const list = isForScreenReaders(listBox) && parentOf(listBox);
-  if (list) return { list, root: [ROLES[0], ...MARKS].find((selector) => holds(list, selector, listBox)) };
-  return { list: listBox, root: ROLES.find((selector) => holds(listBox, selector)) ?? ROLES[0] };
-}
-
-/** The options that are in the page now. */
-export function drawnOptions(control: Element): Element[] {
-  if (dom.localName(control) === 'select') return Array.from((control as HTMLSelectElement).options);
-  const listBox = listBoxOf(control);
-  if (!listBox) return [];
-  const { list, root = ROLES[0] } = shownIn(listBox);
-  const unseen = list === listBox ? [] : inside(listBox, root);
-  return offered(outermost(inside(list, root).filter((one) => !unseen.includes(one))), list);
-}
-
-/** All the options, where they can be had without being shown: those of a `<select>`, or of a plain hidden list box. */
-export function keptOptions(control: Element): Element[] | undefined {
-  if (dom.localName(control) === 'select') return drawnOptions(control);
-  const listBox = listBoxOf(control);
-  if (!listBox || isOpen(control) || (isList(control) && !isHidden(control))) return undefined;
-  const options = drawnOptions(control);
-  // A list box for screen readers has only a few, and a disabled combobox cannot show any more than it has.
-  const isPartial = isForScreenReaders(listBox) || (mayBeWindow(options, listBox) && !disabledBy(control));
-  return options.length > 0 && !isPartial ? options : undefined;
-}
-
-function specOf({ root }: Shown): ListSpec {
-  const matcher: Matcher | undefined = root === undefined ? undefined : { $match: 'selector', selector: root };
-  return { kinds: [{ name: 'option', root: matcher, fields: [] }], maxItems: DEFAULT_MAX_ITEMS };
-}
+/** How many options after the one that is meant are searched for another of the same text. */
+const SEARCHED_PAST = 1000;
+/** In pixels. A list that only measures its options gets longer by less. */
+const GROWTH = 200;
 
 type Absence<Answer> = boolean | ((answer: Answer) => boolean);
 
-async function askRows<Answer>(
+export async function askRows<Answer>(
   control: Element,
   look: Look,
   restsOnAbsence: Absence<Answer>,
   work: (rows: RowSource) => Promise<Answer>,
 ): Promise<Answer> {
   const { context } = look;
+  const end = context.host.now() + longestWait(context);
   // A popup that is still growing cannot be measured.
-  if (isAnimating(control))
-    await waitWhile(
-      context.host,
-      () => undefined,
-      () => isAnimating(control),
-    );
+  const isGrowing = (): boolean => context.host.now() < end && isAnimating(control);
+  if (isGrowing()) await waitWhile(context.host, () => undefined, isGrowing);
   if (!isList(control) && !isOpen(control)) throw unfit(control, look, 'It is not open, so it shows no options.');
   const listBox = listBoxOf(control);
   if (!listBox) throw unfit(control, look, 'It is open, but no list box belongs to it.');
-  const shown = shownIn(listBox);
-  return ask({ list: shown.list, spec: specOf(shown), restsOnAbsence }, context, work);
+  const { list, root: selector } = shownIn(listBox);
+  const root: Matcher | undefined = selector === undefined ? undefined : { $match: 'selector', selector };
+  const spec = { kinds: [{ name: 'option', root, fields: [] }], maxItems: DEFAULT_MAX_ITEMS };
+  return ask({ list, spec, restsOnAbsence }, context, work);
+}
+
+/** A list box with nothing to offer is often hidden or flat, which in any other list would be a fault. */
+function demandEmpty(error: unknown, control: Element, { context }: Look): void {
+  const listBox = error instanceof Miss && error.code === 'LIST_NOT_READY' ? listBoxOf(control) : undefined;
+  if (!listBox || drawnOptions(control).length > 0) throw error;
+  const { list, root } = shownIn(listBox);
+  const isLoading =
+    closest(list, '[aria-busy=true]') ||
+    [list, ...descendantsOf(list)].some(isLoader) ||
+    pendingWork(context, ['load', 'action']).some(({ kind }) => kind === 'request');
+  if (isLoading || root === undefined || mayBeWindow([], list)) throw error;
 }
 
 /** Options that have no size yet, as in a popup that is about to unfold, are no proof that there are none. */
@@ -103,19 +71,25 @@ export async function countOptions(control: Element, look: Look, restsOnAbsence:
       demandSure(rows);
       demandDrawn(control, size);
       return size;
-    })
+    }).catch((error: unknown) => (demandEmpty(error, control, look), 0))
   );
 }
 
-/** Whether no later option is needed to tell which one is meant. A list that loads more may have no end to wait for. */
-function enoughFor(choice: Choice, rows: RowSource): { begin(): void; counts(offer: Offer): boolean } {
-  let [seen, matches] = [0, 0];
+/** Tells when no later option is needed to know which one is meant. */
+function enoughFor(choice: Choice, { at }: RowSource): { begin(): void; counts(offer: Offer): boolean } {
+  const lengthNow = (): number => (at instanceof ListView ? at.port.range : 0);
+  let seen = 0;
+  let match: { readonly seen: number; readonly length: number } | undefined;
   return {
-    begin: () => void ([seen, matches] = [0, 0]),
+    begin: () => void ([seen, match] = [0, undefined]),
     counts(offer) {
       if (typeof choice === 'number') return ++seen > choice;
-      matches += positionsLike([{ ...offer, labels: offer.labels.slice(0, 1), value: null }], choice).length;
-      return matches > 1 || (matches > 0 && rows.at.memory.of(Ends).growsAtEnd);
+      seen++;
+      const fits = positionsLike([{ ...offer, labels: offer.labels.slice(0, 1), value: null }], choice).length > 0;
+      // The search goes on for a second match, but not through a list that loads more, which may have no end.
+      if (match) return fits || seen - match.seen > SEARCHED_PAST || lengthNow() > match.length + GROWTH;
+      if (fits) match = { seen, length: lengthNow() };
+      return false;
     },
   };
 }
@@ -132,36 +106,6 @@ export async function readOffers(control: Element, look: Look, choice?: Choice):
       demandSure(rows, offers.length);
       demandDrawn(control, offers.length);
       return offers;
-    })
+    }).catch((error: unknown) => (demandEmpty(error, control, look), []))
   );
-}
-
-function ifOnScreen(control: Element, label: string): Found | undefined {
-  const [node, ...others] = drawnOptions(control).filter((one) => labelOfOption(one) === label);
-  if (!node || others.length > 0 || !hasArea(onScreenPart(node).box)) return undefined;
-  return { node, widget: 'option', holds: () => dom.isConnected(node) && labelOfOption(node) === label };
-}
-
-/** Brings on screen the option that a pick has noted. */
-export async function showOption(control: Element, look: Look, { position, label, isUnique }: Listed): Promise<Found> {
-  async function show(at: number): Promise<Found | undefined> {
-    const row = await askRows(control, look, false, async (rows) => {
-      const shown = await rows.show(at);
-      // Some lists take no clicks for a while after a scroll.
-      const takesClicks = typeof shown === 'number' || (() => styleOf(shown.element).pointerEvents !== 'none' || undefined);
-      if (takesClicks !== true && !takesClicks()) await rows.at.pace.whileBusy(takesClicks);
-      return shown;
-    });
-    if (typeof row === 'number') return undefined;
-    const holds = (): boolean => row.holds() && labelOfOption(row.element) === label;
-    return holds() ? { node: row.element, widget: 'option', holds } : undefined;
-  }
-  const still = (isUnique && ifOnScreen(control, label)) || (await show(position));
-  if (still) return still;
-  // The answer to a search may have come since, and moved it.
-  const choice: Choice = { $match: 'equalTo', value: label };
-  const [moved, ...others] = positionsLike(await readOffers(control, look, choice), choice);
-  const found = moved !== undefined && others.length === 0 ? await show(moved) : undefined;
-  if (found) return found;
-  throw new Miss('VIEW_NOT_FOUND', `The option ${quote(label)} is no longer at position ${position}.`);
 }

@@ -7,12 +7,12 @@ import { lookAt, type Look } from '../matching/look';
 import { Miss } from '../miss';
 import type { Found } from '../found';
 import { actionOf, closersOf, descriptionOf, dialogButton, holdsAnswers, titleOf, togglesOf } from './dialog';
-import { showOption } from './option-list';
 import { describeOptions, pickOption } from './options';
 import { findPage, turnerOf } from './pager';
 import { starFor } from './range';
 import { controlOf } from './reading';
 import { segmentOf } from './segments';
+import { showOption } from './show-option';
 import { chipsOf, removerOf } from './shown-value';
 import { isHidden } from './widget';
 

@@ -4,12 +4,21 @@ import { isTextControl, referencedBy } from '../dom/controls';
 import { boxOf, hasArea, intersect, textBox } from '../dom/geometry';
 import { dom } from '../dom/standard';
 import { TextReader } from '../dom/text';
-import { childNodesOf, childrenOf, isElement, parentOf, selfAndAncestors, styleOf, TEXT_NODE } from '../dom/tree';
+import {
+  childNodesOf,
+  childrenOf,
+  containsDeep,
+  isElement,
+  parentOf,
+  selfAndAncestors,
+  styleOf,
+  TEXT_NODE,
+} from '../dom/tree';
 import { isVisible } from '../dom/visibility';
 import { hasOwnText } from '../lists/rows/markup';
 import type { Look } from '../matching/look';
 import { hasFrame, isPainted } from './drawing';
-import { drawnOptions } from './option-list';
+import { drawnOptions } from './drawn-options';
 import { isChosen, labelOfOption, plainTextOf } from './options';
 import { isList, LIST, popupOf, saysSeveral } from './popup';
 import { hasRoomForMore, mayBeWindow } from './undrawn';
@@ -28,18 +37,22 @@ interface Display {
 const inputOf = (control: Element): Element | undefined =>
   isTextControl(control) ? control : inside(control, selectors.field)[0];
 
+/** A field that is hidden whole has the value that it would show. */
+const hasText = (part: Element, { holder, text }: Display): boolean =>
+  text.textOf(part) !== '' && (isVisible(part) || !isVisible(holder));
+
 const isChip = (element: Element): boolean =>
   isPainted(element) || childrenOf(element).some((child) => dom.matches(child, BUTTON));
 
-function chipsIn(element: Element, text: TextReader): Element[] {
+function chipsIn(element: Element, display: Display): Element[] {
   if (hasOwnText(element)) return [];
-  const parts = childrenOf(element).filter((child) => text.textOf(child) !== '' && isVisible(child));
-  return parts.flatMap((part) => (isChip(part) ? part : chipsIn(part, text)));
+  const parts = childrenOf(element).filter((child) => hasText(child, display));
+  return parts.flatMap((part) => (isChip(part) ? part : chipsIn(part, display)));
 }
 
 /** Leaves out what names the field, explains it or works it. */
 function valueReader(holder: Element, control: Element): TextReader {
-  const names = referencedBy(control, 'aria-labelledby').filter((one) => !inside(control, '*').includes(one));
+  const names = referencedBy(control, 'aria-labelledby').filter((one) => !containsDeep(control, one));
   const others = inside(holder, `[aria-hidden=true], ${LIST}, label, legend, button, [aria-live], [role=alert]`);
   const omitted = new Set([...names, ...others, popupOf(control) ?? []].flat());
   return new (class extends TextReader {
@@ -50,14 +63,15 @@ function valueReader(holder: Element, control: Element): TextReader {
 }
 
 /** `layer` is the input, or the child of the holder that it is in. */
-function drawsValue({ holder, text }: Display, layer: Element, input: Element, control: Element): boolean {
+function drawsValue(display: Display, layer: Element, input: Element, control: Element): boolean {
+  const { holder } = display;
   const nodes = childNodesOf(holder);
   const own = boxOf(layer);
   // An input with a frame of its own is a whole field, and the text beside it is something else.
   const isInOneField = !hasFrame(input) || saysSeveral(control);
   return nodes.some((node, index) => {
     const isText = dom.nodeType(node) === TEXT_NODE && /\S/.test((node as Text).data);
-    if (node === layer || !(isText || (isElement(node) && text.textOf(node) !== '' && isVisible(node)))) return false;
+    if (node === layer || !(isText || (isElement(node) && hasText(node, display)))) return false;
     const box = isElement(node) ? boxOf(node) : textBox(node as Text);
     if (isHidden(input) || !hasSize(input) || (box && hasArea(intersect(box, own)))) return true;
     const isLevel = box !== undefined && box.y < own.y + own.height && own.y < box.y + box.height;
@@ -72,7 +86,8 @@ function displayOf(control: Element): Display | undefined {
     const holder = parentOf(layer);
     // What lies outside the field's frame, or beside another field too, is not its value.
     if (!holder || (layer !== input && hasFrame(layer))) return undefined;
-    if (inside(holder, selectors.field).some((one) => one !== input && hasSize(one) && isVisible(one))) return undefined;
+    if (inside(holder, selectors.field).some((one) => one !== input && hasSize(one) && isVisible(one)))
+      return undefined;
     const display = { holder, text: valueReader(holder, control) };
     if (drawsValue(display, layer, input as Element, control)) return display;
   }
@@ -82,7 +97,7 @@ function displayOf(control: Element): Display | undefined {
 /** The chips in which a combobox shows several values, by their texts. */
 export function chipsOf(control: Element): Map<string, Element> {
   const display = isList(control) ? undefined : displayOf(control);
-  return new Map(display ? chipsIn(display.holder, display.text).map((chip) => [display.text.textOf(chip), chip]) : []);
+  return new Map(display ? chipsIn(display.holder, display).map((chip) => [display.text.textOf(chip), chip]) : []);
 }
 
 /** What takes a chip away: its button, or else the icon at its end. */

@@ -3,7 +3,7 @@ import { selectors } from '../../protocol/widgets';
 import { isTextControl } from '../dom/controls';
 import { dom } from '../dom/standard';
 import { drawingOf } from './drawing';
-import { drawnOptions, keptOptions } from './option-list';
+import { drawnOptions, keptOptions } from './drawn-options';
 import { isAnimating, isList, isOpen, LIST } from './popup';
 import { shownBy } from './shown-value';
 import { isToggleOf } from './twins';

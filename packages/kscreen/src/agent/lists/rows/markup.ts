@@ -77,7 +77,12 @@ export function isForScreenReaders(element: Element): boolean {
 
 /** Whether it belongs to the list's frame, such as a table's header, and is no row whatever it looks like. */
 export function isChrome(element: Element): boolean {
-  return CHROME_TAGS.test(dom.localName(element)) || CHROME_ROLES.test(roleOf(element)) || isHeaderRow(element) || isForScreenReaders(element);
+  return (
+    CHROME_TAGS.test(dom.localName(element)) ||
+    CHROME_ROLES.test(roleOf(element)) ||
+    isHeaderRow(element) ||
+    isForScreenReaders(element)
+  );
 }
 
 /** Whether there is anything in it for a person to see, beyond a background. */

@@ -77,6 +77,24 @@ async function answersWheel(row: Element, axis: Axis, pace: Pace): Promise<boole
   return false;
 }
 
+const makeScrolledByWheel = (): WeakSet<Element> => new WeakSet();
+
+/** Whether the wheel only adds to the frame's own offset. To set that offset is then the same, and is exact. */
+async function wheelOnlyScrolls(row: Element, frame: Scroller, pace: Pace): Promise<boolean> {
+  const { start, range } = frame.read();
+  if (range < 4 * PROBE || styleOf(frame.element)[AXES[frame.axis].overflow] !== 'hidden') return false;
+  const step = start + 2 * PROBE <= range ? PROBE : -PROBE;
+  pace.scroll(frame, start + step);
+  await pace.briefly(() => true);
+  turnWheel(row, frame.axis, step);
+  const hasAdded = await pace.briefly(() => Math.abs(frame.read().start - start - 2 * step) < 1 || undefined);
+  if (hasAdded) pace.context.keep(makeScrolledByWheel).add(frame.element);
+  else turnWheel(row, frame.axis, -step);
+  pace.scroll(frame, start);
+  await pace.briefly(() => hasAdded);
+  return hasAdded === true;
+}
+
 /** A scroller beside the rows that holds only a filler, and whose offset the list follows, as in many data grids. */
 function proxyBarIn(list: Element, track: Element, axis: Axis): Element | undefined {
   const line = selfAndAncestors(track);
@@ -101,7 +119,7 @@ export async function findScroller(list: Element, track: Element, slots: Element
     pane >= 0 && boxOf(frames[pane + 1] ?? list)[AXES[axis].size] > 1.5 * clientSize(frames[pane] as Element, axis);
   let isProbed = false;
   for (const frame of frames) {
-    if (scrolls(frame, axis)) return nativeScroller(frame, axis);
+    if (scrolls(frame, axis) || pace.context.keep(makeScrolledByWheel).has(frame)) return nativeScroller(frame, axis);
     const isClipping = /hidden|clip/.test(styleOf(frame)[AXES[axis].overflow]);
     // A clipping track inside a true scroller is only a sizer.
     const isSizer = frames.some(
@@ -110,6 +128,7 @@ export async function findScroller(list: Element, track: Element, slots: Element
     if (!isClipping || isSizer || (isInPane && frames.indexOf(frame) <= pane) || !isFilled(frame, slots, axis))
       continue;
     if (!isProbed && (await answersWheel(first, axis, pace))) {
+      if (await wheelOnlyScrolls(first, nativeScroller(frame, axis), pace)) return nativeScroller(frame, axis);
       const isLong = (one: Element): boolean => boxOf(one)[AXES[axis].size] > 3 * clientSize(frame, axis);
       const sheet = selfAndAncestors(track).find((one) => one !== frame && containsDeep(frame, one) && isLong(one));
       return wheelScroller(frame, axis, track, sheet);
