@@ -1,6 +1,6 @@
 import { onView, runInScope, withId } from 'kscreen';
 import type { Scene } from '../../fixtures/kits/app';
-import { mustFail, openApp } from '../../support';
+import { host, mustFail, openApp } from '../../support';
 import { SCRIPTS } from './scripts';
 import { type Kit, KITS, NONE, TABLE } from './table';
 
@@ -19,17 +19,20 @@ export function testKit(kit: Kit): void {
     component: components[KITS.indexOf(kit)],
   }));
 
-  test.each(rows.filter(({ component }) => component !== NONE))('$scene: $widget on $component', async ({ scene }) => {
-    const page = await openApp(fixture, { scene }, { timeout: Number(process.env.KT ?? 15000) });
-    const holds = async (value: unknown) => void (await onView(withId('held')).hasText(JSON.stringify(value)));
-    await SCRIPTS[scene]({
-      holds,
-      async refuses(action, expected = /did not have its effect/) {
-        if (KEEPS_ITS_OWN.includes(`${kit} ${scene}`)) return;
-        await page.evaluate(() => Reflect.set(window, 'isDeaf', true));
-        const { message } = await mustFail(runInScope(REFUSAL, async () => action()));
-        expect(message).toMatch(expected);
-      },
-    });
-  });
+  test.each(rows.filter(({ component }) => component !== NONE && !component!.endsWith(`not on ${host}`)))(
+    '$scene: $widget on $component',
+    async ({ scene }) => {
+      const page = await openApp(fixture, { scene });
+      const holds = async (value: unknown) => void (await onView(withId('held')).hasText(JSON.stringify(value)));
+      await SCRIPTS[scene]({
+        holds,
+        async refuses(action, expected = /did not have its effect/) {
+          if (KEEPS_ITS_OWN.includes(`${kit} ${scene}`)) return;
+          await page.evaluate(() => Reflect.set(window, 'isDeaf', true));
+          const { message } = await mustFail(runInScope(REFUSAL, async () => action()));
+          expect(message).toMatch(expected);
+        },
+      });
+    },
+  );
 }

@@ -30,7 +30,7 @@ export const TABLE: Record<Scene, readonly [widget: string, ...components: strin
   rating: ['`KRatingBar`', 'Rating', 'Rate', _, _, 'Rating', _],
   date: ['`KDatePicker`', 'DatePicker', 'DatePicker', _, 'DateField', 'DateInput', _],
   time: ['`KTimePicker`', 'TimeField', 'TimePicker', _, 'TimeField', 'TimePicker', _],
-  image: ['`KImageView`', 'Avatar', 'Avatar', 'Avatar', _, 'Avatar', _],
+  image: ['`KImageView`', 'Avatar', 'Avatar', 'Avatar, not on jsdom', _, 'Avatar', _],
   scroller: ['`KScrollView`', _, _, 'ScrollArea', _, 'ScrollArea', _],
   pager: ['`KViewPager`', _, 'Carousel', 'Tabs', 'Tabs', 'Tabs', _],
   dialog: ['`KAlertDialog`', 'Dialog', 'Modal', 'AlertDialog', 'Modal', 'Modal', _],

@@ -146,6 +146,16 @@ test('an option that becomes a chip is selected once, and dropped by its button'
   await spinner('box').select('Green', { verify: false });
 });
 
+test('a transparent input is seen and opened through its field, whose arrow may tell the state', async () => {
+  await openPage(`<div style="position: relative; z-index: 0; display: flex; width: 200px; border: 1px solid"
+      onclick="this.lastElementChild.setAttribute('aria-expanded', true); document.getElementById('list').hidden = false">
+    <div style="position: absolute; z-index: -1; opacity: 0"><input id="box" aria-haspopup="listbox" readonly></div>
+    <div style="flex: 1; height: 30px">Free</div><div role="button" aria-haspopup="listbox" aria-expanded="false">▾</div></div>
+    <div><div id="list" role="listbox" hidden>${options(['Free', 'Team'])}</div></div>`);
+  await spinner('box').isDisplayed().hasText('Free').open().hasSize(2);
+  await fails(() => spinner('box').isNotDisplayed());
+});
+
 test('typed text is not taken for a choice', async () => {
   await openPage(`<input id="box" role="combobox" aria-expanded="true" aria-controls="list" value="Pear">
     <div id="list" role="listbox">${options(['Pear'])}</div>`);

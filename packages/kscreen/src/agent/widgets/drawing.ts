@@ -26,15 +26,21 @@ export const isPainted = (element: Element): boolean => hasFrame(element) || isC
 
 const isSeen = (element: Element): boolean => hasSize(element) && isVisible(element);
 
+const shows = (one: Element): boolean => isPainted(one) || hasOwnText(one) || dom.matches(one, selectors.image);
+
 /** Gives the control itself if that is seen, if it is hidden together with its drawing, or if it has none. */
 export function drawingOf(control: Element): Element {
   if (!dom.matches(control, 'input, select') || isHidden(control) || isSeen(control)) return control;
-  const around = selfAndAncestors(control).slice(1).find(hasSize);
+  // A transparent wrapper that holds nothing else hides only the input.
+  const isOnlyItsWrapper = (one: Element): boolean =>
+    !isVisible(one) && ![one, ...descendantsOf(one)].some((part) => part !== control && hasSize(part) && shows(part));
+  const around = selfAndAncestors(control)
+    .slice(1)
+    .find((one) => hasSize(one) && !isOnlyItsWrapper(one));
   if (!around || !isVisible(around)) return control;
   const isOwn = boxOf(around).height <= MAX_DRAWING;
   const isInItsPlace = (one: Element): boolean =>
     boxOf(one).height <= MAX_DRAWING && (hasSize(control) ? hasArea(intersect(boxOf(one), boxOf(control))) : isOwn);
-  const shows = (one: Element): boolean => isPainted(one) || hasOwnText(one) || dom.matches(one, selectors.image);
   const near = [...descendantsOf(around), around].filter((one) => isSeen(one) && isInItsPlace(one) && shows(one));
   // A box is often drawn by its label's `::before`.
   const labels = dom.matches(control, selectors.checkable) ? labelElementsOf(control).filter(isSeen) : [];

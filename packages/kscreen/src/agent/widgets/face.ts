@@ -8,6 +8,7 @@ import { disabledBy } from '../dom/controls';
 import { boxOf } from '../dom/geometry';
 import { dom } from '../dom/standard';
 import { containsDeep, selfAndAncestors } from '../dom/tree';
+import { isVisible } from '../dom/visibility';
 import { resolve, type Resolved } from '../resolve';
 import { MAX_DRAWING } from './drawing';
 import { controlOf } from './reading';
@@ -19,7 +20,13 @@ function faceOf(control: Element, node: Element): Element {
   if (isPressable(control)) {
     const obstacle = aimAt(control)?.obstacle;
     const isOwnDrawing = obstacle && [node, ...labels].some((owner) => containsDeep(owner, obstacle));
-    return isOwnDrawing ? (labels.find((label) => containsDeep(label, obstacle)) ?? obstacle) : control;
+    if (isOwnDrawing) return labels.find((label) => containsDeep(label, obstacle)) ?? obstacle;
+    // A transparent input may lie under what the field around it shows.
+    const field =
+      obstacle &&
+      !isVisible(control) &&
+      selfAndAncestors(control).find((one) => containsDeep(one, obstacle) && isPressable(one));
+    return field && boxOf(field).height <= MAX_DRAWING ? field : control;
   }
   // A label toggles a box, but it only focuses any other control.
   const label = dom.matches(control, selectors.checkable) ? labels.find(isPressable) : undefined;

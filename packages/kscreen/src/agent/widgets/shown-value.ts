@@ -47,13 +47,18 @@ const isChip = (element: Element): boolean =>
 function chipsIn(element: Element, display: Display): Element[] {
   if (hasOwnText(element)) return [];
   const parts = childrenOf(element).filter((child) => hasText(child, display));
-  return parts.flatMap((part) => (isChip(part) ? part : chipsIn(part, display)));
+  const classes = new Set(parts.map((part) => dom.getAttribute(part, 'class')));
+  const areAlike = parts.length > 1 && classes.size === 1 && !classes.has(null);
+  return parts.flatMap((part) => (areAlike || isChip(part) ? part : chipsIn(part, display)));
 }
 
 /** Leaves out what names the field, explains it or works it. */
 function valueReader(holder: Element, control: Element): TextReader {
   const names = referencedBy(control, 'aria-labelledby').filter((one) => !containsDeep(control, one));
-  const others = inside(holder, `[aria-hidden=true], ${LIST}, label, legend, button, [aria-live], [role=alert]`);
+  const others = inside(
+    holder,
+    `[aria-hidden=true], ${LIST}, label, legend, button, [role=button][aria-haspopup], [aria-live], [role=alert]`,
+  );
   const omitted = new Set([...names, ...others, popupOf(control) ?? []].flat());
   return new (class extends TextReader {
     override textOf(element: Element): string {

@@ -4,9 +4,8 @@ import { isTextControl } from '../dom/controls';
 import { dom } from '../dom/standard';
 import { drawingOf } from './drawing';
 import { drawnOptions, keptOptions } from './drawn-options';
-import { isAnimating, isList, isOpen, LIST } from './popup';
+import { isAnimating, isList, isOpen, isToggleOf, LIST } from './popup';
 import { shownBy } from './shown-value';
-import { isToggleOf } from './twins';
 import { controlsLike, hasSize, preferring, unfit, type Widget } from './widget';
 
 const candidates = controlsLike(selectors.spinner);

@@ -1,26 +1,13 @@
 // A kit gives one label to several elements of a widget. They are one match, and not an ambiguity.
 import { selectors } from '../../protocol/widgets';
-import { isTextControl } from '../dom/controls';
 import { dom } from '../dom/standard';
-import { closest, containsDeep, parentOf, selfAndAncestors } from '../dom/tree';
+import { closest, containsDeep, parentOf } from '../dom/tree';
 import { isVisible } from '../dom/visibility';
-import { plainTextOf } from './options';
-import { isList, isPopupOf, LIST } from './popup';
+import { isList, isPopupOf, isToggleOf, LIST } from './popup';
 import { hasSize, isHidden, type Widget } from './widget';
 
 /** No widget has more elements of one name than this, and comparing each pair of a long list would be slow. */
 const MOST_TWINS = 6;
-/** How far above an input its own buttons may be. */
-const FIELD_LEVELS = 3;
-
-/** Whether the element is the arrow beside a combobox's input. */
-export const isToggleOf = (input: Element, element: Element): boolean =>
-  isTextControl(input) &&
-  dom.matches(element, 'button[aria-haspopup], [role=button][aria-haspopup]') &&
-  !/[\p{L}\p{N}]/u.test(plainTextOf(element)) &&
-  selfAndAncestors(input)
-    .slice(0, FIELD_LEVELS + 1)
-    .some((one) => containsDeep(one, element));
 
 /** While it is closed, many a combobox does not say which list box is its own. */
 const isClosedListOf = (control: Element, element: Element): boolean =>
@@ -28,7 +15,15 @@ const isClosedListOf = (control: Element, element: Element): boolean =>
 
 /** Whether the element is an input that only carries the control's value for a form. */
 function isFormFieldOf(control: Element, element: Element): boolean {
-  const hider = dom.matches(element, 'input, select') ? closest(element, '[aria-hidden=true]') : undefined;
+  if (!dom.matches(element, 'input, select')) return false;
+  if (
+    isHidden(element) &&
+    !isHidden(control) &&
+    containsDeep(control, element) &&
+    dom.matches(control, `${selectors.slider}, ${selectors.spinner}`)
+  )
+    return true;
+  const hider = closest(element, '[aria-hidden=true]');
   if (!hider || containsDeep(hider, control) || (hasSize(element) && isVisible(element))) return false;
   return containsDeep(parentOf(hider) ?? hider, control);
 }
