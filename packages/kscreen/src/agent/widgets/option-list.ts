@@ -2,6 +2,7 @@
 import { DEFAULT_MAX_ITEMS } from '../../protocol/lists';
 import type { Matcher } from '../../protocol/matcher';
 import type { Choice } from '../../protocol/widgets';
+import { boxOf, hasArea } from '../dom/geometry';
 import { closest, descendantsOf } from '../dom/tree';
 import { ask } from '../lists/ask';
 import { demandSure } from '../lists/certainty';
@@ -25,6 +26,12 @@ const GROWTH = 200;
 
 type Absence<Answer> = boolean | ((answer: Answer) => boolean);
 
+/** Whether its popup is scaled to nothing, as it is just before its opening animation starts. */
+function isFolded(control: Element): boolean {
+  const options = isOpen(control) ? drawnOptions(control) : [];
+  return options.length > 0 && !options.some((one) => hasArea(boxOf(one)));
+}
+
 export async function askRows<Answer>(
   control: Element,
   look: Look,
@@ -34,7 +41,7 @@ export async function askRows<Answer>(
   const { context } = look;
   const end = context.host.now() + longestWait(context);
   // A popup that is still growing cannot be measured.
-  const isGrowing = (): boolean => context.host.now() < end && isAnimating(control);
+  const isGrowing = (): boolean => context.host.now() < end && (isAnimating(control) || isFolded(control));
   if (isGrowing()) await waitWhile(context.host, () => undefined, isGrowing);
   if (!isList(control) && !isOpen(control)) throw unfit(control, look, 'It is not open, so it shows no options.');
   const listBox = listBoxOf(control);
