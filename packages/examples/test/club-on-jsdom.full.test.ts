@@ -8,6 +8,6 @@ let app: HeadlessSession;
 afterEach(() => app.close());
 
 clubTests(async (url, stubs) => {
-  app = await launch({ ...club, url, stubs });
+  app = await launch({ ...club, css: [], url, stubs });
   expect(app.host).toBe('jsdom');
 });

@@ -6,7 +6,7 @@ import { type PageProps, priceOf, type Product } from '../../fixtures/lists/rand
 import { host, openApp, QUICK, scale, type TestPage } from '../../support';
 
 /** Set KSCREEN_PAGES to try more pages, and to have the figures printed. */
-const PAGES = Number(process.env.KSCREEN_PAGES ?? (host === 'linkedom' ? scale(15, 150) : 15));
+const PAGES = Number(process.env.KSCREEN_PAGES ?? (host === 'linkedom' ? scale(10, 150) : 15));
 const SEED = Number(process.env.KSCREEN_SEED ?? 1);
 const MAX_ERROR_RATE = 0.05;
 

@@ -5,7 +5,7 @@ import { inHeadless, openOracle } from './hosts';
 import { probe } from './probe';
 
 const setting = process.env.KSCREEN_LAYOUT_PAGES;
-const PAGES = Number(setting ?? scale(20, 100));
+const PAGES = Number(setting ?? scale(10, 100));
 const FIRST_SEED = Number(process.env.KSCREEN_LAYOUT_SEED ?? 100_000);
 const VERDICTS = ['isVisible', 'isDisplayed', 'can be clicked'];
 

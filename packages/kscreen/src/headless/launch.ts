@@ -59,7 +59,10 @@ export async function launch<Services = object>(
     const opened = session;
     const recreate = (): Promise<void> => {
       if (!mount && !content.site)
-        throw new UsageError('UNSUPPORTED', 'recreate needs an app that was launched with `mount` or `site`.');
+        throw new UsageError(
+          'UNSUPPORTED',
+          'recreate needs an app that was launched with `mount`. A `site` will do too.',
+        );
       if (opened.isClosed) throw new UsageError('SESSION_CLOSED', 'A closed session has no app to recreate.');
       return mustBeAwaited('recreate()', async () => {
         await visit.tab.run(() => (mount ? visit.remount(() => container.endMount()) : visit.reload()));

@@ -23,7 +23,7 @@ describe('version 1', () => {
   });
 
   test('gives working screens', async () => {
-    await launch({ html: shopHtml, timeout: 15_000 });
+    await launch({ css: [], html: shopHtml, timeout: 15_000 });
     const { Pay } = loadManifest(read(VERSION_1));
     const pay = onScreen(Pay);
 
@@ -123,7 +123,7 @@ test.each(['__proto__', 'constructor', 'then', 'child', 'toString'])('a field ma
     JSON.stringify(withFields(button(name), { name: 'all', kind: 'record', fields: [button(name)] })),
   );
   const { Pay } = loadManifest(manifest);
-  await launch({ html: shopHtml });
+  await launch({ css: [], html: shopHtml });
   const instance = new Pay();
 
   for (const pay of [onScreen(instance), onScreen(instance)]) {

@@ -6,7 +6,7 @@ import { addressPage } from '../src/page';
 import { AddressScreen } from '../src/screens';
 
 test("a design system's screens test the second of two cards", async () => {
-  await launch({ html: addressPage, runScripts: true });
+  await launch({ html: addressPage, runScripts: true, css: [] });
   const { shipping, billing } = onScreen(AddressScreen);
 
   await run(async () => {

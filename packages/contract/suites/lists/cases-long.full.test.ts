@@ -1,14 +1,11 @@
-// Hard lists whose cost is in their length: a few views long in the quick run, and long in the full one.
+// Hard lists whose cost is in their length.
 import { withClass } from 'kscreen';
-import { mustFail, openApp, QUICK, scale } from '../../support';
+import { mustFail, openApp, QUICK } from '../../support';
 import { entries, openHomeMade, partsOf, titlesOf } from './screens';
 
-/** The quick run tries only the first. */
-const variants = <Variant>(all: readonly Variant[]) => scale(all.slice(0, 1), all);
+const REPEATS = 250;
 
-const REPEATS = scale(25, 250);
-
-test.each(variants([undefined, 'aria', 'aria-unknown'] as const))(
+test.each([undefined, 'aria', 'aria-unknown'] as const)(
   `${REPEATS} rows whose labels repeat are ${REPEATS} (%s)`,
   async (marks) => {
     const { list } = await openHomeMade({ count: REPEATS, period: 1, marks, reuse: 'slot' });
@@ -19,18 +16,18 @@ test.each(variants([undefined, 'aria', 'aria-unknown'] as const))(
 );
 
 test.each(['pool', 'slot'] as const)('a row is the same row after its node has served another (%s)', async (reuse) => {
-  const { list, picked } = await openHomeMade({ count: scale(60, 300), reuse });
+  const { list, picked } = await openHomeMade({ count: 300, reuse });
   const [byPosition, byText] = [await list.childAt(2), await list.childWith({ title: 'Entry 3' })];
-  await list.scrollTo(scale(40, 200));
+  await list.scrollTo(200);
   await byPosition.pick.click();
-  await list.scrollTo(scale(40, 200));
+  await list.scrollTo(200);
   await byText.pick.click();
   await picked.hasText('2 3');
 });
 
 test.each([
-  ['react-window', scale(5_000, 500_000)],
-  ['virtuoso', scale(2_000, 10_000)],
+  ['react-window', 500_000],
+  ['virtuoso', 10_000],
 ])('a row that carries an index is reached in 8 scrolls at most (%s, %i rows)', async (fixture, count) => {
   const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
   await list.firstChild();
@@ -49,28 +46,25 @@ test.each([
 });
 
 test.each(['right', 'left'] as const)('a far card is reached in a list that runs to the %s', async (direction) => {
-  const [count, far] = scale([30, 27], [100, 90]);
+  const [count, far] = [100, 90];
   const { list, picked } = await openHomeMade({ count, direction, size: 150 });
   await list.hasSize(count).childAt(far).isDisplayed().pick.click();
   await picked.hasText(`${far}`);
 });
 
-test.each(variants(['Welcome', '']))(
-  'the window scrolls a list under a banner (%j), and the sidebar stays',
-  async (banner) => {
-    const [count, far] = scale([100, 75], [400, 300]);
-    const sidebar =
-      '<nav id="side" style="position:fixed;right:0;top:0;width:200px;height:300px;overflow:auto"><p style="height:2000px">Menu</p></nav>';
-    const before = `${sidebar}<div style="height:800px">${banner}</div>`;
-    const { page, list } = await openHomeMade({ count, scrolledBy: 'window', style: 'width:500px', before });
-    await list.childAt(far).isDisplayed().title.hasText(`Entry ${far}`);
-    await list.hasSize(count).firstChild().isDisplayed();
-    expect(await page.evaluate(() => document.getElementById('side')!.scrollTop)).toBe(0);
-  },
-);
+test.each(['Welcome', ''])('the window scrolls a list under a banner (%j), and the sidebar stays', async (banner) => {
+  const [count, far] = [400, 300];
+  const sidebar =
+    '<nav id="side" style="position:fixed;right:0;top:0;width:200px;height:300px;overflow:auto"><p style="height:2000px">Menu</p></nav>';
+  const before = `${sidebar}<div style="height:800px">${banner}</div>`;
+  const { page, list } = await openHomeMade({ count, scrolledBy: 'window', style: 'width:500px', before });
+  await list.childAt(far).isDisplayed().title.hasText(`Entry ${far}`);
+  await list.hasSize(count).firstChild().isDisplayed();
+  expect(await page.evaluate(() => document.getElementById('side')!.scrollTop)).toBe(0);
+});
 
-test.each(variants([undefined, 'index'] as const))('tiles are counted in reading order (%s)', async (marks) => {
-  const [count, far] = scale([82, 53], [202, 133]);
+test.each([undefined, 'index'] as const)('tiles are counted in reading order (%s)', async (marks) => {
+  const [count, far] = [202, 133];
   const { list } = await openHomeMade({ count, columns: 4, marks });
   await list.hasSize(count).childAt(far).title.hasText(`Entry ${far}`);
   expect(await titlesOf(list)).toEqual(entries(count));
@@ -88,7 +82,7 @@ test.each([
   ['wheel events alone', { scrolledBy: 'wheel' }],
   ['a shadow root', { shadow: true }],
 ] as const)('rows are reached through %s', async (_how, props) => {
-  const [count, far] = scale([40, 32], [100, 80]);
+  const [count, far] = [100, 80];
   const { list, picked } = await openHomeMade({ count, ...props });
   await list.childAt(far).pick.click();
   await list.hasSize(count).childWith({ title: 'Entry 5' }).pick.click();
@@ -96,7 +90,7 @@ test.each([
 });
 
 describe('rows that are skeletons after each scroll', () => {
-  const [far, height] = scale([100, 175], [400, 700]);
+  const [far, height] = [400, 700];
   const tall = { count: far + 10, style: `height:${height}px`, size: 4 };
 
   test.each([
@@ -111,9 +105,9 @@ describe('rows that are skeletons after each scroll', () => {
   });
 });
 
-test.each(variants([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const))(
+test.each([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], estimate: 35 }] as const)(
   'recyclesCorrectly passes on the mended page %j',
   async (props) => {
-    await (await openHomeMade({ count: scale(40, 100), reuse: 'pool', ...props } as never)).list.recyclesCorrectly();
+    await (await openHomeMade({ count: 100, reuse: 'pool', ...props } as never)).list.recyclesCorrectly();
   },
 );
