@@ -76,6 +76,14 @@ test('replaceText sets a date or time input, or says what it takes', async () =>
   expect(await heard(page)).toEqual(['2024-03-09', '14:05', '', '2024-03']);
 });
 
+test('typeText gives a date input its own format whole, and other text as keys', async () => {
+  await openPage('<input id="whole" type="date"><input id="keys" type="date"><input id="text">');
+  await byId(KEditText, 'whole').typeText('2024-03-09').hasValue('2024-03-09');
+  await byId(KEditText, 'keys').typeText('03092024').hasValue('2024-03-09');
+  await byId(KEditText, 'text').typeText('2024-').typeText('2025-').hasValue('2024-2025-');
+  await fails(() => byId(KEditText, 'whole').typeText('2024-13-40'), 'takes a text such as');
+});
+
 test('typeText starts where a mask puts the caret, and else at the end', async () => {
   const caret = 'this.setSelectionRange(1, 1)';
   await openPage(`<input id="now" value="()" onfocus="${caret}">

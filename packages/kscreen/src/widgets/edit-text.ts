@@ -21,6 +21,8 @@ export interface TypeOptions extends CallOptions {
 export const EDITABLE: Needs = { enabled: true, editable: true, pointer: true, focus: true };
 const SELECT_ALL: InputStep = { type: 'press', key: 'ControlOrMeta+a' };
 const CLEAR: readonly InputStep[] = [SELECT_ALL, { type: 'press', key: 'Delete' }];
+/** A date input's own format. As keys it would fill the month, day and year with nonsense. */
+const YEAR_FIRST = /^\d{4}-/;
 
 export const replacing = (text: string): readonly InputStep[] =>
   text === '' ? CLEAR : [SELECT_ALL, { type: 'insert', text }];
@@ -36,13 +38,13 @@ export function typing<View extends KEditText>(
   // The text is not shown until the field is known not to be a password's.
   return callAndChain(view, name, '…', options, async (call) => {
     if (options?.secret) call.core.secrets.add(text);
-    const isReplacing = steps[0] === SELECT_ALL;
+    const isWholeValue = steps[0] === SELECT_ALL || YEAR_FIRST.test(text);
     const target = await call.act(EDITABLE, ({ isPassword, isPicker }) => {
       if (isPassword) call.core.secrets.add(text);
       call.shownArguments = quote(text);
-      return isPicker && isReplacing ? [] : steps;
+      return isPicker && isWholeValue ? [] : steps;
     });
-    if (target.isPicker && isReplacing) await setValue(call, call.query, text);
+    if (target.isPicker && isWholeValue) await setValue(call, call.query, text);
   });
 }
 
