@@ -76,7 +76,9 @@ export class Drag {
     if (context.host.work.causedRequests > this.#requestsBefore) return;
     const scene = await stillSceneOf(context);
     const isRestless = (element: Element): boolean => this.#changes.isRestless(element);
-    const differsFrom = (earlier: Scene): boolean => textOf(scene, isRestless) !== textOf(earlier, isRestless);
+    // A row that is drawn anew may be restless in one scene only, so the whole scenes must differ too.
+    const differsFrom = (earlier: Scene): boolean =>
+      textOf(scene) !== textOf(earlier) && textOf(scene, isRestless) !== textOf(earlier, isRestless);
     // A press alone may select a row, which is no effect of the drag.
     if (differsFrom(this.scene) && (this.hasChanged || differsFrom(this.#pressedScene))) return;
     const isLifted = this.isNative || this.hasChanged;
