@@ -4,13 +4,13 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
 import { demand } from '../errors/arguments';
-import type { Outcome } from '../protocol/failure';
 import { quote } from '../protocol/text';
 import type { FileData } from '../protocol/transfer';
 import { frameOf } from '../session/aftermath';
 import type { Call, CallOptions } from '../session/call';
 import { callAndChain, type Chain } from './chain';
 import { clicks, PRESSABLE } from './gestures';
+import { giveOnce, type Step } from './give-once';
 import { transferring } from './transfer';
 import type { ViewBase } from './view-base';
 
@@ -77,16 +77,9 @@ function withFiles<View extends ViewBase>(
   });
 }
 
-/** Files that have made the page leave have been given, and must not be given again. */
-function give(call: Call, ready: () => Promise<Outcome>, send: () => Promise<Outcome>): Promise<void> {
-  return call.retry(async () => {
-    const before = await ready();
-    const done = before.ok ? await send() : before;
-    if (!done.ok && !(before.ok && done.failure.code === 'PAGE_NAVIGATING')) return done;
-    call.noteAction();
-    if (done.ok) await call.core.driver.input([]);
-    return { ok: true, value: undefined };
-  });
+/** Input with no steps lets the page react. */
+async function give(call: Call, ready: Step, send: Step): Promise<void> {
+  await giveOnce(call, ready, send, () => call.core.driver.input([]));
 }
 
 export function chooseFiles<View extends ViewBase>(

@@ -31,6 +31,8 @@ export function installAmbientTab(url?: string): Tab {
 
 export const isClaimed = (tab: Tab): boolean => claimed.has(tab.window);
 
+const lacksOwnWindow = (): boolean => isDocumentLent() || !('document' in globalThis);
+
 function jsdomTab(window: PageWindow, patches: Patches): Tab {
   const before = Object.getOwnPropertyDescriptors(window) as PropertyDescriptorMap;
   completeJsdom(window, patches);
@@ -51,7 +53,7 @@ function jsdomTab(window: PageWindow, patches: Patches): Tab {
 
 function lentTab(content: Content, patches: Patches): Tab {
   stopServingLateCode();
-  const isPlainNode = isDocumentLent() || !('document' in globalThis);
+  const isPlainNode = lacksOwnWindow();
   const mayReside =
     isPlainNode && content.mount !== undefined && !content.runScripts && !(resident && isClaimed(resident));
   const tab = mayReside
@@ -91,7 +93,7 @@ function siteTab(content: Content, patches: Patches): Tab {
   if (free) copyStores(free, tab.window);
   const displaces = free !== undefined && free !== jsdom;
   if (displaces) claim(free, patches);
-  const isPlainNode = isDocumentLent() || !('document' in globalThis);
+  const isPlainNode = lacksOwnWindow();
   patches.onUndo(lendGlobals(tab.window, pageGlobalNames(tab.window), isPlainNode || displaces));
   return tab;
 }

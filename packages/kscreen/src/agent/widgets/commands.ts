@@ -6,6 +6,7 @@ import { activeElementOf, containsDeep, windowOf } from '../dom/tree';
 import type { Handlers } from '../handlers';
 import { Miss } from '../miss';
 import { blurAndWait } from '../settling/reaction';
+import { listen } from '../watcher/replace';
 import { findControl } from './find-control';
 import { isChosen, labelOfOption, pickOption } from './options';
 import { currentPage, findPage, scrollToPage, swipeTowards, turnerOf } from './pager';
@@ -49,8 +50,7 @@ export const widgetCommands: Handlers<WidgetCommands> = {
     hold.release?.();
     // A browser submits on `keypress`, and a field that takes Enter for itself listens for `keydown`.
     const listener = (event: KeyboardEvent): void => void (event.key === 'Enter' && event.preventDefault());
-    page.addEventListener('keypress', listener, { capture: true });
-    hold.release = () => page.removeEventListener('keypress', listener, { capture: true });
+    hold.release = listen(page, 'keypress', listener);
     return null;
   },
 

@@ -5,6 +5,7 @@ import type { Json, Matcher } from '../../protocol/matcher';
 import type { Query } from '../../protocol/query';
 import type { Call, CallOptions } from '../../session/call';
 import { clicks, PRESSABLE } from '../../views/gestures';
+import { giveOnce } from '../../views/give-once';
 
 const REACHABLE: Needs = { enabled: true, pointer: true };
 
@@ -64,14 +65,11 @@ export async function toggle(call: Call, query: Query, checked: boolean, options
 
 /** Gives a value to a native control whose menu or picker no page can reach, once a person could reach the control. */
 export function setValue(call: Call, query: Query, value: Json): Promise<null> {
-  return call.retry(async () => {
-    const ready = await call.send('prepare', { query: call.query, needs: REACHABLE });
-    const done = ready.ok ? await call.send('commit', { query, value }) : ready;
-    // A change that leaves the page has been made, and must not be made again.
-    if (!done.ok && !(ready.ok && done.failure.code === 'PAGE_NAVIGATING')) return done;
-    call.noteAction();
-    return { ok: true, value: null };
-  });
+  return giveOnce(
+    call,
+    () => call.send('prepare', { query: call.query, needs: REACHABLE }),
+    () => call.send('commit', { query, value }),
+  );
 }
 
 /** As `setValue`, unless the control has the value already, and then waits until it has. */
