@@ -14,7 +14,7 @@ export default {
     'packages/contract': { entry: ['{fixtures,types,test/hosts/projects}/**', 'support/build-fixture.mjs'] },
     'packages/steps': { entry: ['test/retrying/*'] },
     'packages/examples': { entry: ['src/club/main.ts'] },
-    'packages/bench': { entry: ['src/cases/*', 'src/in-page.ts', 'jest/*'] },
+    'packages/bench': { entry: ['src/cases/*', 'src/in-page.ts', 'runners/*', 'apps/*'] },
     'packages/tooling': { entry: ['test-selection.cjs'], ignoreDependencies: ['@playwright/test'] },
   },
 };

@@ -1,4 +1,4 @@
-// Runs the benchmark: `npm run bench`, or `npm run bench -- sweep jest` for some of its groups.
+// Runs the benchmark: `npm run bench`, or `npm run bench -- sweep kits` for some of its groups.
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import os from 'node:os';

@@ -18,12 +18,15 @@ export class Entries extends KScreen {
 
 const scripts = new Map<string, string>();
 
-/** An expression for a fixture's exports. BENCH_REACT=development bundles React as Jest would load it. */
+/** BENCH_REACT=development bundles React as Jest would load it. */
+export const DEFINE = { 'process.env.NODE_ENV': JSON.stringify(process.env.BENCH_REACT ?? 'production') };
+
+/** An expression for a fixture's exports. */
 function scriptOf(fixture: string): string {
   if (!scripts.has(fixture)) {
     const { outputFiles } = buildSync({
       entryPoints: [path.resolve('../contract/fixtures/lists', fixture)],
-      define: { 'process.env.NODE_ENV': JSON.stringify(process.env.BENCH_REACT ?? 'production') },
+      define: DEFINE,
       ...{ bundle: true, write: false, format: 'cjs', jsx: 'automatic', tsconfigRaw: {} },
     });
     scripts.set(fixture, `((module) => { ${outputFiles[0]?.text}\n; return module.exports; })({})`);
@@ -57,7 +60,7 @@ export async function headless<Result>(
   work: (app: HeadlessSession) => Promise<Result>,
 ): Promise<Result> {
   type Fixture = { mount(root: HTMLElement, props: object): () => void };
-  const app = await launch({ mount: (root) => ((0, eval)(scriptOf(fixture)) as Fixture).mount(root, props) });
+  const app = await launch({ css: [], mount: (root) => ((0, eval)(scriptOf(fixture)) as Fixture).mount(root, props) });
   await app.screen(Entries).list.hasDescendant(withId('title'));
   return work(app).finally(() => app.close());
 }

@@ -25,7 +25,7 @@ class Adapter extends RecyclerAdapter<Item> {
 }
 
 main(async () => {
-  const app = await launch({ html: '<div id="list" style="height: 400px"></div>' });
+  const app = await launch({ css: [], html: '<div id="list" style="height: 400px"></div>' });
   const layoutManager = new LinearLayoutManager({ itemSize: 30 });
   new VirtualRecycler(app.document.getElementById('list') as HTMLElement, { adapter: new Adapter(), layoutManager });
   const { list } = app.screen(Entries);

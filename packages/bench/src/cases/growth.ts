@@ -21,5 +21,5 @@ const readAll = (count: number): Promise<number> =>
 main(async () => {
   const time = await medians(3, { peer: () => readAll(10_000), ours: () => readAll(100_000) });
   report({ work: '`readAll` of 100,000 rows, beside 10,000, headless', ...time, atMost: 12 });
-  report({ work: 'The memory that it leaves in use, beside its result alone', ...kept, unit: 'MiB' });
+  report({ work: 'The memory that it leaves in use, beside its result alone', ...kept, unit: 'MiB', atMost: 2 });
 });

@@ -37,7 +37,12 @@ main(() =>
       });
       report({ work: `\`firstChildWith\`, ${library}, Chromium`, ours: time.chromium, peer: time.loop, faster: 8 });
       report({ work: `\`firstChildWith\`, ${library}, headless`, ours: time.headless, peer: time.loop, faster: 10 });
-      report({ work: `The Chromium sweep beside its floor, ${library}`, ours: time.chromium, peer: time.floor });
+      report({
+        work: `The Chromium sweep beside its floor, ${library}`,
+        ours: time.chromium,
+        peer: time.floor,
+        atMost: 1.2,
+      });
       if (!INDEXED.includes(library)) continue;
 
       const { jump } = await medians(5, { jump: () => fresh(byPosition) });

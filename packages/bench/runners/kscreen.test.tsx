@@ -20,7 +20,7 @@ function mount(root: HTMLElement) {
 }
 
 test.each(testNumbers)('adds a task and deletes task %i', async (number) => {
-  await launch({ mount });
+  await launch({ css: [], mount });
   const screen = onScreen(TodoScreen);
   await screen.draft.typeText('Buy milk');
   await screen.add.click();
