@@ -10,6 +10,9 @@ import type { Browser } from 'playwright-core';
 import { timed } from './measure';
 import { DEFINE } from './pages';
 
+/** A list waits at its end for any timer that is shorter, so the hosts must not each have their own. */
+const TIMEOUT = 3000;
+
 export type Scenario = (app: Session) => Promise<unknown>;
 
 /** `source` is the app's entry. Its imports start from this package. */
@@ -29,7 +32,7 @@ export function buildSite(name: string, source: string): string {
 
 export const timeHeadless = (site: string, scenario: Scenario): Promise<number> =>
   timed(async () => {
-    const app = await launch({ site, css: [] });
+    const app = await launch({ site, css: [], timeout: TIMEOUT });
     await scenario(app).finally(() => app.close());
   });
 
@@ -37,7 +40,7 @@ export const timeHeadless = (site: string, scenario: Scenario): Promise<number> 
 export async function timeInBrowser(browser: Browser, site: string, scenario: Scenario): Promise<number> {
   const page = await browser.newPage();
   return timed(async () => {
-    const app = await attach(page);
+    const app = await attach(page, { timeout: TIMEOUT });
     await page.goto(pathToFileURL(path.join(site, 'index.html')).href);
     await scenario(app).finally(() => app.close());
   }).finally(() => page.close());

@@ -3,6 +3,7 @@ import type { Outcome } from '../protocol/failure';
 import { viewOfFrame } from './acting/frame';
 import type { Context } from './context';
 import { setFrameView } from './dom/frame-view';
+import { forgetInterfaces } from './dom/standard';
 import { hierarchyOf } from './explaining/hierarchy';
 import { outlineOf } from './explaining/outline';
 import type { Handlers } from './handlers';
@@ -62,6 +63,7 @@ export function createAgent(host: AgentHost): Agent {
   return {
     lastFrame: () => lastFrame,
     async run({ name, args, timeout, testIdAttribute, frame, instant }, functions = new Map()) {
+      forgetInterfaces();
       // An explanation is of the page as its command saw it.
       if (name !== 'explain') setFrameView(host.window.document, frame);
       const context: Context = {

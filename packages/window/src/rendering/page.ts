@@ -85,6 +85,7 @@ export class Page implements StyleListener {
   /** Whether any style is out of date. */
   isStale(): boolean {
     this.#invalidation.collect();
+    this.styles.matcher.recheck(Trigger.Read);
     return this.styles.root?.stale !== 0;
   }
 
@@ -115,8 +116,14 @@ export class Page implements StyleListener {
 
   /** An element's node with its style up to date; undefined when it is outside the flat tree. */
   nodeOf(element: Element): StyledNode | undefined {
+    const { styles } = this;
+    this.#invalidation.collect();
+    const node = styles.nodes.get(element);
+    // A form's every field may have a state to poll. Only those of this element and above it decide its style.
+    if (node) styles.matcher.recheckAbove(node, Trigger.Read);
+    if (styles.root?.stale === 0 && !styles.matcher.isWatching(Trigger.Resize)) return node;
     this.updateStyles();
-    return this.styles.nodes.get(element);
+    return styles.nodes.get(element);
   }
 
   /** An element's box with its layout up to date. */

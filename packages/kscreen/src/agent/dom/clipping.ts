@@ -21,10 +21,12 @@ export interface Clip {
   readonly box: Box;
 }
 
+const hasShape = (style: CSSStyleDeclaration, name: string): boolean => style.getPropertyValue(name).includes('(');
+
 /** The clips that an element has of its own. */
 export function clipsOf(element: Element, style: CSSStyleDeclaration = styleOf(element)): Clip[] {
-  const names = ['clip-path', 'clip'].filter((name) => style.getPropertyValue(name).includes('('));
-  if (names.length === 0 || style.display === 'contents') return [];
+  if (!(hasShape(style, 'clip-path') || hasShape(style, 'clip')) || style.display === 'contents') return [];
+  const names = ['clip-path', 'clip'].filter((name) => hasShape(style, name));
   const box = dom.getClientRects(element).length > 0 ? boxOf(element) : NOMINAL;
   // A shape is drawn before any transform. The offset sizes are from then, but are rounded.
   const unscaled = (length: number, offset: number = 0): number =>

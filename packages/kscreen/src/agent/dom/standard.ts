@@ -51,40 +51,68 @@ type Standard = {
   ) => Given<Node, ResultOf<Member<Node, Name>>>;
 };
 
-const interfaces = new WeakMap<object, object>();
+type Getter = (this: object) => unknown;
 
-/** The prototype that the node has from the DOM. A custom element's own class lies between. */
-function interfaceOf(node: object): object {
+/** What the nodes of one class have from the DOM. */
+interface Interface {
+  readonly prototype: Record<string, unknown>;
+  /** In the order of `PROPERTIES`. Looking one up for each read would take longer than the read. */
+  readonly getters: (Getter | undefined)[];
+}
+
+let interfaces = new WeakMap<object, Interface>();
+
+/** A page or a test may have replaced a getter, or put one back, since it was last looked up. */
+export function forgetInterfaces(): void {
+  interfaces = new WeakMap();
+}
+
+/** A custom element's own class lies between the node and its interface. */
+function findInterface(node: object): Interface {
   const own = Object.getPrototypeOf(node) as object;
-  let standard = interfaces.get(own);
-  if (!standard) {
-    const page = (node as Partial<Element>).ownerDocument?.defaultView;
-    const isCustom = page && node instanceof page.HTMLElement && String(node.localName).includes('-');
-    interfaces.set(own, (standard = isCustom ? page.HTMLElement.prototype : own));
-  }
-  return standard;
+  const page = (node as Partial<Element>).ownerDocument?.defaultView;
+  const isCustom = page && node instanceof page.HTMLElement && String(node.localName).includes('-');
+  const prototype = (isCustom ? page.HTMLElement.prototype : own) as Interface['prototype'];
+  const found = { prototype, getters: PROPERTIES.map(() => undefined) };
+  if (node.constructor === own.constructor) interfaces.set(node.constructor, found);
+  return found;
+}
+
+/** `constructor` is several times quicker to read than the prototype. */
+const interfaceOf = (node: object): Interface => interfaces.get(node.constructor) ?? findInterface(node);
+
+function findGetter(prototype: object | null, name: string): Getter {
+  const getter = prototype && Object.getOwnPropertyDescriptor(prototype, name)?.get;
+  if (getter) return getter;
+  if (prototype && !Object.hasOwn(prototype, name)) return findGetter(Object.getPrototypeOf(prototype) as object, name);
+  return function () {
+    return Reflect.get(this, name) as unknown;
+  };
 }
 
 function memberOf(node: object, name: string): unknown {
-  const standard = interfaceOf(node);
-  const mayBeHidden = Object.hasOwn(node, name) || standard !== Object.getPrototypeOf(node);
-  // A plain read is several times quicker.
-  return mayBeHidden && name in standard ? Reflect.get(standard, name, node) : (node as Record<string, unknown>)[name];
+  const { prototype } = interfaceOf(node);
+  return Reflect.get(name in prototype ? prototype : node, name, node);
 }
 
 const getterOf =
-  (name: string) =>
-  (node: object | null | undefined): unknown =>
-    node ? memberOf(node, name) : undefined;
+  (name: string, at: number) =>
+  (node: object | null | undefined): unknown => {
+    if (!node) return undefined;
+    const { prototype, getters } = interfaceOf(node);
+    return (getters[at] ??= findGetter(prototype, name)).call(node);
+  };
 
 const callerOf =
   (name: string) =>
-  (node: object | null | undefined, ...args: unknown[]): unknown =>
-    (node ? (memberOf(node, name) as ((...args: unknown[]) => unknown) | undefined) : undefined)?.apply(node, args);
+  (node: object | null | undefined, ...args: unknown[]): unknown => {
+    const method = node && (interfaceOf(node).prototype[name] ?? Reflect.get(node, name));
+    return (method as ((...args: unknown[]) => unknown) | null | undefined)?.apply(node, args);
+  };
 
 /** `dom.localName(element)` is `element.localName`, and `dom.matches(element, 'li')` is `element.matches('li')`. */
 export const dom = Object.fromEntries([
-  ...PROPERTIES.map((name) => [name, getterOf(name)]),
+  ...PROPERTIES.map((name, at) => [name, getterOf(name, at)]),
   ...METHODS.map((name) => [name, callerOf(name)]),
 ]) as Standard;
 

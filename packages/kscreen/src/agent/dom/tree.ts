@@ -22,7 +22,7 @@ export function styleOf(element: Element): CSSStyleDeclaration {
 
 /** The names that the app gave it. */
 export const namesOf = (element: Element): string =>
-  ['class', 'id', 'data-testid'].map((name) => dom.getAttribute(element, name) ?? '').join(' ');
+  `${dom.getAttribute(element, 'class') ?? ''} ${dom.getAttribute(element, 'id') ?? ''} ${dom.getAttribute(element, 'data-testid') ?? ''}`;
 
 /** The parent in the drawn tree. */
 export function parentOf(node: Element | Text): Element | null {
@@ -44,17 +44,21 @@ export function closest(element: Element, selector: string): Element | undefined
 }
 
 export function containsDeep(ancestor: Element, element: Element): boolean {
-  return selfAndAncestors(element).includes(ancestor);
+  let next: Element | null = element;
+  while (next && next !== ancestor) next = parentOf(next);
+  return next !== null;
 }
 
-function assignedTo(element: Element): Node[] {
-  return dom.localName(element) === 'slot' ? ((element as HTMLSlotElement).assignedNodes?.() ?? []) : [];
+/** What a slot shows in the place of its own children. */
+function assignedTo(element: Element): Node[] | undefined {
+  const assigned = dom.localName(element) === 'slot' ? (element as HTMLSlotElement).assignedNodes?.() : undefined;
+  return assigned?.length ? assigned : undefined;
 }
 
 /** The children in the drawn tree, text included. */
 export function childNodesOf(element: Element): Node[] {
   const assigned = assignedTo(element);
-  if (assigned.length > 0) return assigned;
+  if (assigned) return assigned;
   const children: Node[] = [];
   for (let child = dom.firstChild(dom.shadowRoot(element) ?? element); child; child = dom.nextSibling(child))
     children.push(child);
@@ -62,7 +66,12 @@ export function childNodesOf(element: Element): Node[] {
 }
 
 export function childrenOf(element: Element): Element[] {
-  return childNodesOf(element).filter(isElement);
+  const assigned = assignedTo(element);
+  if (assigned) return assigned.filter(isElement);
+  const children: Element[] = [];
+  const parent = dom.shadowRoot(element) ?? element;
+  for (let child = dom.firstElementChild(parent); child; child = dom.nextElementSibling(child)) children.push(child);
+  return children;
 }
 
 /** Every element under the scope in drawn order. Those that no slot shows come after their host's shadow tree. */

@@ -15,18 +15,20 @@ export interface Concealment {
   readonly kind: 'gone' | 'invisible' | 'transparent' | 'clipped';
 }
 
+const skipsContent = (style: CSSStyleDeclaration): boolean => style.getPropertyValue('content-visibility') === 'hidden';
+
 /** Why the parent does not draw this child, if it does not. */
-function withheldBy(parent: Element, child: Element): string | undefined {
+function withheldBy(parent: Element, child: Element, skips: boolean): string | undefined {
   if (dom.shadowRoot(parent) && dom.parentNode(child) === parent) return 'no slot for it';
-  if (styleOf(parent).getPropertyValue('content-visibility') === 'hidden') return 'content-visibility: hidden';
+  if (skips) return 'content-visibility: hidden';
   const isFolded =
     dom.localName(parent) === 'details' && !dom.hasAttribute(parent, 'open') && dom.localName(child) !== 'summary';
   return isFolded ? 'no "open" attribute' : undefined;
 }
 
 /** With no box of its own, an element has nothing for `opacity` to act on. */
-const isTransparent = ({ opacity, display }: CSSStyleDeclaration): boolean =>
-  parseFloat(opacity) === 0 && display !== 'contents';
+const isTransparent = (style: CSSStyleDeclaration): boolean =>
+  parseFloat(style.opacity) === 0 && style.display !== 'contents';
 
 /** Whether an element's own `opacity`, `clip` or `clip-path` leaves nothing of it to see. */
 export function paintsNothing(element: Element, style: CSSStyleDeclaration): boolean {
@@ -41,11 +43,12 @@ export function concealmentOf(element: Element): Concealment | undefined {
   const line = selfAndAncestors(element);
   let transparent: Element | undefined;
   let clipped: { by: Element; clip: Clip } | undefined;
-  for (const [index, next] of line.entries()) {
-    const style = styleOf(next);
+  const styles = line.map(styleOf);
+  for (let index = 0; index < line.length; index++) {
+    const [next, style] = [line[index] as Element, styles[index] as CSSStyleDeclaration];
     if (style.display === 'none') return { by: next, cause: 'display: none', kind: 'gone' };
     const parent = line[index + 1];
-    const cause = parent && withheldBy(parent, next);
+    const cause = parent && withheldBy(parent, next, skipsContent(styles[index + 1] as CSSStyleDeclaration));
     if (cause) return { by: parent, cause, kind: 'gone' };
     if (isTransparent(style)) transparent ??= next;
     const clip = clipsOf(next, style).find((one) => cutsAway(one, element));
@@ -59,6 +62,23 @@ export function concealmentOf(element: Element): Concealment | undefined {
   }
   if (transparent) return { by: transparent, cause: 'opacity: 0', kind: 'transparent' };
   return clipped && { by: clipped.by, cause: clipped.clip.cause, kind: 'clipped' };
+}
+
+/** Tells whether elements take no room, and asks once of each ancestor. It is valid only until the page next runs. */
+export function goneTester(): (element: Element, style: CSSStyleDeclaration) => boolean {
+  const parents = new Map<Element, 'gone' | 'skips' | 'draws'>();
+  const stateOf = (parent: Element): 'gone' | 'skips' | 'draws' => {
+    const style = styleOf(parent);
+    return isGone(parent, style) ? 'gone' : skipsContent(style) ? 'skips' : 'draws';
+  };
+  const isGone = (element: Element, style: CSSStyleDeclaration): boolean => {
+    const parent = parentOf(element);
+    if (!parent) return concealmentOf(element)?.kind === 'gone';
+    let state = parents.get(parent);
+    if (!state) parents.set(parent, (state = stateOf(parent)));
+    return state === 'gone' || style.display === 'none' || withheldBy(parent, element, state === 'skips') !== undefined;
+  };
+  return isGone;
 }
 
 /** What `isVisible()` asks. As with `overflow`, what is only clipped is visible, and is not displayed. */

@@ -1,8 +1,7 @@
 // The element classes, still without their members. `interfaces.ts` adds those.
 import { DocumentFragment, Element, ParentNode } from '../linkedom';
 import { words } from '../members';
-import { CHILDREN, CONNECTED, DOCUMENT, linkOf } from '../tree/links';
-import { REGISTRATIONS } from '../tree/mutation-observer';
+import { CONNECTED, DOCUMENT, linkOf } from '../tree/links';
 import { CONTENT_TYPE } from '../tree/names';
 import { constructCustom } from './custom-elements';
 
@@ -13,7 +12,7 @@ export class Document extends ParentNode {
     super(null, '#document', DOCUMENT);
     linkOf(this as never)[CONNECTED] = true;
     // To word a failure, Jest walks and rewrites all that it can enumerate from a node, which must not be the whole page.
-    for (const key of [...Reflect.ownKeys(this), CHILDREN, REGISTRATIONS]) {
+    for (const key of Reflect.ownKeys(this)) {
       Object.defineProperty(this, key, { enumerable: false, writable: true });
     }
   }

@@ -10,6 +10,7 @@ import { live } from '../item-list';
 import { cachedSearch, liveElements, NodeList } from '../tree/collections';
 import {
   ATTRIBUTE,
+  childElementsOf,
   childrenOf,
   DOCTYPE,
   DOCUMENT,
@@ -32,7 +33,6 @@ import {
   validName,
 } from '../tree/names';
 import { CDATASection, ProcessingInstruction } from '../tree/node-classes';
-import { childElementsOf } from '../tree/parent-node';
 import { Range } from '../tree/range';
 import { selectionOf } from '../tree/selection';
 import { select } from '../tree/selectors';

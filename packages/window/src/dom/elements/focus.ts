@@ -13,13 +13,18 @@ import {
   rootOf,
   SHADOW,
 } from '../tree/links';
+import { cachedSearch } from '../tree/collections';
 import { topModalOf } from './top-layer';
 import { selectionOf } from '../tree/selection';
 import { slotOf } from '../tree/slots';
 
 const TAKES_TEXT = /^(textarea|text|search|url|tel|password|email|number)$/;
 
-const focusOf = stateFor<Document, { element: Element | null }>(() => ({ element: null }));
+/** The rendering asks for the active element before each read of a style, so the body is kept at hand. */
+const focusOf = stateFor((document: Document) => ({
+  element: null as Element | null,
+  body: cachedSearch(() => document.body),
+}));
 
 /** The focused element itself, even inside a shadow tree. */
 export const focusedIn = (node: Node): Element | null => focusOf(documentOf(node)).element;
@@ -125,8 +130,9 @@ export const focusMembers: Members<Element> = {
 
 export const activeElementMembers: Members<Document | ShadowRoot> = {
   get activeElement(): Node | null {
-    const focused = focusedIn(this);
-    const seen = focused && retarget(focused, this);
-    return seen && rootOf(seen) === this ? seen : ((this as Document).body ?? null);
+    const document = documentOf(this);
+    const { element, body } = focusOf(document);
+    const seen = element && retarget(element, this);
+    return seen && rootOf(seen) === this ? seen : this === document ? body() : null;
   },
 };

@@ -1,6 +1,6 @@
 import { SHORTHANDS } from '../../rendering/css/shorthands';
-import { accessors, extend, stateFor } from '../members';
-import { attributeValue } from '../tree/attributes';
+import { accessors, extend } from '../members';
+import { attributeValue, writeAttribute } from '../tree/attributes';
 import { indexMembers } from '../tree/token-list';
 import { CSS_PROPERTIES } from './css-properties';
 import { acceptValue, parseDeclarations, partOf, SPREAD_SHORTHANDS, type Declaration } from './style-text';
@@ -11,7 +11,12 @@ const storedName = (name: string): string => (name.startsWith('--') ? name : nam
 const shorthandOf = new Map(
   [...SPREAD_SHORTHANDS].flatMap(([shorthand, longhands]) => longhands.map((it) => [it, shorthand])),
 );
-const overlap = (a: string, b: string): boolean => a.startsWith(`${b}-`) || b.startsWith(`${a}-`);
+const isPartOf = (part: string, whole: string): boolean => part[whole.length] === '-' && part.startsWith(whole);
+
+function overlapsAny(declarations: Declarations, name: string): boolean {
+  for (const other of declarations.keys()) if (isPartOf(name, other) || isPartOf(other, name)) return true;
+  return false;
+}
 
 function discard(declarations: Declarations, name: string): void {
   declarations.delete(name);
@@ -34,8 +39,7 @@ function put(declarations: Declarations, name: string, { value: text, important 
   if (value === undefined) return;
   spreadAround(declarations, name);
   // The later of a shorthand and its longhand wins, so the one that is set again moves to the end.
-  const moves =
-    SPREAD_SHORTHANDS.has(name) || (declarations.has(name) && [...declarations.keys()].some((it) => overlap(it, name)));
+  const moves = SPREAD_SHORTHANDS.has(name) || (declarations.has(name) && overlapsAny(declarations, name));
   if (value === '' || moves) discard(declarations, name);
   if (value !== '') declarations.set(name, { value, important });
 }
@@ -51,9 +55,10 @@ function parse(text: string): Declarations {
 
 function serialize(declarations: Declarations): string {
   let text = '';
-  for (const [name, { value, important }] of declarations)
-    text += ` ${name}: ${value}${important ? ' !important' : ''};`;
-  return text.slice(1);
+  declarations.forEach(({ value, important }, name) => {
+    text += `${text && ' '}${name}: ${value}${important ? ' !important' : ''};`;
+  });
+  return text;
 }
 
 /** The shorthands all of whose longhands are known here, and which can so be put together from them. */
@@ -93,7 +98,7 @@ export class CSSStyleDeclaration {
     return serialize(declarationsOf(this));
   }
   set cssText(text: string) {
-    this[STATE].element.setAttribute('style', serialize(parse(String(text ?? ''))));
+    writeAttribute(this[STATE].element, 'style', serialize(parse(String(text ?? ''))));
   }
   get length(): number {
     return declarationsOf(this).size;
@@ -122,9 +127,13 @@ export class CSSStyleDeclaration {
   setProperty(name: string, value: unknown, priority?: string): void {
     const state = this[STATE];
     const declaration = { value: value === null ? '' : String(value), important: priority === 'important' };
-    put(declarationsOf(this), storedName(name), declaration);
+    const [declarations, stored] = [declarationsOf(this), storedName(name)];
+    const old = declarations.get(stored);
+    const isSame = old?.value === declaration.value && old.important === declaration.important;
+    if (isSame && !overlapsAny(declarations, stored) && !SPREAD_SHORTHANDS.has(stored)) return;
+    put(declarations, stored, declaration);
     const text = serialize(state.declarations);
-    if (text !== state.text) state.element.setAttribute('style', (state.text = text));
+    if (text !== state.text) writeAttribute(state.element, 'style', (state.text = text));
   }
 
   removeProperty(name: string): string {
@@ -171,4 +180,8 @@ function addProperties(): void {
   extend(CSSStyleDeclaration.prototype, indexMembers());
 }
 
-export const styleOf = stateFor((element: Element) => new CSSStyleDeclaration(element));
+const STYLE = Symbol('kscreen.style');
+
+/** Kept on the element, since a list makes so many that a weak map of them would slow each garbage collection. */
+export const styleOf = (element: Element & { [STYLE]?: CSSStyleDeclaration }): CSSStyleDeclaration =>
+  (element[STYLE] ??= new CSSStyleDeclaration(element));

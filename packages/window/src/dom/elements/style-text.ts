@@ -33,6 +33,8 @@ export function parseDeclarations(text: string): [name: string, declaration: Dec
 
 const LENGTH =
   /^((min-|max-)?(width|height|inline-size|block-size)|top|right|bottom|left|(inset|margin|padding)(-.+)?|(row-|column-)?gap|flex-basis|font-size|border-(.+-)?(width|radius))$/;
+/** What a list writes for each row. Any property keeps it as it is. */
+const PLACE = /^([1-9]\d*(px|%)|0px|absolute|translate[XY]\(\d+px\))$/;
 const NEVER_NEGATIVE = /^(?!top|right|bottom|left|inset|margin)/;
 
 /**
@@ -40,6 +42,7 @@ const NEVER_NEGATIVE = /^(?!top|right|bottom|left|inset|margin)/;
  * scripts get wrong when they compute a value, such as `40` for `40px`, or `NaNpx`.
  */
 export function acceptValue(name: string, text: string): string | undefined {
+  if (PLACE.test(text) && name !== 'flex') return text;
   const value = text.trim();
   if (value.includes(';') && splitOutside(`${value} _`, ';').length > 1) return undefined;
   if (name.startsWith('--')) return value;

@@ -1,7 +1,6 @@
 import type { Members } from '../members';
 import { liveElements, type HTMLCollection } from '../tree/collections';
-import { ancestorNamed } from '../tree/links';
-import { childElementsOf } from '../tree/parent-node';
+import { childElementsOf, ancestorNamed } from '../tree/links';
 
 const childrenNamed = (parent: Node, ...names: string[]): Element[] =>
   childElementsOf(parent).filter((it) => names.includes(it.localName));

@@ -1,10 +1,11 @@
-import { NEXT, VALUE } from '../linkedom';
+import { VALUE } from '../linkedom';
 import { documentOf } from '../page';
 import { customAttributeChanged, flushReactions } from '../elements/custom-elements';
 import { handlerAttributeChanged } from '../events/handlers';
 import { fieldNamed } from '../forms/named-fields';
 import { treeChanged } from './collections';
-import { ATTRIBUTE, linkAfter, linkOf, NAME, NAMESPACE, nodeOf, OWNER, parentOf, PREFIX, TYPE, unlink } from './links';
+import { idChanged } from './ids';
+import { ATTRIBUTES, CONNECTED, linkOf, NAME, NAMESPACE, OWNER, parentOf, PREFIX } from './links';
 import { recordAttribute } from './mutation-observer';
 import type { Name } from './names';
 import { Attr as AttrClass, OWNER_ELEMENT, QUALIFIED_NAME } from './node-classes';
@@ -13,31 +14,23 @@ import { ON_ATTRIBUTE, stepsOf } from './steps';
 
 const storedOf = (attribute: object): AttrClass => attribute as AttrClass;
 
-export function attributesOf(element: Element): Attr[] {
-  const attributes: Attr[] = [];
-  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT]) attributes.push(nodeOf(link));
-  return attributes;
-}
+export const attributesOf = (element: Element): Attr[] => linkOf(element)[ATTRIBUTES].slice();
 
-export function attributeNamesOf(element: Element): string[] {
-  const names = [];
-  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT])
-    names.push(storedOf(link)[QUALIFIED_NAME]);
-  return names;
-}
+export const attributeNamesOf = (element: Element): string[] =>
+  linkOf(element)[ATTRIBUTES].map((attribute) => storedOf(attribute)[QUALIFIED_NAME]);
 
 /** Finds an attribute whose name is already in its stored case. */
 export function attributeNamed(element: Element, name: string): Attr | null {
-  for (let link = linkOf(element)[NEXT]; link[TYPE] === ATTRIBUTE; link = link[NEXT]) {
-    if (storedOf(link)[QUALIFIED_NAME] === name) return nodeOf(link);
-  }
+  const attributes = linkOf(element)[ATTRIBUTES];
+  for (let at = 0; at < attributes.length; at++)
+    if (storedOf(attributes[at]!)[QUALIFIED_NAME] === name) return attributes[at]!;
   return null;
 }
 
 /** Reads an attribute whose name is already in its stored case. */
 export function attributeValue(element: Element, name: string): string | null {
   const attribute = attributeNamed(element, name);
-  return attribute && linkOf(attribute)[VALUE];
+  return attribute && storedOf(attribute)[VALUE];
 }
 
 function changed(element: Element, attribute: Attr, old: string | null, value: string | null): void {
@@ -47,6 +40,7 @@ function changed(element: Element, attribute: Attr, old: string | null, value: s
   customAttributeChanged(element, name, old, value, namespace);
   if (namespace === null) {
     const parent = parentOf(element);
+    if (name === 'id' && linkOf(element)[CONNECTED]) idChanged(element, old, value);
     if (name.startsWith('on')) handlerAttributeChanged(element, name, value);
     if ((name === 'slot' || name === 'name') && parent) slotsMayChange(parent);
     if (name === 'name' || name === 'id' || name === 'form') fieldNamed(element);
@@ -62,30 +56,22 @@ export function createAttribute(document: Document, name: string | Name, value: 
   return Object.assign(attribute, { [NAMESPACE]: namespace, [PREFIX]: prefix, [NAME]: localName });
 }
 
-function place(element: Element, attribute: Attr, old: Attr | null): void {
-  let previous = linkOf(old ?? element);
-  if (!old) while (previous[NEXT][TYPE] === ATTRIBUTE) previous = previous[NEXT];
-  linkAfter(previous, linkOf(attribute));
-  storedOf(attribute)[OWNER_ELEMENT] = element;
-  linkOf(attribute)[OWNER] = documentOf(element);
-}
-
-function release(attribute: Attr): void {
-  unlink(linkOf(attribute));
-  storedOf(attribute)[OWNER_ELEMENT] = null;
-}
-
 /** Adds an attribute at the end, or in the place of `old`. */
 export function addAttribute(element: Element, attribute: Attr, old: Attr | null = null): void {
-  place(element, attribute, old);
-  if (old) release(old);
+  const attributes = linkOf(element)[ATTRIBUTES];
+  attributes[old ? attributes.indexOf(old) : attributes.length] = attribute;
+  if (old) storedOf(old)[OWNER_ELEMENT] = null;
+  storedOf(attribute)[OWNER_ELEMENT] = element;
+  linkOf(attribute)[OWNER] = documentOf(element);
   changed(element, attribute, old && linkOf(old)[VALUE], linkOf(attribute)[VALUE]);
 }
 
 export function removeAttribute(attribute: Attr | null): Attr | null {
   const element = attribute && storedOf(attribute)[OWNER_ELEMENT];
   if (!element) return null;
-  release(attribute);
+  const attributes = linkOf(element)[ATTRIBUTES];
+  attributes.splice(attributes.indexOf(attribute), 1);
+  storedOf(attribute)[OWNER_ELEMENT] = null;
   changed(element, attribute, linkOf(attribute)[VALUE], null);
   return attribute;
 }

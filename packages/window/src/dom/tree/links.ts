@@ -1,4 +1,4 @@
-// linkedom keeps a tree as one doubly linked list: an element, its attributes, its children, then its end marker.
+// linkedom keeps a tree as one doubly linked list: an element, its children, then its end marker. Attributes are kept apart.
 import { END, NEXT, PREV, START, VALUE } from '../linkedom';
 import { typeError } from '../type-error';
 
@@ -25,6 +25,9 @@ export const NAME = Symbol('kscreen.name');
 export const NAMESPACE = Symbol('kscreen.namespace');
 export const PREFIX = Symbol('kscreen.prefix');
 export const CHILDREN = Symbol('kscreen.children');
+export const CHILD_ELEMENTS = Symbol('kscreen.childElements');
+export const ATTRIBUTES = Symbol('kscreen.attributes');
+export const REGISTRATIONS = Symbol('kscreen.registrations');
 export const CONNECTED = Symbol('kscreen.connected');
 export const SHADOW = Symbol('kscreen.shadow');
 
@@ -36,6 +39,9 @@ export interface Link {
   [END]?: Link;
   [VALUE]: string;
   [CHILDREN]?: Node[];
+  [CHILD_ELEMENTS]?: Element[];
+  [ATTRIBUTES]: Attr[];
+  [REGISTRATIONS]?: unknown;
   [CONNECTED]?: boolean;
   [SHADOW]?: ShadowRoot;
   [TYPE]: number;
@@ -76,15 +82,14 @@ export function unlink(link: Link): void {
 
 export function firstChildOf(node: Node): Node | null {
   if (linkOf(node)[END] === undefined) return null;
-  let next = linkOf(node)[NEXT];
-  while (next[TYPE] === ATTRIBUTE) next = next[NEXT];
+  const next = linkOf(node)[NEXT];
   return next[TYPE] === END_MARKER ? null : nodeOf(next);
 }
 
 function childBefore(link: Link, parent: Node): Node | null {
   const previous = link[PREV];
   if (previous[TYPE] === END_MARKER) return nodeOf(previous[START]);
-  return previous[TYPE] === ATTRIBUTE || nodeOf(previous) === parent ? null : nodeOf(previous);
+  return nodeOf(previous) === parent ? null : nodeOf(previous);
 }
 
 export function lastChildOf(node: Node): Node | null {
@@ -113,6 +118,10 @@ export function childrenOf(node: Node): readonly Node[] {
   return children;
 }
 
+/** The same array until the children change. */
+export const childElementsOf = (node: Node): readonly Element[] =>
+  (linkOf(node)[CHILD_ELEMENTS] ??= childrenOf(node).filter(isElement));
+
 /** The elements under `root` that pass `test`, in tree order. */
 export function findElements<Found extends Element = Element>(
   root: Node,
@@ -135,12 +144,13 @@ export function findElement<Found extends Element = Element>(
   return findElements<Found>(root, test, 1)[0] ?? null;
 }
 
-/** Visits `root` and every node under it, with attributes and shadow trees. `visit` must not change the tree. */
+/** Visits `root` and every node under it, with shadow trees. `visit` must not change the tree. */
 export function visitDeep(root: Node, visit: (link: Link) => void): void {
   const end = endOf(linkOf(root));
   for (let link = linkOf(root); ; link = link[NEXT]) {
-    if (link[TYPE] !== END_MARKER) visit(link);
-    if (link[TYPE] === ELEMENT && link[SHADOW]) visitDeep(link[SHADOW], visit);
+    const type = link[TYPE];
+    if (type !== END_MARKER) visit(link);
+    if (type === ELEMENT && link[SHADOW]) visitDeep(link[SHADOW], visit);
     if (link === end) return;
   }
 }

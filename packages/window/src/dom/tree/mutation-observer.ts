@@ -1,6 +1,6 @@
 import { guarded, microtask, pageOf, type Page } from '../page';
 import { staticList } from './collections';
-import { linkOf, nameOf, NAMESPACE, parentOf } from './links';
+import { linkOf, nameOf, NAMESPACE, parentOf, REGISTRATIONS } from './links';
 import { typeError } from '../type-error';
 
 interface Registration {
@@ -14,13 +14,14 @@ interface Observer {
   readonly deliver: (records: MutationRecord[]) => void;
   readonly order: number;
   records: MutationRecord[];
+  /** The number of the last change that it has a record of. */
+  lastChange: number;
   /** Weak, so that observing a node does not keep it alive. */
   nodes: WeakRef<Observed>[];
   followed: Observed[];
   page?: Page;
 }
 
-export const REGISTRATIONS = Symbol('kscreen.registrations');
 type Observed = Node & { [REGISTRATIONS]?: Registration[] };
 const NO_NODES: readonly Node[] = [];
 
@@ -37,9 +38,11 @@ interface Change {
 
 export class MutationRecord {
   readonly #change: Change;
+  readonly #withOld: boolean;
 
-  constructor(change: Change) {
+  constructor(change: Change, withOld: boolean) {
     this.#change = change;
+    this.#withOld = withOld;
   }
 
   get type(): MutationRecordType {
@@ -67,15 +70,17 @@ export class MutationRecord {
     return this.#change.attribute?.namespaceURI ?? null;
   }
   get oldValue(): string | null {
-    return this.#change.old ?? null;
+    return this.#withOld ? (this.#change.old ?? null) : null;
   }
 }
 
 const pending = new Set<Observer>();
 let observersMade = 0;
+let changes = 0;
 
 function unregister(node: Observed | undefined, test: (registration: Registration) => boolean): void {
-  if (node) node[REGISTRATIONS] = node[REGISTRATIONS]?.filter((registration) => !test(registration));
+  const rest = node?.[REGISTRATIONS]?.filter((registration) => !test(registration));
+  if (rest) node![REGISTRATIONS] = rest.length > 0 ? rest : undefined;
 }
 
 function stopFollowing(observer: Observer): void {
@@ -97,64 +102,53 @@ function schedule(observer: Observer): void {
   pending.add(observer);
 }
 
-/** Gives one record to each observer that wants this change. `make` is told whether it wants the old value. */
-function queue(target: Node, type: MutationRecordType, name: string, make: (withOld: boolean) => MutationRecord): void {
-  let interested: Map<Observer, boolean> | undefined;
+/** Gives one record to each observer that wants this change. */
+function queue(change: Change, name: string): void {
+  const { target, type } = change;
+  changes++;
   for (let node: Observed | null = target; node; node = parentOf(node)) {
     const registrations = node[REGISTRATIONS];
     if (registrations === undefined) continue;
     for (const { observer, options } of registrations) {
       if (!options[type] || (node !== target && !options.subtree)) continue;
       if (type === 'attributes' && options.attributeFilter?.includes(name) === false) continue;
-      const withOld = type === 'attributes' ? options.attributeOldValue : options.characterDataOldValue;
-      (interested ??= new Map()).set(observer, withOld || interested.get(observer) === true);
+      const withOld = Boolean(type === 'attributes' ? options.attributeOldValue : options.characterDataOldValue);
+      if (observer.lastChange === changes) {
+        if (!withOld) continue;
+        observer.records.pop();
+      }
+      observer.lastChange = changes;
+      observer.records.push(new MutationRecord(change, withOld));
+      schedule(observer);
     }
   }
-  interested?.forEach((withOld, observer) => {
-    observer.records.push(make(withOld));
-    schedule(observer);
-  });
 }
 
 export function recordChildren(
-  parent: Node,
+  target: Node,
   added: readonly Node[],
   removed: readonly Node[],
   previous: Node | null,
   next: Node | null,
 ): void {
-  queue(
-    parent,
-    'childList',
-    '',
-    () => new MutationRecord({ type: 'childList', target: parent, added, removed, previous, next }),
-  );
+  queue({ type: 'childList', target, added, removed, previous, next }, '');
 }
 
 export function recordAttribute(target: Element, attribute: Attr, old: string | null): void {
   // A filter never lets through an attribute that has a namespace.
-  const name = linkOf(attribute)[NAMESPACE] === null ? nameOf(attribute) : '';
-  queue(
-    target,
-    'attributes',
-    name,
-    (withOld) => new MutationRecord({ type: 'attributes', target, attribute, old: withOld ? old : null }),
-  );
+  queue({ type: 'attributes', target, attribute, old }, linkOf(attribute)[NAMESPACE] === null ? nameOf(attribute) : '');
 }
 
 export function recordText(target: Node, old: string): void {
-  queue(
-    target,
-    'characterData',
-    '',
-    (withOld) => new MutationRecord({ type: 'characterData', target, old: withOld ? old : null }),
-  );
+  queue({ type: 'characterData', target, old }, '');
 }
 
 /** Lets the observers of `parent`'s subtree hear of changes in `removed` until they are next notified. */
 export function followRemoved(parent: Node, removed: Observed): void {
   for (let node: Observed | null = parent; node; node = parentOf(node)) {
-    for (const { observer, options } of node[REGISTRATIONS] ?? []) {
+    const registrations = node[REGISTRATIONS];
+    if (registrations === undefined) continue;
+    for (const { observer, options } of registrations) {
       if (!options.subtree) continue;
       (removed[REGISTRATIONS] ??= []).push({ observer, options, transient: true });
       observer.followed.push(removed);
@@ -169,7 +163,7 @@ export class MutationObserver {
   constructor(callback: (records: MutationRecord[], observer: MutationObserver) => void) {
     if (typeof callback !== 'function') throw typeError('A MutationObserver needs a callback.');
     const deliver = (records: MutationRecord[]): void => callback.call(this, records, this);
-    this.#observer = { deliver, order: observersMade++, records: [], nodes: [], followed: [] };
+    this.#observer = { deliver, order: observersMade++, records: [], lastChange: 0, nodes: [], followed: [] };
   }
 
   observe(target: Observed, init: MutationObserverInit = {}): void {
@@ -202,6 +196,8 @@ export class MutationObserver {
   }
 
   takeRecords(): MutationRecord[] {
-    return this.#observer.records.splice(0);
+    const { records } = this.#observer;
+    this.#observer.records = [];
+    return records;
   }
 }

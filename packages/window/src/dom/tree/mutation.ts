@@ -4,10 +4,13 @@ import { documentOf } from '../page';
 import { customAdopted, customConnected, customDisconnected, flushReactions, react } from '../elements/custom-elements';
 import { forgetFocusWithin } from '../elements/focus';
 import { fieldsInserted } from '../forms/named-fields';
+import { attributeValue } from './attributes';
 import { treeChanged } from './collections';
+import { idChanged } from './ids';
 import { checkInsertion, requireChild } from './insertion-rules';
 import {
-  ATTRIBUTE,
+  ATTRIBUTES,
+  CHILD_ELEMENTS,
   CHILDREN,
   childrenOf,
   CONNECTED,
@@ -33,16 +36,17 @@ import { slotsMayChange } from './slots';
 import { ON_CONNECT, ON_DISCONNECT, stepsOf } from './steps';
 
 function childrenChanged(parent: Node): void {
-  linkOf(parent)[CHILDREN] = undefined;
+  linkOf(parent)[CHILDREN] = linkOf(parent)[CHILD_ELEMENTS] = undefined;
   treeChanged();
   slotsMayChange(parent);
 }
 
 function setConnected(root: Node, connected: boolean): void {
   visitDeep(root, (link) => {
-    if (link[TYPE] === ATTRIBUTE) return;
     link[CONNECTED] = connected;
     if (link[TYPE] !== ELEMENT) return;
+    const id = attributeValue(nodeOf(link), 'id');
+    if (id) idChanged(nodeOf(link), id, connected ? id : null);
     const step = stepsOf(link)[connected ? ON_CONNECT : ON_DISCONNECT];
     if (step) react(nodeOf(link), () => step.call(link));
     (connected ? customConnected : customDisconnected)(nodeOf(link));
@@ -85,7 +89,9 @@ function setOwner(node: Node, document: Document): void {
   if (old === document) return;
   visitDeep(node, (link) => {
     link[OWNER] = document;
-    if (link[TYPE] === ELEMENT) customAdopted(nodeOf(link), old, document);
+    if (link[TYPE] !== ELEMENT) return;
+    for (const attribute of link[ATTRIBUTES]) linkOf(attribute)[OWNER] = document;
+    customAdopted(nodeOf(link), old, document);
   });
 }
 

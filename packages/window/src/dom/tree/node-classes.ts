@@ -2,7 +2,25 @@
 // listeners. Its other classes are therefore put on this one. `interfaces.ts` adds the members.
 import { EventTarget } from '../events/event-target';
 import { CharacterData, Comment, DocumentFragment, Element, NEXT, ParentNode, PREV, Text, VALUE } from '../linkedom';
-import { ATTRIBUTE, CDATA, DOCTYPE, INSTRUCTION, linkOf, NAME, OWNER, PARENT, TYPE, type Link } from './links';
+import {
+  ATTRIBUTE,
+  ATTRIBUTES,
+  CHILD_ELEMENTS,
+  CHILDREN,
+  CONNECTED,
+  ELEMENT,
+  REGISTRATIONS,
+  SHADOW,
+  CDATA,
+  DOCTYPE,
+  INSTRUCTION,
+  linkOf,
+  NAME,
+  OWNER,
+  PARENT,
+  TYPE,
+  type Link,
+} from './links';
 import { typeError } from '../type-error';
 
 export class Node extends EventTarget {
@@ -14,6 +32,12 @@ export class Node extends EventTarget {
     link[NAME] = name;
     link[OWNER] = owner;
     link[PARENT] = link[NEXT] = link[PREV] = null as never;
+    if (type === ATTRIBUTE) return;
+    // Slots that were added on first use would give nodes of one class many shapes, and slow every read.
+    link[CONNECTED] = link[CHILDREN] = link[CHILD_ELEMENTS] = link[REGISTRATIONS] = undefined;
+    if (type !== ELEMENT) return;
+    link[SHADOW] = undefined;
+    link[ATTRIBUTES] = [];
   }
 }
 

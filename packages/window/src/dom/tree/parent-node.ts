@@ -4,7 +4,10 @@ import { attributeValue } from './attributes';
 import { live } from '../item-list';
 import { HTMLCollection, liveElements, staticList } from './collections';
 import {
-  childrenOf,
+  childElementsOf,
+  CONNECTED,
+  linkOf,
+  rootOf,
   elementFrom,
   findElement,
   findElements,
@@ -16,6 +19,7 @@ import {
   nextSiblingOf,
   previousSiblingOf,
 } from './links';
+import { connectedWithId } from './ids';
 import { insert, remove, replace, replaceAll } from './mutation';
 import { asciiLower, isInHtmlDocument, namespaceFrom, qualifiedNameOf } from './names';
 import { select } from './selectors';
@@ -30,11 +34,6 @@ function asOneNode(owner: Node, content: Content): Node {
   for (const node of nodes) insert(fragment, node, null);
   return fragment;
 }
-
-const elementsAmong = stateFor((children: readonly Node[]) => children.filter(isElement));
-
-/** The same array until the children change. */
-export const childElementsOf = (parent: Node): readonly Element[] => elementsAmong(childrenOf(parent));
 
 const childCollection = stateFor((parent: Node) => live(new HTMLCollection(() => childElementsOf(parent))));
 
@@ -94,6 +93,10 @@ export const searchMembers: Members<Node> = {
 };
 
 export function elementWithId(root: Node, id: string): Element | null {
+  if (linkOf(root)[CONNECTED]) {
+    const [only, other] = connectedWithId(root, id) ?? [];
+    if (!only || (!other && rootOf(only) === root)) return only ?? null;
+  }
   return id === '' ? null : findElement(root, (element) => attributeValue(element, 'id') === id);
 }
 

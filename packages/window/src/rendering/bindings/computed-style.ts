@@ -99,10 +99,12 @@ function read(element: Element, pseudo: 'before' | 'after' | undefined, name: st
   if (!page || !owner) return '';
   const node: StyledNode | undefined = pseudo ? owner[pseudo] : owner;
   const style = node?.style ?? resolvePseudoStyle(owner, pseudo ?? 'before', page.styles.rules.registered);
-  if (pseudo && name === 'content' && !node) return 'none';
-  const settled = style === style.shared || !MAY_BE_PLACED.test(name) ? settledOf(style.shared) : undefined;
-  const known = settled?.get(name);
+  if (pseudo && !node && name.toLowerCase() === 'content') return 'none';
+  const settled = settledOf(style.shared);
+  const known = settled.get(name);
   if (known !== undefined) return known;
+  const lower = name.startsWith('--') ? name : name.toLowerCase();
+  if (lower !== name) return read(element, pseudo, lower);
   let laidOut = false;
   const value = resolvedValue(name, style, () => {
     laidOut = true;
@@ -110,7 +112,7 @@ function read(element: Element, pseudo: 'before' | 'after' | undefined, name: st
     if (node?.box) page.layout.settle(node.box);
     return node?.box;
   });
-  if (!laidOut) settled?.set(name, value);
+  if (!laidOut && !MAY_BE_PLACED.test(name)) settled.set(name, value);
   return value;
 }
 
@@ -129,7 +131,7 @@ class ComputedStyle {
   }
 
   getPropertyValue(name: string): string {
-    return read(this.#element, this.#pseudo, name.startsWith('--') ? name : name.toLowerCase());
+    return read(this.#element, this.#pseudo, name);
   }
 
   getPropertyPriority(): string {

@@ -55,17 +55,17 @@ export class Invalidation {
     this.#pointerMoved = true;
   }
 
-  /** Marks all that has changed since the last call. */
+  /** Marks all that has changed since the last call, but for the states that give no notice. */
   collect(): void {
-    const { matcher, state } = this.#tree;
-    this.#apply(this.#observer.takeRecords());
+    const { matcher, state, root } = this.#tree;
+    const records = this.#observer.takeRecords();
+    if (records.length > 0 || !root) this.#apply(records);
     if (this.#tree.rules.outdated || this.#sheetEdits !== sheetEdits.count) this.#refreshSheets();
     if (this.#mutated) {
       state.forgetPositions();
       matcher.recheck(Trigger.Mutation);
     }
     if (state.readFocus() || this.#pointerMoved) matcher.recheck(Trigger.Interaction);
-    matcher.recheck(Trigger.Read);
     this.#mutated = this.#pointerMoved = false;
   }
 

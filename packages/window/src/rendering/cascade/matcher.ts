@@ -42,6 +42,10 @@ function hasAncestorWith(subject: Subject, name: string): boolean {
   return false;
 }
 
+function markIfChanged(watches: readonly (() => boolean)[] | undefined, node: StyledNode): void {
+  if (watches?.some((changed) => changed())) node.markStale(Stale.Matches);
+}
+
 /**
  * Finds the rules that match an element. When an answer rests on more than the attributes of the element and its
  * ancestors, the question is kept, and asked again when that may have changed.
@@ -154,9 +158,15 @@ export class Matcher {
   recheck(trigger: number): void {
     const watching = this.#watches.get(trigger);
     if (!watching?.size) return;
-    watching.forEach((watches, node) => {
-      if (watches.some((changed) => changed())) node.markStale(Stale.Matches);
-    });
+    watching.forEach(markIfChanged);
+  }
+
+  /** As `recheck`, for the nodes that one node's style rests on. */
+  recheckAbove(node: StyledNode, trigger: number): void {
+    const watching = this.#watches.get(trigger);
+    if (!watching?.size) return;
+    for (let each: StyledNode | undefined = node; each; each = each.parent)
+      if (each.watched) markIfChanged(watching.get(each), each);
   }
 
   forget(node: StyledNode): void {

@@ -14,7 +14,7 @@ export interface Matches {
   /** From weakest to strongest. */
   readonly list: readonly Match[];
   readonly hints: string;
-  /** The same for elements to which the same applies. */
+  /** The same for elements to which the same applies, whatever rules come and go for others, as under CSS-in-JS. */
   readonly key: string;
   readonly before?: Matches;
   readonly after?: Matches;
@@ -28,7 +28,8 @@ const byRank = ({ entry: a, origin }: Match, { entry: b, origin: other }: Match)
   origin - other || a.layer - b.layer || a.selector.specificity - b.selector.specificity || a.id - b.id;
 
 function ranked(list: Match[], hints: string): Matches {
-  return { list: list.sort(byRank), hints, key: hints + list.map(({ entry, origin }) => entry.id * 8 + origin).join() };
+  const ids = list.sort(byRank).map(({ entry, origin }) => `${entry.rule.id * 8 + origin}.${entry.layer}`);
+  return { list, hints, key: hints + ids.join() };
 }
 
 /** Puts rules in cascade order, those of the pseudo-elements apart. */

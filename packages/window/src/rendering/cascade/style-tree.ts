@@ -25,6 +25,8 @@ export class StyleTree {
   #initial!: Style;
   /** The rules whose fonts `#initial` has. */
   #facesFrom: object | undefined;
+  /** How often `@property` rules had changed when `#initial` was made. */
+  #registrations = 0;
   readonly #document: Document;
   readonly #listener: StyleListener;
 
@@ -45,6 +47,7 @@ export class StyleTree {
   setViewport(viewport: Viewport): void {
     this.rules = new TreeRules(viewport);
     this.#initial = initialStyle(viewport);
+    this.#registrations = 0;
     this.root?.markStale(Stale.SubtreeMatches);
   }
 
@@ -56,6 +59,12 @@ export class StyleTree {
       this.nodes.set(element, (this.root = new StyledNode(element, undefined, undefined, this.#document)));
     }
     if (this.root.stale) this.#visit(this.root, this.#takeFaces());
+    // A shadow tree's sheets are read on the way, so this cannot be known before.
+    if (this.#registrations === this.rules.registrations) return;
+    this.#registrations = this.rules.registrations;
+    const { viewport, faces } = this.#initial.units;
+    this.#initial = initialStyle(viewport, faces);
+    this.#visit(this.root, Stale.SubtreeMatches);
   }
 
   /** Every style is worked out afresh when the document's fonts change. Returns what that makes stale. */

@@ -19,6 +19,8 @@ export class TreeRules {
   /** Each `.class`, `#id` and `[attribute` that any rule tests, and whether on an element other than the subject. */
   readonly features: Map<string, boolean>;
   readonly registered: Registered = new Map();
+  /** How often `registered` has changed. Styles that were computed before may be wrong. */
+  registrations = 0;
   /** Whether a sheet may have come, gone or changed since the last `refresh`. */
   outdated = false;
   readonly #viewport: Viewport;
@@ -62,7 +64,10 @@ export class TreeRules {
     if (known) return known;
     const rules = new RuleSet(sheets, this.#viewport);
     for (const [feature, remote] of rules.features) this.features.set(feature, remote || !!this.features.get(feature));
-    for (const sheet of sheets) for (const [name, entry] of sheet.registered) this.registered.set(name, entry);
+    for (const [name, entry] of new Map(sheets.flatMap(({ registered }) => [...registered]))) {
+      if (this.registered.get(name) !== entry) this.registrations++;
+      this.registered.set(name, entry);
+    }
     return this.#bySheets.keep(key, rules);
   }
 }

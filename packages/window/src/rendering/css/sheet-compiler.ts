@@ -15,6 +15,8 @@ interface Nesting {
 }
 
 export interface StyleRule extends Nesting {
+  /** Unique in the process. */
+  readonly id: number;
   readonly selectors: readonly Selector[];
   readonly body: string;
 }
@@ -47,7 +49,8 @@ function nest(selectors: string, parent: string | undefined): string {
 }
 
 function addBody(sheet: CompiledSheet, body: string, selectors: string | undefined, nesting: Nesting): void {
-  if (selectors !== undefined) sheet.rules.push({ ...nesting, selectors: parseSelectors(selectors), body });
+  if (selectors !== undefined)
+    sheet.rules.push({ ...nesting, id: ++lastId, selectors: parseSelectors(selectors), body });
   if (selectors !== undefined && !body.includes('{')) return;
   for (const rule of parseBlock(body).rules) addRule(sheet, rule, selectors, nesting);
 }

@@ -10,6 +10,8 @@ import { clips } from './clipping';
 import { localMatrix } from './local-matrix';
 import { mapRect } from './matrix';
 
+export type Size = Pick<Rect, 'width' | 'height'>;
+
 /** How far a box's content reaches, from the box's corner. */
 export interface Overflow {
   left: number;
@@ -104,22 +106,35 @@ function addPadding(overflow: Overflow, box: Box): void {
   }
 }
 
+function ownArea(box: Box): Overflow {
+  const { x, y, width, height } = paddingBoxOf(box);
+  return { left: x, top: y, right: x + width, bottom: y + height, escaping: undefined };
+}
+
 function overflowOf(box: Box, tree: LayoutTree): Overflow {
   if (box.overflow) return box.overflow;
-  const { x, y, width, height } = paddingBoxOf(box);
-  const overflow: Overflow = { left: x, top: y, right: x + width, bottom: y + height, escaping: undefined };
+  const overflow = ownArea(box);
   for (const child of box.children) add(overflow, box, child, tree);
   if (box.isScroller || !box.parent) addPadding(overflow, box);
   return (box.overflow = overflow);
 }
 
-/** The size of all that can be scrolled to in a settled box. What lies before the scroll origin cannot. */
-export function scrollSize(box: Box, tree: LayoutTree): { width: number; height: number } {
-  const { left, top, right, bottom } = overflowOf(box, tree);
+function sizeOf({ left, top, right, bottom }: Overflow, box: Box): Size {
   const { x, y, width, height } = paddingBoxOf(box);
   const origin = scrollOrigin(box);
   return {
     width: Math.min(origin.right ? x + width - left : right - x, LARGEST),
     height: Math.min(origin.bottom ? y + height - top : bottom - y, LARGEST),
   };
+}
+
+/** The size of all that can be scrolled to in a settled box. What lies before the scroll origin cannot. */
+export const scrollSize = (box: Box, tree: LayoutTree): Size => sizeOf(overflowOf(box, tree), box);
+
+/** What a scroller's `scrollSize` is at least. It needs no layout of the out-of-flow boxes, such as a virtual list's rows. */
+export function leastScrollSize(box: Box): Size {
+  if (box.overflow) return sizeOf(box.overflow, box);
+  const overflow = ownArea(box);
+  addPadding(overflow, box);
+  return sizeOf(overflow, box);
 }

@@ -7,7 +7,7 @@ import { clamp } from '../layout/sizing';
 import { intersect } from './clipping';
 import type { Geometry } from './geometry';
 import { mapRect } from './matrix';
-import { scrollOrigin, scrollSize } from './overflow';
+import { leastScrollSize, scrollOrigin, scrollSize, type Size } from './overflow';
 import { type Anchor, anchorShift, selectAnchor } from './scroll-anchor';
 import { scrollPortOf, scrollStyleOf, scrollTargetOf, seenFrom } from './scroll-areas';
 import { snap } from './scroll-snap';
@@ -19,6 +19,18 @@ function alignmentShift(alignment: string, start: number, end: number, reversed:
   if (alignment !== 'nearest') return (alignment === 'start') === reversed ? end : start;
   if (start * end <= 0) return 0;
   return Math.abs(start) < Math.abs(end) ? start : end;
+}
+
+/** Offsets are whole pixels, and negative where the content starts from the right or the bottom. */
+function limitTo(size: Size, box: Box, { x, y }: Point): Point {
+  const port = paddingBoxOf(box);
+  const { right, bottom } = scrollOrigin(box);
+  const within = (offset: number, range: number, reversed: boolean): number =>
+    clamp(Math.round(offset), reversed ? -range : 0, reversed ? 0 : range) || 0;
+  return {
+    x: within(x, Math.round(size.width) - Math.round(port.width), right),
+    y: within(y, Math.round(size.height) - Math.round(port.height), bottom),
+  };
 }
 
 /** Moves scrollers, keeps their offsets in range as the content changes, and notes who is owed a `scroll` event. */
@@ -38,17 +50,10 @@ export class Scrolling {
     return this.moved.size > 0 || this.#gliding.size > 0;
   }
 
-  /** Offsets are whole pixels, and negative where the content starts from the right or the bottom. */
-  #limit(box: Box, { x, y }: Point): Point {
-    const size = scrollSize(box, this.geometry.tree);
-    const port = paddingBoxOf(box);
-    const { right, bottom } = scrollOrigin(box);
-    const within = (offset: number, range: number, reversed: boolean): number =>
-      clamp(Math.round(offset), reversed ? -range : 0, reversed ? 0 : range) || 0;
-    return {
-      x: within(x, Math.round(size.width) - Math.round(port.width), right),
-      y: within(y, Math.round(size.height) - Math.round(port.height), bottom),
-    };
+  #limit(box: Box, wanted: Point): Point {
+    const sure = limitTo(leastScrollSize(box), box, wanted);
+    if (sure.x === Math.round(wanted.x) && sure.y === Math.round(wanted.y)) return sure;
+    return limitTo(scrollSize(box, this.geometry.tree), box, wanted);
   }
 
   #move(box: Box, offset: Point): void {

@@ -110,10 +110,10 @@ export const isOnlyChrome = (element: Element): boolean =>
 export const hasOwnText = (element: Element): boolean =>
   childNodesOf(element).some((node) => dom.nodeType(node) === TEXT_NODE && /\S/.test((node as Text).data));
 
+export const isPlacing = (position: string): boolean => position === 'absolute' || position === 'fixed';
+
 /** Whether a script, rather than the flow of the page, decides where it is. */
-export function isPlaced(element: Element, style: CSSStyleDeclaration = styleOf(element)): boolean {
-  return style.position === 'absolute' || style.position === 'fixed';
-}
+export const isPlaced = (element: Element): boolean => isPlacing(styleOf(element).position);
 
 /** A `div` that has no name or role, as libraries put around the app's row. */
 export const isBare = (element: Element): boolean =>
@@ -121,12 +121,13 @@ export const isBare = (element: Element): boolean =>
 
 /** What it shows, cheaply: no styles are read. Shadow roots met on the way are added to `roots`. */
 export function contentOf(element: Element, roots?: Set<Node>, omitted?: readonly Element[]): string {
-  if (dom.localName(element) === 'img') return dom.getAttribute(element, 'src')?.slice(-60) ?? '';
-  if (dom.localName(element) === 'input') {
+  const tag = dom.localName(element);
+  if (tag === 'img') return dom.getAttribute(element, 'src')?.slice(-60) ?? '';
+  if (tag === 'input') {
     const { type, value } = element as HTMLInputElement;
     return /^(password|checkbox|radio|hidden)$/.test(type) ? '' : value;
   }
-  if (dom.localName(element) === 'style') return '';
+  if (tag === 'style') return '';
   const shadow = dom.shadowRoot(element);
   if (shadow) roots?.add(shadow);
   let content = '';

@@ -3,11 +3,11 @@ import type { ListSpec } from '../../../protocol/lists';
 import { hasArea } from '../../dom/geometry';
 import { dom } from '../../dom/standard';
 import { parentOf, styleOf } from '../../dom/tree';
-import { concealmentOf, paintsNothing } from '../../dom/visibility';
+import { goneTester, paintsNothing } from '../../dom/visibility';
 import { findAll } from '../../matching/evaluate';
 import { type Look, lookAt } from '../../matching/look';
 import { kindOf, rootsOf } from '../rows/kinds';
-import { contentOf, hasContent, isPlaced } from '../rows/markup';
+import { contentOf, hasContent, isPlaced, isPlacing } from '../rows/markup';
 import { isPlaceholder } from '../rows/placeholders';
 import type { Item } from '../rows/reading';
 import type { Rows } from '../rows/row-finder';
@@ -35,19 +35,8 @@ function keyOf(element: Element, content: string, { spec, look }: Measuring): st
 const isAnimated = (element: Element): boolean => (dom.getAnimations(element).length ?? 0) > 0;
 
 /** A row that is fading in or out is there. */
-const isFadedOut = (element: Element): boolean => paintsNothing(element, styleOf(element)) && !isAnimated(element);
-
-/** Tells whether slots take no room. It asks once for all the children of a parent, where that will do. */
-function goneTester(): (slot: Element) => boolean {
-  const parents = new Map<Element, boolean>();
-  const isGone = (element: Element): boolean => concealmentOf(element)?.kind === 'gone';
-  return (slot) => {
-    const parent = parentOf(slot);
-    if (!parent || dom.localName(parent) === 'details') return isGone(slot);
-    if (!parents.has(parent)) parents.set(parent, isGone(parent));
-    return parents.get(parent) === true || styleOf(slot).display === 'none';
-  };
-}
+const isFadedOut = (element: Element, style: CSSStyleDeclaration): boolean =>
+  paintsNothing(element, style) && !isAnimated(element);
 
 export function draftsOf(items: readonly Item[], measuring: Measuring): Draft[] {
   const { rows, spec, look, scroller, port, roots } = measuring;
@@ -57,10 +46,12 @@ export function draftsOf(items: readonly Item[], measuring: Measuring): Draft[] 
   const isGone = goneTester();
   return items.flatMap(({ slot, row, nested, ambiguity }): Draft | [] => {
     const element = row ?? slot;
-    if (isGone(slot) || (element !== slot && isGone(element))) return [];
     const style = styleOf(slot);
+    const ownStyle = element === slot ? style : styleOf(element);
+    if (isGone(slot, style) || (element !== slot && isGone(element, ownStyle))) return [];
+    const { position } = style;
     const parent = parentOf(slot);
-    const placed = isPlaced(slot, style) || (parent !== null && parent !== rows.track && isPlaced(parent));
+    const placed = isPlacing(position) || (parent !== null && parent !== rows.track && isPlaced(parent));
     const content = contentOf(slot, roots, nested).replace(/\s+/g, ' ').trim();
     const isFilled = content !== '' || hasContent(slot);
     let box = boxOfSlot(slot);
@@ -72,13 +63,14 @@ export function draftsOf(items: readonly Item[], measuring: Measuring): Draft[] 
     // In a tree, a row ends where the first row inside it begins.
     const below = nested?.map(boxOfSlot).find((inner) => hasArea(inner) && inner.y > box.y);
     if (below) box = { ...box, height: below.y - box.y };
-    const isHidden = styleOf(element).visibility !== 'visible' || isFadedOut(placed ? slot : element);
-    const edges = [box[across] * flip, (box[across] + box[AXES[across].size]) * flip];
+    const isHidden =
+      ownStyle.visibility !== 'visible' || (placed ? isFadedOut(slot, style) : isFadedOut(element, ownStyle));
+    const [near, far] = [box[across] * flip, (box[across] + box[AXES[across].size]) * flip];
     const { start, end } = port.spanOf(box);
     return {
       start,
       end,
-      across: { start: Math.min(...edges), end: Math.max(...edges) },
+      across: { start: Math.min(near, far), end: Math.max(near, far) },
       lane: 0,
       index: undefined,
       key: keyOf(element, content, measuring),
@@ -96,7 +88,7 @@ export function draftsOf(items: readonly Item[], measuring: Measuring): Draft[] 
             ? 'ready'
             : 'blank',
       isPlaced: placed,
-      isSticky: style.position === 'sticky' || rows.pinned.has(slot),
+      isSticky: position === 'sticky' || rows.pinned.has(slot),
       followsHole: false,
       spacers: [],
     };

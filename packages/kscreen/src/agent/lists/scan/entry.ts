@@ -16,6 +16,8 @@ export interface Mark extends Span {
   readonly ambiguity: Ambiguity | undefined;
 }
 
+export type Place = Pick<Mark, 'start' | 'lane'>;
+
 /** Something that is drawn in the list. */
 export interface Entry extends Mark {
   /** The row itself. */
@@ -48,7 +50,7 @@ export const overlapOf = (a: Span, b: Span): number => Math.min(a.end, b.end) - 
 /** Browsers place boxes in single precision, so far down a list they are off by more than a pixel. */
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1.5 + Math.abs(a) / 4e6;
 
-export const isAt = (entry: Mark, mark: Mark): boolean => entry.lane === mark.lane && isNear(entry.start, mark.start);
+export const isAt = (entry: Place, mark: Place): boolean => entry.lane === mark.lane && isNear(entry.start, mark.start);
 
 export const markOf = ({ start, end, lane, key, index, isRow, ambiguity }: Mark): Mark => ({
   start,

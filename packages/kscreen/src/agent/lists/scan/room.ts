@@ -4,7 +4,7 @@ import { dom } from '../../dom/standard';
 import { childrenOf, containsDeep, parentOf, styleOf } from '../../dom/tree';
 import { isLoader } from '../../settling/loaders';
 import { isNotice } from '../rows/furniture';
-import { hasContent, isPlaced } from '../rows/markup';
+import { hasContent, isPlaced, isPlacing } from '../rows/markup';
 import { AXES, type Port, type Scroller, viewportElement } from '../scrolling/scroller';
 import { type Entry, type Side, sizeOf } from './entry';
 
@@ -48,7 +48,7 @@ interface Level {
 function isDisplaced(element: Element): boolean {
   const style = styleOf(element);
   return (
-    isPlaced(element, style) ||
+    isPlacing(style.position) ||
     style.position === 'sticky' ||
     !/^(none)?$/.test(style.transform) ||
     /margin|top|left/.test(dom.getAttribute(element, 'style') ?? '')

@@ -1,6 +1,7 @@
 import type { ListView } from '../list-view';
 import { leastRoom } from '../scan/arrange';
 import { type Entry, isAt, sizeOf } from '../scan/entry';
+import { shows } from './landmark-run';
 import { entriesInView, Landmarks, type Stretch, stretchOf } from './landmarks';
 
 /**
@@ -32,9 +33,9 @@ export async function comeBack(view: ListView, position: number): Promise<Stretc
   await view.pace.whileBusy(() => filling()?.every(({ state }) => state !== 'blank') || undefined);
   const rows = (await view.pace.patiently(filling))?.filter(({ isRow }) => isRow) ?? [];
   const agreement = (first: number): number =>
-    rows.filter(({ key }, order) => landmarks.at(first + order)?.key === key).length;
+    rows.filter(({ key }, order) => shows(landmarks.at(first + order), key)).length;
   const byPlace = rows.findIndex((row) => (mark.index === undefined ? isAt(row, mark) : row.index === mark.index));
-  const byKey = rows.flatMap(({ key }, order) => (key === mark.key ? order : []));
+  const byKey = rows.flatMap(({ key }, order) => (shows(mark, key) ? order : []));
   const [first] = [...(byPlace < 0 ? [] : [byPlace]), ...byKey]
     .map((order) => position - order)
     .sort((a, b) => agreement(b) - agreement(a));

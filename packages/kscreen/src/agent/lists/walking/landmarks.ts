@@ -1,7 +1,8 @@
-import { type Entry, type Mark, markOf } from '../scan/entry';
+import { type Entry, type Mark } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import type { Ambiguity } from '../rows/reading';
 import type { Port, Span } from '../scrolling/scroller';
+import { type Landmark, LandmarkRun, shows } from './landmark-run';
 
 /** Drawn entries with no hole or placeholder among them, and the position of the first row. */
 export interface Stretch {
@@ -53,15 +54,13 @@ export function entriesInView({ entries }: Scan, port: Span): Entry[] {
   return best;
 }
 
-const placeOf = ({ start, lane }: Mark): number => Math.round(start) * 256 + lane;
-
 /**
  * Where rows of known position were seen, since the list last changed other than by scrolling. They say where to scroll
  * to, and the rows that are found there must then show the same at the same distance from the start.
  */
 export class Landmarks {
-  readonly #byPlace = new Map<number, { readonly mark: Mark; readonly position: number }>();
-  readonly #byPosition = new Map<number, Mark>();
+  /** The latest first. */
+  #runs: LandmarkRun[] = [];
   #located: { readonly scan: Scan; readonly stretch: Stretch } | undefined;
   readonly ambiguities = new Map<number, Ambiguity>();
   /** The greatest position seen. */
@@ -70,32 +69,40 @@ export class Landmarks {
   record(marks: readonly Mark[], first: number): void {
     let position = first;
     for (const mark of marks) {
-      this.#byPlace.set(placeOf(mark), { mark, position });
       if (mark.isRow && mark.ambiguity) this.ambiguities.set(position, mark.ambiguity);
       else if (mark.isRow) this.ambiguities.delete(position);
-      if (mark.isRow) this.#byPosition.set(position++, mark);
+      if (mark.isRow) position++;
     }
+    const run = new LandmarkRun(marks, first);
+    this.#runs = [run, ...this.#runs.filter((earlier) => !run.covers(earlier))];
     this.furthest = Math.max(this.furthest, position - 1);
     this.#located = undefined;
   }
 
   forget(): void {
-    this.#byPlace.clear();
-    this.#byPosition.clear();
+    this.#runs = [];
     this.ambiguities.clear();
     this.#located = undefined;
     this.furthest = 0;
   }
 
-  at(position: number): Mark | undefined {
-    return this.#byPosition.get(position);
+  at(position: number): Landmark | undefined {
+    return this.#latest((run) => run.atPosition(position));
+  }
+
+  #latest(find: (run: LandmarkRun) => Landmark | undefined): Landmark | undefined {
+    for (const run of this.#runs) {
+      const found = find(run);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   /** Gives positions to the entries of a scan that begins with the list's first row. That needs no landmark. */
   countFromStart(scan: Scan, port: Port): Stretch {
     if (this.#located?.scan === scan && this.#located.stretch.first === 0) return this.#located.stretch;
     const entries = readable(scan.entries, 0, port);
-    this.record(entries.map(markOf), 0);
+    this.record(entries, 0);
     this.#located = { scan, stretch: stretchOf(entries, 0) };
     return this.#located.stretch;
   }
@@ -107,11 +114,10 @@ export class Landmarks {
     const votes: number[] = [];
     let rowsBefore = 0;
     for (const entry of entries) {
-      const known = this.#byPlace.get(placeOf(entry));
-      const isSame =
-        known && known.mark.index === entry.index && (entry.index !== undefined || known.mark.key === entry.key);
+      const known = this.#latest((run) => run.atPlaceOf(entry));
+      const isSame = known && known.index === entry.index && (entry.index !== undefined || shows(known, entry.key));
       if (isSame) votes.push(known.position - rowsBefore);
-      if ((known && known.mark.isRow !== entry.isRow) || votes[0] !== votes.at(-1)) {
+      if ((known && known.isRow !== entry.isRow) || votes[0] !== votes.at(-1)) {
         this.forget();
         return undefined;
       }

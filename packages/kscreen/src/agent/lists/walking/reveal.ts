@@ -2,7 +2,7 @@ import { boxOf, onScreenPart } from '../../dom/geometry';
 import { dom } from '../../dom/standard';
 import { Miss } from '../../miss';
 import type { ListView } from '../list-view';
-import { type Entry, isAt, markOf, sizeOf } from '../scan/entry';
+import { type Entry, isAt, sizeOf } from '../scan/entry';
 import { AXES, type Axis, type Port, type Span } from '../scrolling/scroller';
 import { Stride } from './advance';
 import { align } from './align';
@@ -62,7 +62,7 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
     if (found !== row) {
       const entries = entriesInView(view.scan(), view.port);
       const offset = entries.filter((entry) => entry.isRow).indexOf(found);
-      if (offset >= 0) view.memory.of(Landmarks).record(entries.map(markOf), position - offset);
+      if (offset >= 0) view.memory.of(Landmarks).record(entries, position - offset);
     }
     row = found;
   }
