@@ -37,7 +37,9 @@ async function bundlePackage(pkg) {
   const options = {
     absWorkingDir: pkg.directory,
     entryPoints: entryPointsOf(pkg.entries),
-    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+      (name) => !pkg.bundled?.includes(name),
+    ),
     tsconfig: path.join(pkg.directory, '../../tsconfig.base.json'),
     plugins: [linkEntries(pkg)],
     alias: pkg.alias,

@@ -24,6 +24,7 @@ export const packages = [
       'page-scripts': '../../window/src/tab/scripts.ts',
       // And these libraries only for a page that has cookies, XML, XPath, images or fonts.
       'page-libraries': '../../window/src/libraries-bundle.ts',
+      'layout-engine': '../../window/src/rendering/layout/taffy-binary.ts',
       playwright: 'playwright/index.ts',
       'jest-environment': 'jest/environment.ts',
       'jest-transform': 'jest/transform.ts',
@@ -33,6 +34,8 @@ export const packages = [
     modules: { 'vitest-environment': 'vitest/environment.ts', 'vitest-setup': 'vitest/setup.ts' },
     exported: ['index', 'app', 'recycler', 'headless', 'playwright', 'jest-environment', 'vitest'],
     withDefault: ['jest-environment'],
+    // Published types need it installed. But it is a hundred files, which Jest would load again for each test file.
+    bundled: ['zod'],
     alias: { htmlparser2: '../window/src/dom/no-parser.js' },
   },
   {

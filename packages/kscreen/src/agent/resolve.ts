@@ -7,7 +7,7 @@ import { ambiguous, notFound } from './explaining/lookup';
 import type { Found } from './found';
 import { resolveScrolled } from './lists/auto-scroll';
 import { resolveRow } from './lists/row-step';
-import { findAll } from './matching/evaluate';
+import { findAll, isFound } from './matching/evaluate';
 import { type Look, lookAs, lookAt } from './matching/look';
 import { Miss } from './miss';
 import { findPart } from './widgets/parts';
@@ -23,7 +23,7 @@ function findOne(step: ViewStep | FrameStep, look: Look, owner: string | undefin
   return {
     node,
     widget,
-    holds: () => dom.isConnected(node) && findAll(step.matcher, again(), prefer).includes(node),
+    holds: () => dom.isConnected(node) && isFound(node, step.matcher, again(), prefer),
   };
 }
 

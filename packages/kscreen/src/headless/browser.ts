@@ -4,6 +4,8 @@ import { type Content, Visit } from '@kscreen/window';
 import { shareImportedSheets } from '../styles/imported-sheets';
 import { HeadlessDevice } from './device/device';
 
+// Not through the agent's own entry, which would be one more file to compile for each test file.
+export { createAgent } from '../agent/agent';
 export { Checkpoint, installAmbientTab, isClaimed, useLegacyClock } from '@kscreen/window';
 
 /** A page that is ready to load, and its device. */

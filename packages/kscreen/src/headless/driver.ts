@@ -1,5 +1,5 @@
 import type { Visit } from '@kscreen/window';
-import { createAgent, type Agent } from '../agent';
+import type { Agent } from '../agent/agent';
 import type { AgentHost } from '../agent/host';
 import { PageError, UsageError, type Driver, type Picture } from '../index';
 import type { AgentRequest } from '../protocol/commands';
@@ -41,6 +41,7 @@ export class HeadlessDriver implements Driver {
     visit: Visit,
     readonly device: HeadlessDevice,
     private readonly expectsStyles: boolean,
+    createAgent: (host: AgentHost) => Agent,
   ) {
     const { tab } = (this.#visit = visit);
     this.host = tab.own ? 'linkedom' : 'jsdom';

@@ -36,7 +36,7 @@ export async function launch<Services = object>(
   options: LaunchOptions<Services> = {},
 ): Promise<HeadlessSession<Services>> {
   const environment = Reflect.get(globalThis, ENVIRONMENT_LINK) as EnvironmentLink | undefined;
-  const { openVisit } = environment?.browser ?? (await import('./browser'));
+  const { openVisit, createAgent } = environment?.browser ?? (await import('./browser'));
   const content = contentOf(options);
   const container = new ServiceContainer(options.services, options.overrides);
   const services = container.services as Services;
@@ -46,7 +46,7 @@ export async function launch<Services = object>(
     apart: environment?.isConcurrent(),
     mount: mount && ((root) => mount(root, services)),
   });
-  const driver = new HeadlessDriver(visit, device, options.css === undefined);
+  const driver = new HeadlessDriver(visit, device, options.css === undefined, createAgent);
   let session: Session | undefined;
   try {
     session = openSession(driver, options);

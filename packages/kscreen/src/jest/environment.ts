@@ -3,7 +3,7 @@ import type { Tab } from '@kscreen/window';
 import { TestEnvironment } from 'jest-environment-node';
 import { trackTimers } from '../runner/file-timers';
 import { TEST_TIMEOUT, TestFile } from '../runner/test-file';
-import { loadBrowser, withPlainGlobal } from './sandbox';
+import { loadBrowser, saveCompiledBrowser, withPlainGlobal } from './sandbox';
 
 type LegacyTimers = NonNullable<InstanceType<typeof TestEnvironment>['fakeTimers']>;
 type ModernTimers = InstanceType<typeof TestEnvironment>['fakeTimersModern'];
@@ -46,7 +46,8 @@ export default class KScreenEnvironment extends NodeEnvironment {
     const { url } = config.projectConfig.testEnvironmentOptions as { url?: string };
     this.#hasOwnTimeout = Boolean(config.globalConfig.testTimeout ?? config.projectConfig.testTimeout);
     this.#endTimers = trackTimers(this.global);
-    const browser = loadBrowser(this.context!);
+    const { cache, cacheDirectory } = config.projectConfig;
+    const browser = loadBrowser(this.context!, cache ? cacheDirectory : undefined);
     this.#tab = browser.installAmbientTab(url);
     browser.useLegacyClock(this.#renewLegacyTimers(config));
     this.#renewModernTimers(config);
@@ -80,6 +81,7 @@ export default class KScreenEnvironment extends NodeEnvironment {
     await this.#file.finish();
     this.#tab.dispose();
     this.#endTimers();
+    saveCompiledBrowser();
     await super.teardown();
   }
 

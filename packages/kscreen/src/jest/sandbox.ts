@@ -2,21 +2,28 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import vm from 'node:vm';
 import type * as Browser from '../headless/browser';
+import { CachedScript } from './code-cache';
 
 const load = createRequire(__filename);
-let compiled: vm.Script | undefined;
+let compiled: CachedScript | undefined;
 
 /**
  * Evaluates the headless window inside a test file's sandbox. Each file so gets DOM classes of its own, which nothing
  * that it does to a prototype outlives, and whose arrays and errors are those of its own realm.
  */
-export function loadBrowser(context: vm.Context): typeof Browser {
+export function loadBrowser(context: vm.Context, cacheDirectory: string | undefined): typeof Browser {
   const filename = load.resolve('./browser.js');
-  compiled ??= new vm.Script(`(function (module, require) {${readFileSync(filename, 'utf8')}\n})`, { filename });
+  compiled ??= new CachedScript(
+    `(function (module, require) {${readFileSync(filename, 'utf8')}\n})`,
+    filename,
+    cacheDirectory,
+  );
   const module = { exports: {} };
-  (compiled.runInContext(context) as (...args: unknown[]) => void)(module, load);
+  (compiled.script.runInContext(context) as (...args: unknown[]) => void)(module, load);
   return module.exports as typeof Browser;
 }
+
+export const saveCompiledBrowser = (): void => compiled?.save();
 
 /**
  * Jest's sandbox intercepts each read of a global, which makes a framework several times slower. This has the context

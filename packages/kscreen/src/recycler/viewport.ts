@@ -17,6 +17,10 @@ function rescale(offset: number, from: number, to: number): number {
   return Math.round(END_ZONE + ((offset - END_ZONE) * (to - 2 * END_ZONE)) / (from - 2 * END_ZONE));
 }
 
+function write(style: CSSStyleDeclaration, name: string, value: string): void {
+  if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
+}
+
 /**
  * The scroller, seen along one axis as if it could be of any length. Past the cap, short scrolls still move the rows
  * pixel for pixel, so none is skipped, and long ones (a drag of the scroll bar) move them in proportion.
@@ -103,16 +107,12 @@ export class Viewport {
     const along = `${start - this.offset + this.#scrolled}px`;
     const across = `${(100 * lane) / spanCount}%`;
     const [top, side] = this.orientation === 'vertical' ? [along, across] : [across, along];
-    const wanted: Partial<Record<'top' | 'left' | 'right' | 'width' | 'height', string>> = {
-      top,
-      left: this.#rtl ? '' : side,
-      right: this.#rtl ? side : '',
-      [this.#axis.breadth]: `${100 / spanCount}%`,
-    };
-    if (size !== undefined) wanted[this.#axis.size] = `${size}px`;
-    for (const [name, value] of Object.entries(wanted)) {
-      if (row.style.getPropertyValue(name) !== value) row.style.setProperty(name, value);
-    }
+    const { style } = row;
+    write(style, 'top', top);
+    write(style, 'left', this.#rtl ? '' : side);
+    write(style, 'right', this.#rtl ? side : '');
+    write(style, this.#axis.breadth, `${100 / spanCount}%`);
+    if (size !== undefined) write(style, this.#axis.size, `${size}px`);
   }
 
   sizeOf(row: HTMLElement): number {

@@ -2,8 +2,8 @@
 // script is evaluated in a scope of its own, and its top-level names are put on the window until the page closes.
 import type { PageWindow } from '../page-window';
 import type { Patches } from '../tab/patches';
-import { declarationsOf } from './declarations';
-import { evaluate } from './evaluate';
+import { declarationsOf, stoppable } from './declarations';
+import { evaluate, evaluateClosed } from './evaluate';
 
 const PUBLISH = '__kscreenPublish';
 
@@ -26,7 +26,9 @@ function publish(window: object, bindings: object, name: string): void {
 
 /** `address` is missing for an inline script. */
 export function runClassic(window: PageWindow, patches: Patches, source: string, address?: string): void {
-  const { isStrict, variables, lexicals } = declarationsOf(source);
+  const { isStrict, variables, lexicals } = declarationsOf(source, address);
+  if (variables.length + lexicals.length === 0)
+    return void evaluateClosed(window, stoppable(source, isStrict), address);
   for (const name of [...variables, ...lexicals]) {
     const original = Object.getOwnPropertyDescriptor(window, name);
     if (original?.configurable) patches.onUndo(() => Object.defineProperty(window, name, original));

@@ -1,6 +1,7 @@
 // Finds the top-level names of a classic script. V8 is asked, since it parses many times faster than a library can: the
 // script is started in an empty realm, which declares its names, and is stopped before its first statement.
 import vm from 'node:vm';
+import { compile, withAddress } from './evaluate';
 
 export interface Declarations {
   readonly isStrict: boolean;
@@ -41,19 +42,31 @@ function lexicalsIn(realm: vm.Context, source: string): string[] {
   return [...(vm.runInContext(`(function () { ${probes.join('')} return this }).call([])`, realm) as string[])];
 }
 
-export function declarationsOf(source: string): Declarations {
-  const isStrict = hasUseStrict(source);
-  const none = { isStrict, variables: [], lexicals: [] };
-  if (!/\b(var|function|let|const|class)\b/.test(source)) return none;
+/** The script, behind a statement that throws in an empty realm and does nothing in a window. */
+export const stoppable = (source: string, isStrict: boolean): string =>
+  `${isStrict ? '"use strict";' : ''}this.document.defaultView.document;${source}`;
+
+const found = new WeakMap<vm.Script, Declarations>();
+
+function findIn(script: vm.Script, source: string, isStrict: boolean): Declarations {
   const realm = vm.createContext(vm.constants.DONT_CONTEXTIFY);
   vm.runInContext(EMPTYING, realm);
   const lasting = Object.getOwnPropertyNames(realm);
   try {
-    vm.runInContext(`${isStrict ? '"use strict";' : ''}throw 0;${source}`, realm);
-  } catch (thrown) {
-    // A syntax error is thrown again, in the page's own realm, when the script is run.
-    if (thrown !== 0) return none;
+    script.runInContext(realm, { displayErrors: false });
+  } catch {
+    // It has declared its names by now.
   }
   const variables = Object.getOwnPropertyNames(realm).filter((name) => !lasting.includes(name));
   return { isStrict, variables, lexicals: lexicalsIn(realm, source) };
+}
+
+export function declarationsOf(source: string, address: string | undefined): Declarations {
+  const isStrict = hasUseStrict(source);
+  const mayDeclare = /\b(var|function|let|const|class)\b/.test(source);
+  const script = mayDeclare && compile(withAddress(stoppable(source, isStrict), address));
+  // A syntax error is thrown in the page's own realm, when the script is run.
+  if (!script) return { isStrict, variables: [], lexicals: [] };
+  if (!found.has(script)) found.set(script, findIn(script, source, isStrict));
+  return found.get(script)!;
 }

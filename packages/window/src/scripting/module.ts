@@ -1,7 +1,7 @@
 // Node runs ES modules in another realm only behind a flag. So a module becomes an async generator: its first step hoists
 // its functions and hands out its exports, as linking does, and its second runs it. `with` keeps its imports live.
 import type { PageWindow } from '../page-window';
-import { evaluate } from './evaluate';
+import { evaluateClosed } from './evaluate';
 import { IMPORT, META, type ModuleSource, readModule } from './module-source';
 
 type Getter = () => unknown;
@@ -65,7 +65,9 @@ export class Module {
     } catch (error) {
       throw new window.SyntaxError((error as Error).message.replace('@', `in ${address}`));
     }
-    const { start, setters } = (evaluate(window, wrap(this.source), address) as () => Compiled).call(this.#imports);
+    const { start, setters } = (evaluateClosed(window, wrap(this.source), address) as () => Compiled).call(
+      this.#imports,
+    );
     this.#setters = setters;
     this.#steps = start(load, meta, (failure?: { error: unknown }) => this.#onEnd(failure));
     this.ready = this.#takeGetters();

@@ -1,5 +1,6 @@
 import { clipboardOf } from '../clipboard';
 import { FORGET } from '../dom/elements/custom-elements';
+import { stateFor } from '../dom/members';
 import { saveCookies } from '../globals/cookies';
 import { currentCaller } from './caller';
 import { keepListeners } from './keep-listeners';
@@ -25,9 +26,15 @@ function keepAttributes(element: Element, patches: Patches): void {
   });
 }
 
-function keepHandlers(target: object, patches: Patches): void {
+/** They are a hundred among several hundred members, and the same from test to test. */
+const handlerNamesOf = stateFor((target: object) => {
   const names: string[] = [];
-  for (const name in target) if (name.startsWith('on') && Reflect.get(target, name) === null) names.push(name);
+  for (const name in target) if (name.startsWith('on')) names.push(name);
+  return names;
+});
+
+function keepHandlers(target: object, patches: Patches): void {
+  const names = handlerNamesOf(target).filter((name) => Reflect.get(target, name) === null);
   patches.onUndo(() => {
     for (const name of names) if (Reflect.get(target, name)) Reflect.set(target, name, null);
   });

@@ -4,6 +4,7 @@ import type { Point } from '../../protocol/input';
 import type { Context } from '../context';
 import { elementAt, pressTargetOf } from '../dom/hit';
 import { controlAt, suspectAt } from '../dom/inner-controls';
+import { dom } from '../dom/standard';
 import { windowOf } from '../dom/tree';
 import { describeElement } from '../explaining/element';
 import { Miss } from '../miss';
@@ -50,10 +51,10 @@ export function arm(target: Resolved, context: Context, point?: Point): void {
   };
 
   const types = [...OPENING, ...FOLLOWING];
-  for (const type of types) page.addEventListener(type, listener, { capture: true, passive: false });
+  for (const type of types) dom.addEventListener<EventTarget>(page, type, listener, { capture: true, passive: false });
   guard.disarm = () => {
     guard.disarm = undefined;
-    for (const type of types) page.removeEventListener(type, listener, { capture: true });
+    for (const type of types) dom.removeEventListener<EventTarget>(page, type, listener, { capture: true });
     const lost = loss?.end();
     return verdict instanceof Miss ? verdict : lost;
   };

@@ -1,16 +1,28 @@
-import * as culori from 'culori/fn';
+import {
+  converter,
+  formatRgb,
+  modeHsl,
+  modeHwb,
+  modeLab,
+  modeLch,
+  modeLrgb,
+  modeOklab,
+  modeOklch,
+  modeP3,
+  modeRgb,
+  useMode,
+} from 'culori/fn';
 
-let toRgb: ReturnType<typeof culori.converter<'rgb'>> | undefined;
+let toRgb: ReturnType<typeof converter<'rgb'>> | undefined;
 
 /** Any CSS colour as `rgb(…)` or `rgba(…)`, or undefined if it is not one. */
 export function canonicalColor(text: string): string | undefined {
   if (!toRgb) {
-    const { modeRgb, modeLrgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3 } = culori;
     for (const mode of [modeRgb, modeLrgb, modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3]) {
-      culori.useMode(mode);
+      useMode(mode);
     }
-    toRgb = culori.converter('rgb');
+    toRgb = converter('rgb');
   }
   const color = toRgb(text.trim().toLowerCase());
-  return color && (color.alpha === 0 ? 'rgba(0, 0, 0, 0)' : culori.formatRgb(color));
+  return color && (color.alpha === 0 ? 'rgba(0, 0, 0, 0)' : formatRgb(color));
 }

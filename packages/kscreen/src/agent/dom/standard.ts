@@ -28,6 +28,8 @@ const METHODS = [
     'getAnimations',
     'scrollIntoView',
     'scrollTo',
+    'addEventListener',
+    'removeEventListener',
     'dispatchEvent',
   ] as const),
   ...(['getElementById', 'elementFromPoint', 'createRange'] as const),

@@ -126,12 +126,13 @@ export class AdapterRows implements RowSource {
     const { values } = harvest;
     let { length } = this.data;
     let last: ShownRow | undefined;
-    for (let ahead = 0; values.length < this.data.length || (await this.#loadsMore('end'));) {
+    for (let ahead = 0, lastLead = 0; values.length < this.data.length || (await this.#loadsMore('end'));) {
       if (values.length >= spec.maxItems)
         throw this.at.memory.of(Ends).growsAtEnd ? endless(this.at, 'end') : tooLong(this.at, undefined);
       // A protocol may scroll no further than it must, so ask for the far side of the next window.
-      if (ahead > 0) await this.#reveal(Math.min(this.data.length - 1, values.length + ahead));
-      const wasDrawn = ahead === 0 || this.#drawn().has(values.length);
+      const target = Math.min(this.data.length - 1, values.length + ahead);
+      await this.#reveal(target);
+      const lead = this.#leadOf(target);
       if (this.data.length !== length && last) {
         if ((await this.#reveal(last.position)).key !== last.key) return undefined;
         length = this.data.length;
@@ -150,10 +151,20 @@ export class AdapterRows implements RowSource {
         if (harvest.add(reader.read(row.element, row.key, look))) return values;
         last = row;
       }
-      ahead = wasDrawn ? Math.min(ahead + 1, drawn.size) : ahead >> 1;
+      // Rows that differ in size make the lead differ, and too long a step costs a second drawing.
+      ahead = Math.min(lead, lastLead);
+      lastLead = lead;
       this.at.pace.report(values.length);
     }
     return values.length === this.data.length ? values : undefined;
+  }
+
+  /** How many rows are drawn just before this one. */
+  #leadOf(position: number): number {
+    const drawn = this.#drawn();
+    let lead = 0;
+    while (drawn.has(position - lead - 1)) lead++;
+    return lead;
   }
 
   #drawn(): Map<number, Element> {

@@ -4,6 +4,7 @@ import { isInPlace, LastScan, type ListView } from './list-view';
 import { stalled } from './misses';
 import { lookInside, type RowElements } from './row-look';
 import type { Ambiguity } from './rows/reading';
+import type { Scan } from './scan/scan';
 import { boxOfSlot } from './scan/row-box';
 import { type Entry, isAt, sizeOf } from './scan/entry';
 import { columnScroller, panAcross } from './scrolling/columns';
@@ -26,7 +27,11 @@ const rowAt = (stretch: Stretch | undefined, position: number): Entry | undefine
  * from an earlier walk, and an index attribute that holds up, only save going all the way.
  */
 export class ObservedRows implements RowSource {
-  constructor(readonly at: ListView) {}
+  /** `opening` is a scan that was taken for this very question. */
+  constructor(
+    readonly at: ListView,
+    private readonly opening?: Scan,
+  ) {}
 
   async size(): Promise<number> {
     this.#lookAfresh();
@@ -114,7 +119,8 @@ export class ObservedRows implements RowSource {
 
   /** Styles from outside the list can reorder it with no mutation, so an answer about all rows starts from a new scan. */
   #lookAfresh(): void {
-    this.at.memory.of(LastScan).forget();
+    const last = this.at.memory.of(LastScan);
+    if (last.current?.scan !== this.opening) last.forget();
   }
 
   async #walk<One extends Visitor>(
@@ -183,7 +189,7 @@ export class ObservedRows implements RowSource {
     const known = rowAt(here, position);
     if (here && known && isInPlace(known, at.port)) return here;
     if (known) {
-      this.#lookAfresh();
+      at.memory.of(LastScan).forget();
       here = undefined;
     }
     const scan = at.scan();

@@ -142,7 +142,7 @@ async function observe(at: ListAtHand): Promise<RowSource | undefined> {
     scan.entries.length > 0 &&
     view.port.range > 0 &&
     (['start', 'end'] as const).some((side) => scan.room(side).sure >= view.port.size / 2);
-  if (hasRows || mayHaveRows) return new ObservedRows(view);
+  if (hasRows || mayHaveRows) return new ObservedRows(view, current ? undefined : scan);
   memory.of(LastScan).forget();
   return undefined;
 }

@@ -118,6 +118,15 @@ function judgeRelation(element: Element, relation: Relation, matcher: Matcher, l
 const isCheap = (matcher: Matcher): boolean =>
   matcher.$match === 'selector' || (matcher.$match === 'property' && CHEAP.has(matcher.name));
 
+function judgeAll(element: Element, matchers: readonly Matcher[], look: Look): Answer {
+  const cheap = every(matchers, (inner) => !isCheap(inner) || judge(element, inner, look));
+  const costly = cheap && every(matchers, (inner) => isCheap(inner) || judge(element, inner, look));
+  return costly === true ? cheap : costly;
+}
+
+const judgeAny = (element: Element, matchers: readonly Matcher[], look: Look): Answer =>
+  some(matchers, (inner) => judge(element, inner, look));
+
 /** What the matcher says of this one element. */
 export function judge(element: Element, matcher: Matcher, look: Look): Answer {
   switch (matcher.$match) {
@@ -134,13 +143,10 @@ export function judge(element: Element, matcher: Matcher, look: Look): Answer {
     case 'index':
       if (!look.picked.has(matcher)) look.picked.set(matcher, findAll(matcher.matcher, look)[matcher.index]);
       return look.picked.get(matcher) === element;
-    case 'allOf': {
-      const cheap = every(matcher.matchers, (inner) => !isCheap(inner) || judge(element, inner, look));
-      const costly = cheap && every(matcher.matchers, (inner) => isCheap(inner) || judge(element, inner, look));
-      return costly === true ? cheap : costly;
-    }
+    case 'allOf':
+      return judgeAll(element, matcher.matchers, look);
     case 'anyOf':
-      return some(matcher.matchers, (inner) => judge(element, inner, look));
+      return judgeAny(element, matcher.matchers, look);
     case 'not':
       return opposite(judge(element, matcher.matcher, look));
   }
@@ -206,10 +212,17 @@ function findAmong(candidates: Element[], matcher: Matcher, look: Look, prefer?:
 
 /** The scope itself is one only for `isRoot`. */
 function candidatesFor(matcher: Matcher, { scope, contents }: Look): Element[] {
-  return [...(isElement(scope) && mentions(matcher, 'root') ? [scope] : []), ...(contents ?? descendantsOf(scope))];
+  const inside = contents ? [...contents] : descendantsOf(scope);
+  return isElement(scope) && mentions(matcher, 'root') ? [scope, ...inside] : inside;
 }
 
 /** Every match under the look's scope, in drawn order. */
 export function findAll(matcher: Matcher, look: Look, prefer?: string): Element[] {
   return findAmong(candidatesFor(matcher, look), matcher, look, prefer);
+}
+
+/** Whether `findAll` would give this element. Only a text makes that depend on which others match. */
+export function isFound(element: Element, matcher: Matcher, look: Look, prefer?: string): boolean {
+  if (mentions(matcher, 'text')) return findAll(matcher, look, prefer).includes(element);
+  return candidatesFor(matcher, look).includes(element) && matches(element, matcher, look);
 }

@@ -1,3 +1,5 @@
+import { dom } from '../dom/standard';
+
 export type Undo = () => void;
 
 /** Gives an object a member of its own. The undoing leaves alone whatever has replaced that since. */
@@ -34,8 +36,8 @@ export function listen<Type extends Event>(
   listener: (event: Type) => void,
   capture: boolean = true,
 ): Undo {
-  target.addEventListener(type, listener as EventListener, capture);
-  return () => target.removeEventListener(type, listener as EventListener, capture);
+  dom.addEventListener(target, type, listener as EventListener, capture);
+  return () => dom.removeEventListener(target, type, listener as EventListener, capture);
 }
 
 export const undoAll =

@@ -23,7 +23,10 @@ interface Observer {
 }
 
 type Observed = Node & { [REGISTRATIONS]?: Registration[] };
-const NO_NODES: readonly Node[] = [];
+
+let noNodes: NodeList | undefined;
+const listOf = (nodes: readonly Node[] | undefined): NodeList =>
+  nodes?.length ? staticList(nodes) : (noNodes ??= staticList([]));
 
 interface Change {
   readonly type: MutationRecordType;
@@ -52,10 +55,10 @@ export class MutationRecord {
     return this.#change.target;
   }
   get addedNodes(): NodeList {
-    return staticList(this.#change.added ?? NO_NODES);
+    return listOf(this.#change.added);
   }
   get removedNodes(): NodeList {
-    return staticList(this.#change.removed ?? NO_NODES);
+    return listOf(this.#change.removed);
   }
   get previousSibling(): Node | null {
     return this.#change.previous ?? null;

@@ -89,8 +89,9 @@ export class Invalidation {
       if (type === 'attributes') this.#attributeChanged(target as Element, record.attributeName?.toLowerCase() ?? '');
       else this.#childrenChanged(type === 'childList' ? target : target.parentNode);
       if (type !== 'childList') continue;
-      for (const added of record.addedNodes) this.#tree.rules.outdated ||= holdsSheet(added);
-      for (const removed of record.removedNodes) {
+      const { addedNodes, removedNodes } = record;
+      for (let at = 0, added; (added = addedNodes[at]); at++) this.#tree.rules.outdated ||= holdsSheet(added);
+      for (let at = 0, removed; (removed = removedNodes[at]); at++) {
         this.#tree.rules.outdated ||= ownsSheet(removed);
         const node = this.#tree.nodes.get(removed as Element);
         if (node) this.#tree.remove(node);

@@ -1,8 +1,10 @@
+import type { Subject } from '../css/subject';
 import type { Viewport } from '../rendering';
 import { generatedText } from './generated-content';
 import { MatchState } from './match-state';
 import { Matcher, type MatcherHost } from './matcher';
 import { initialStyle, resolveStyle } from './resolver';
+import type { TreeRoot } from './sheet-sources';
 import type { Style } from './style';
 import { shadowRootOf, Stale, StyledNode, StyledText } from './styled-node';
 import { defaultRules, TreeRules } from './tree-rules';
@@ -143,28 +145,18 @@ export class StyleTree {
     const { element } = node;
     const shadowRoot = shadowRootOf(element);
     if (shadowRoot) this.#listener.shadowRootFound(shadowRoot);
-    let sources: Node[] = [];
-    if (node.tag === 'slot' && node.root !== this.#document) {
-      sources = (element as HTMLSlotElement).assignedNodes();
-    }
-    const host = sources[0]?.parentElement;
+    const isSlot = node.tag === 'slot' && node.root !== this.#document;
+    const assigned = isSlot ? (element as HTMLSlotElement).assignedNodes() : undefined;
+    const host = assigned?.[0]?.parentElement;
     const domParent = host ? this.state.subjectOf(host) : shadowRoot ? undefined : node;
     const root = host ? (this.nodes.get(host)?.root ?? this.#document) : (shadowRoot ?? node.root);
-    if (!host && node.tag !== 'template') {
-      for (let child = (shadowRoot ?? element).firstChild; child; child = child.nextSibling) sources.push(child);
-    }
 
     const old = node.children;
     node.children = [];
-    for (const source of sources) {
-      if (source.nodeType === 3) node.children.push(new StyledText(node, source as Text, (source as Text).data));
-      if (source.nodeType !== 1) continue;
-      let child = this.nodes.get(source as Element);
-      if (child?.parent !== node) {
-        if (child) this.remove(child);
-        this.nodes.set(source as Element, (child = new StyledNode(source as Element, node, domParent, root)));
-      }
-      node.children.push(child);
+    if (host) for (const source of assigned) this.#addChild(node, source, domParent, root);
+    else if (node.tag !== 'template') {
+      for (let source = (shadowRoot ?? element).firstChild; source; source = source.nextSibling)
+        this.#addChild(node, source, domParent, root);
     }
     // What was taken out of the DOM is gone already; what is merely no longer slotted is not.
     if (old.length > 0 && (shadowRoot || node.tag === 'slot')) {
@@ -172,5 +164,19 @@ export class StyleTree {
       for (const child of old) if (child instanceof StyledNode && !kept.has(child)) this.remove(child);
     }
     this.#listener.contentChanged(node);
+  }
+
+  #addChild(node: StyledNode, source: Node, domParent: Subject | undefined, root: TreeRoot): void {
+    const { nodeType } = source;
+    if (nodeType !== 1 && nodeType !== 3) return;
+    let child =
+      nodeType === 3 ? new StyledText(node, source as Text, (source as Text).data) : this.nodes.get(source as Element);
+    if (child?.parent !== node) {
+      if (child) this.remove(child as StyledNode);
+      this.nodes.set(source as Element, (child = new StyledNode(source as Element, node, domParent, root)));
+    }
+    // Most elements have one child, and `push` would make room for seventeen.
+    if (node.children.length === 0) node.children = [child];
+    else node.children.push(child);
   }
 }

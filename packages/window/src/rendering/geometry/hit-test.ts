@@ -34,6 +34,13 @@ function clipsBothWays(by: Box, box: Box): boolean {
   return false;
 }
 
+/** A quick no for most of a page's boxes. */
+function isClearOf(box: Box, { x, y }: Point, geometry: Geometry): boolean {
+  const matrix = geometry.matrixOf(box);
+  if (matrix[0] !== 1 || matrix[1] !== 0 || matrix[2] !== 0 || matrix[3] !== 1 || box.wrapsBlocks) return false;
+  return x + 1 < matrix[4] || y + 1 < matrix[5] || x > matrix[4] + box.width || y > matrix[5] + box.height;
+}
+
 function isHit(box: Box, node: StyledNode, { x, y }: Point, geometry: Geometry): boolean {
   const seenBy = (each: Box): Point | undefined => {
     const inverse = invert(geometry.matrixOf(each));
@@ -58,6 +65,7 @@ export function* elementsAt(point: Point, planes: readonly Box[][], geometry: Ge
   for (const plane of planes.toReversed()) {
     for (let index = plane.length - 1; index >= 0; index--) {
       const box = plane[index] as Box;
+      if (isClearOf(box, point, geometry)) continue;
       const node = box.node ?? box.text?.parent ?? (box.pieces && box.parent?.node);
       // A row takes no hits of its own between its cells.
       if (node && !/row/.test(box.text ? '' : box.style.model) && isHit(box, node, point, geometry))

@@ -16,7 +16,10 @@ export const down = ({ top, bottom }: Edges): number => top + bottom;
 
 function resolveEdges(box: Box, edges: Edges<Length | 'auto'>, baseWidth: number, least: number): Edges {
   if (box.wrapsBlocks) return NO_EDGES;
-  if (box.style.hasFixedEdges) return edges as Edges;
+  return box.style.hasFixedEdges ? (edges as Edges) : edgesIn(edges, baseWidth, least);
+}
+
+function edgesIn(edges: Edges<Length | 'auto'>, baseWidth: number, least: number): Edges {
   return edgesOf((side) => {
     const length = edges[side];
     return length === 'auto' ? 0 : Math.max(least, pixels(length, baseWidth));

@@ -97,7 +97,8 @@ export class Family {
 
 /** The names and sizes of an element and of its first descendants. It is the same for most rows of a list. */
 export function formOf(element: Element, depth: number = 3): string {
-  const own = `${dom.localName(element)}.${dom.getAttribute(element, 'class')?.replace(/\d+/g, '')}*${dom.childElementCount(element)}`;
-  const inner = depth > 0 ? childrenOf(element)[0] : undefined;
+  const children = childrenOf(element);
+  const own = `${dom.localName(element)}.${dom.getAttribute(element, 'class')?.replace(/\d+/g, '')}*${children.length}`;
+  const inner = depth > 0 ? children[0] : undefined;
   return inner ? `${own}>${formOf(inner, depth - 1)}` : own;
 }

@@ -85,14 +85,17 @@ export function isChrome(element: Element): boolean {
   );
 }
 
+const isInked = (node: Node): boolean => dom.nodeType(node) === TEXT_NODE && (node as Text).data.trim() !== '';
+
 /** Whether there is anything in it for a person to see, beyond a background. */
 export function hasContent(element: Element, skips?: (child: Element) => boolean): boolean {
   if (PICTURE_TAGS.test(dom.localName(element))) return true;
-  return childNodesOf(element).some((node) =>
-    isElement(node)
-      ? dom.localName(node) !== 'style' && !skips?.(node) && hasContent(node, skips)
-      : dom.nodeType(node) === TEXT_NODE && /\S/.test((node as Text).data),
-  );
+  for (const node of childNodesOf(element)) {
+    if (!isElement(node)) {
+      if (isInked(node)) return true;
+    } else if (dom.localName(node) !== 'style' && !skips?.(node) && hasContent(node, skips)) return true;
+  }
+  return false;
 }
 
 /** Whether it is empty and has been given a length, as a virtual list's track has before any of its rows is near. */
@@ -107,8 +110,7 @@ export const hasRoomForRows = (element: Element): boolean =>
 export const isOnlyChrome = (element: Element): boolean =>
   isChrome(element) || (!hasContent(element, isChrome) && hasContent(element));
 
-export const hasOwnText = (element: Element): boolean =>
-  childNodesOf(element).some((node) => dom.nodeType(node) === TEXT_NODE && /\S/.test((node as Text).data));
+export const hasOwnText = (element: Element): boolean => childNodesOf(element).some(isInked);
 
 export const isPlacing = (position: string): boolean => position === 'absolute' || position === 'fixed';
 
