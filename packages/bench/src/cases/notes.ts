@@ -8,13 +8,15 @@ import { main, report } from '../report';
 
 const RELEASE = '9219a3f';
 
-/** Builds that commit's packages, once. */
+/** Builds that commit's packages, once. Anywhere but in `node_modules`, Jest would find two packages of each name. */
 function checkOutRelease(): string {
-  const folder = path.resolve('.cache', RELEASE);
-  if (!existsSync(path.join(folder, 'packages/kscreen/dist/manifest.schema.json'))) {
+  const folder = path.resolve('node_modules/.cache', RELEASE);
+  if (!existsSync(path.join(folder, 'packages/kscreen/dist/index.mjs'))) {
     mkdirSync(folder, { recursive: true });
     const archive = execFileSync('git', ['archive', RELEASE], { cwd: '../..', maxBuffer: Infinity });
-    execSync('tar -x && npm run -s setup && npm run -s build', { cwd: folder, input: archive });
+    execSync('tar -x && npm run -s setup', { cwd: folder, input: archive });
+    const bundle = "import('./packages/tooling/bundle.mjs').then((it) => it.default())";
+    execFileSync(process.execPath, ['-e', bundle], { cwd: folder });
   }
   return folder;
 }

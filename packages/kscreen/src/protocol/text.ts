@@ -1,7 +1,9 @@
 const MAX_QUOTED = 80;
+const UNUSUAL = /[^ -~]|^ | (?: |$)/;
 
 /** Collapses white space, no-break spaces included, and composes accents. */
 export function normalizeText(text: string): string {
+  if (!UNUSUAL.test(text)) return text;
   const collapsed = text.replace(/[^\S\uFEFF]+/g, ' ').replace(/^ | $/g, '');
   return /[\u0300-\uFFFF]/.test(collapsed) ? collapsed.normalize('NFC') : collapsed;
 }

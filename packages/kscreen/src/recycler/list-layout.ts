@@ -38,12 +38,14 @@ export class ListLayout {
   }
 
   scrollTo(position: number): void {
+    this.#leaveFor(position);
     this.viewport.read();
     this.#jump(() => this.#lines.startOf(this.#lineOf(position)));
   }
 
   /** Scrolls to an item unless it is wholly in view. */
   reveal(position: number): void {
+    this.#leaveFor(position);
     this.viewport.read();
     const { offset, inset, size } = this.viewport;
     const line = this.#lineOf(position);
@@ -76,6 +78,16 @@ export class ListLayout {
       if (moved !== undefined) return moved;
     }
     return this.itemCount + growth;
+  }
+
+  /** Lets go of the rows that a jump will leave behind, before a read of the scroller has the browser lay them out. */
+  #leaveFor(position: number): void {
+    const { viewport, overscan, rows } = this;
+    const lines = this.#lines;
+    const start = lines.startOf(this.#lineOf(position));
+    if (rows.at(position) || start + viewport.size > lines.total) return;
+    const [first, last] = [lines.at(start - viewport.inset) - overscan, lines.at(start + viewport.size) + overscan];
+    rows.keep((holder) => this.#lineOf(holder.position) >= first && this.#lineOf(holder.position) <= last);
   }
 
   #jump(target: () => number): void {

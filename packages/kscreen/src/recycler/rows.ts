@@ -31,7 +31,7 @@ export class Rows<Holder extends ViewHolder> {
 
   /** Makes the rows exactly those from `start` up to `end`, of a list of `count`. */
   show(start: number, end: number, count: number): void {
-    this.#keep(({ position }) => position >= start && position < end);
+    this.keep(({ position }) => position >= start && position < end);
     const kept = new Map(this.holders.map((holder) => [holder.position, holder]));
     const holders = Array.from({ length: end - start }, (_, at) => kept.get(start + at) ?? this.pool.take(start + at));
     this.holders = holders;
@@ -49,7 +49,7 @@ export class Rows<Holder extends ViewHolder> {
 
   /** Carries the rows over to a changed list of `count`. */
   follow(change: Change, count: number): void {
-    this.#keep((holder) => {
+    this.keep((holder) => {
       const position = change.move(holder.position);
       if (position === undefined || position >= count) return false;
       if (change.isStale(holder.position)) {
@@ -67,7 +67,8 @@ export class Rows<Holder extends ViewHolder> {
     this.hooks.attached(row);
   }
 
-  #keep(isWanted: (holder: Holder) => boolean): void {
+  /** Releases all other rows. */
+  keep(isWanted: (holder: Holder) => boolean): void {
     this.holders = this.holders.filter((holder) => {
       if (isWanted(holder)) return true;
       this.hooks.detached(holder.itemView);

@@ -15,4 +15,5 @@ export const END: unique symbol;
 export const NEXT: unique symbol;
 export const PREV: unique symbol;
 export const START: unique symbol;
+export const STYLE: unique symbol;
 export const VALUE: unique symbol;

@@ -6,4 +6,4 @@ export { DocumentFragment } from '../../node_modules/linkedom/esm/interface/docu
 export { Element } from '../../node_modules/linkedom/esm/interface/element.js';
 export { Text } from '../../node_modules/linkedom/esm/interface/text.js';
 export { ParentNode } from '../../node_modules/linkedom/esm/mixin/parent-node.js';
-export { END, NEXT, PREV, START, VALUE } from '../../node_modules/linkedom/esm/shared/symbols.js';
+export { END, NEXT, PREV, START, STYLE, VALUE } from '../../node_modules/linkedom/esm/shared/symbols.js';

@@ -3,7 +3,7 @@ import { count } from '../../protocol/text';
 import { boxOf } from '../dom/geometry';
 import { dom } from '../dom/standard';
 import { childrenOf } from '../dom/tree';
-import { lookAt } from '../matching/look';
+import { type Look, lookAt } from '../matching/look';
 import { Miss } from '../miss';
 import { isSkeleton } from '../settling/loaders';
 import type { ListAtHand } from './list-view';
@@ -146,7 +146,7 @@ export class AdapterRows implements RowSource {
         slot && values.length < spec.maxItems;
         slot = drawn.get(values.length)
       ) {
-        const row = this.#rowOf(slot, values.length);
+        const row = this.#rowOf(slot, values.length, look);
         if (!row) break;
         if (harvest.add(reader.read(row.element, row.key, look))) return values;
         last = row;
@@ -182,10 +182,9 @@ export class AdapterRows implements RowSource {
   }
 
   /** The row in a slot, unless it is still a placeholder. */
-  #rowOf(slot: Element, position: number): ShownRow | undefined {
-    const { spec, context, list } = this.at;
+  #rowOf(slot: Element, position: number, look: Look = lookAt(this.at.context, this.at.list)): ShownRow | undefined {
+    const { spec } = this.at;
     const { protocol, element } = this.adapter;
-    const look = lookAt(context, list);
     if (spec.placeholder ? outermost([slot], [spec.placeholder], look).length > 0 : isSkeleton(slot)) return undefined;
     const roots = rootsOf(spec);
     return {
@@ -204,7 +203,9 @@ export class AdapterRows implements RowSource {
       const slot = protocol.isRevealed(element, position) ? this.#drawn().get(position) : undefined;
       return slot && this.#rowOf(slot, position);
     };
-    if (!probe()) this.at.pace.provoke(() => protocol.reveal(element, position));
+    const drawn = probe();
+    if (drawn && !this.at.pace.isOwed) return drawn;
+    if (!drawn) this.at.pace.provoke(() => protocol.reveal(element, position));
     const row = await this.at.pace.patiently(probe);
     if (row) return row;
     const isClaimed = protocol.isRevealed(element, position);

@@ -62,6 +62,8 @@ function fitsWrapper(row: Element, matcher: Matcher, look: Look): boolean {
   );
 }
 
+const isPlainText = (view: Element): boolean => dom.firstElementChild(view) === null;
+
 export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict> {
   const { spec } = rows.at;
   const needsVisible = restsOnVisibility(filter);
@@ -92,10 +94,13 @@ export function filterReader(rows: RowSource, filter: RowFilter): Reader<Verdict
           const whole = kind && name === WHOLE_TEXT && !hasTextFields(kind) ? row : undefined;
           const view = kind && field ? fieldIn(row, kind, field, look) : whole;
           // A hidden field has no text. Its states, such as a tick, still count.
-          if (view && matcher.$match === 'property' && matcher.name === 'text' && isHiddenIn(row, view))
-            return earlier?.fields?.[at] ?? testValue(matcher.value, '');
+          const isText = view && matcher.$match === 'property' && matcher.name === 'text';
+          const asShown = (): Answer | undefined => view && judge(view, matcher, lookAs(look, view, field?.widget));
+          // Most rows do not fit whether the field shows or not, and that is known without a look at any style.
+          const isNo = isText && isPlainText(view) && asShown() === false && !testValue(matcher.value, '');
+          if (isText && !isNo && isHiddenIn(row, view)) return earlier?.fields?.[at] ?? testValue(matcher.value, '');
           if (view) texts.push(look.text.textOf(view));
-          return earlier?.fields?.[at] ?? (view && judge(view, matcher, lookAs(look, view, field?.widget)));
+          return earlier?.fields?.[at] ?? (!isNo && asShown());
         });
         const answer = every(fields, (one) => one ?? false);
         return {

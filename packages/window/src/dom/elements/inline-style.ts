@@ -1,4 +1,5 @@
 import { SHORTHANDS } from '../../rendering/css/shorthands';
+import { STYLE } from '../linkedom';
 import { accessors, extend } from '../members';
 import { attributeValue, writeAttribute } from '../tree/attributes';
 import { indexMembers } from '../tree/token-list';
@@ -179,8 +180,6 @@ function addProperties(): void {
   );
   extend(CSSStyleDeclaration.prototype, indexMembers());
 }
-
-const STYLE = Symbol('kscreen.style');
 
 /** Kept on the element, since a list makes so many that a weak map of them would slow each garbage collection. */
 export const styleOf = (element: Element & { [STYLE]?: CSSStyleDeclaration }): CSSStyleDeclaration =>

@@ -98,7 +98,7 @@ function read(element: Element, pseudo: 'before' | 'after' | undefined, name: st
   const owner = page?.nodeOf(element);
   if (!page || !owner) return '';
   const node: StyledNode | undefined = pseudo ? owner[pseudo] : owner;
-  const style = node?.style ?? resolvePseudoStyle(owner, pseudo ?? 'before', page.styles.rules.registered);
+  const style = node?.style ?? resolvePseudoStyle(owner, pseudo ?? 'before', page.styles.ground.registered);
   if (pseudo && !node && name.toLowerCase() === 'content') return 'none';
   const settled = settledOf(style.shared);
   const known = settled.get(name);

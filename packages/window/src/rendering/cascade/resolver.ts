@@ -1,11 +1,9 @@
 import { BoundedCache, memoize } from '../bounded-cache';
-import { DEFAULT_UNITS, type Longhand, parseLonghands } from '../css/declarations';
-import type { FontFace } from '../css/font-faces';
-import type { Viewport } from '../rendering';
+import { type Longhand, parseLonghands } from '../css/declarations';
 import { computeStyle } from './compute-style';
 import type { Registered } from './custom-properties';
 import { type Match, Origin } from './matches';
-import { Inherited, Style } from './style';
+import { Style } from './style';
 import { StyledNode } from './styled-node';
 
 /** An offset or a translation in its plainest form, which is also its computed one. */
@@ -25,15 +23,6 @@ const hazardsIn = memoize((rest): string[] =>
         .map(({ name }) => name)
         .filter((name) => SETS_PLACEMENT.test(name)),
 );
-
-/** What the root element inherits from. */
-export function initialStyle(viewport: Viewport, faces: readonly FontFace[] = []): Style {
-  return new Style(new Map(), new Inherited(new Map(), undefined, true), {
-    ...DEFAULT_UNITS,
-    viewport,
-    faces: faces.length > 0 ? faces : undefined,
-  });
-}
 
 function isBlockified({ parent }: StyledNode): boolean {
   let container = parent;

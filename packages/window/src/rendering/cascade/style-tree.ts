@@ -1,9 +1,10 @@
 import type { Subject } from '../css/subject';
 import type { Viewport } from '../rendering';
 import { generatedText } from './generated-content';
+import { type Ground, groundOf } from './ground';
 import { MatchState } from './match-state';
 import { Matcher, type MatcherHost } from './matcher';
-import { initialStyle, resolveStyle } from './resolver';
+import { resolveStyle } from './resolver';
 import type { TreeRoot } from './sheet-sources';
 import type { Style } from './style';
 import { shadowRootOf, Stale, StyledNode, StyledText } from './styled-node';
@@ -24,11 +25,10 @@ export class StyleTree {
   readonly matcher: Matcher;
   root: StyledNode | undefined;
   rules!: TreeRules;
-  #initial!: Style;
-  /** The rules whose fonts `#initial` has. */
-  #facesFrom: object | undefined;
-  /** How often `@property` rules had changed when `#initial` was made. */
-  #registrations = 0;
+  ground!: Ground;
+  #viewport!: Viewport;
+  /** The document's rules, as they were when the ground was found. */
+  #groundFrom: object | undefined;
   readonly #document: Document;
   readonly #listener: StyleListener;
 
@@ -48,8 +48,7 @@ export class StyleTree {
 
   setViewport(viewport: Viewport): void {
     this.rules = new TreeRules(viewport);
-    this.#initial = initialStyle(viewport);
-    this.#registrations = 0;
+    this.#viewport = viewport;
     this.root?.markStale(Stale.SubtreeMatches);
   }
 
@@ -60,25 +59,17 @@ export class StyleTree {
       if (!element) return;
       this.nodes.set(element, (this.root = new StyledNode(element, undefined, undefined, this.#document)));
     }
-    if (this.root.stale) this.#visit(this.root, this.#takeFaces());
-    // A shadow tree's sheets are read on the way, so this cannot be known before.
-    if (this.#registrations === this.rules.registrations) return;
-    this.#registrations = this.rules.registrations;
-    const { viewport, faces } = this.#initial.units;
-    this.#initial = initialStyle(viewport, faces);
-    this.#visit(this.root, Stale.SubtreeMatches);
+    if (this.root.stale) this.#visit(this.root, this.#takeGround());
   }
 
-  /** Every style is worked out afresh when the document's fonts change. Returns what that makes stale. */
-  #takeFaces(): number {
+  /** Returns what a change of the ground makes stale. */
+  #takeGround(): number {
     const rules = this.rules.of(this.#document);
-    if (rules === this.#facesFrom) return 0;
-    this.#facesFrom = rules;
-    const faces = rules.sheets.flatMap((sheet) => sheet.faces);
-    const { viewport, faces: old = [] } = this.#initial.units;
-    if (faces.length === old.length && faces.every((face, index) => face === old[index])) return 0;
-    this.#initial = initialStyle(viewport, faces);
-    return Stale.SubtreeMatches;
+    if (rules === this.#groundFrom) return 0;
+    this.#groundFrom = rules;
+    const old = this.ground as Ground | undefined;
+    this.ground = groundOf(this.#viewport, rules.sheets);
+    return this.ground === old ? 0 : Stale.SubtreeMatches;
   }
 
   /** Drops a node and all below it. An element that comes back starts afresh, as it does in a browser. */
@@ -117,7 +108,7 @@ export class StyleTree {
   /** Returns whether the children's styles may change in turn. */
   #resolve(node: StyledNode): boolean {
     const old = node.style as Style | undefined;
-    node.style = resolveStyle(node, node.parent?.style ?? this.#initial, this.rules.registered);
+    node.style = resolveStyle(node, node.parent?.style ?? this.ground.initial, this.ground.registered);
     if (node.style !== old) this.#listener.styleChanged(node, old);
     return node.style.shared !== old?.shared;
   }

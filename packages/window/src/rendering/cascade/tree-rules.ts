@@ -2,7 +2,6 @@ import { BoundedCache } from '../bounded-cache';
 import { compileSheet } from '../css/sheet-compiler';
 import type { RuleText } from '../css/syntax';
 import type { Viewport } from '../rendering';
-import type { Registered } from './custom-properties';
 import { RuleSet } from './rule-set';
 import { sheetsOf, type TreeRoot } from './sheet-sources';
 import { USER_AGENT_SHEET } from './user-agent-sheet';
@@ -18,9 +17,6 @@ export function defaultRules(viewport: Viewport): RuleSet {
 export class TreeRules {
   /** Each `.class`, `#id` and `[attribute` that any rule tests, and whether on an element other than the subject. */
   readonly features: Map<string, boolean>;
-  readonly registered: Registered = new Map();
-  /** How often `registered` has changed. Styles that were computed before may be wrong. */
-  registrations = 0;
   /** Whether a sheet may have come, gone or changed since the last `refresh`. */
   outdated = false;
   readonly #viewport: Viewport;
@@ -64,10 +60,6 @@ export class TreeRules {
     if (known) return known;
     const rules = new RuleSet(sheets, this.#viewport);
     for (const [feature, remote] of rules.features) this.features.set(feature, remote || !!this.features.get(feature));
-    for (const [name, entry] of new Map(sheets.flatMap(({ registered }) => [...registered]))) {
-      if (this.registered.get(name) !== entry) this.registrations++;
-      this.registered.set(name, entry);
-    }
     return this.#bySheets.keep(key, rules);
   }
 }

@@ -37,7 +37,9 @@ function clipsBothWays(by: Box, box: Box): boolean {
 /** A quick no for most of a page's boxes. */
 function isClearOf(box: Box, { x, y }: Point, geometry: Geometry): boolean {
   const matrix = geometry.matrixOf(box);
-  if (matrix[0] !== 1 || matrix[1] !== 0 || matrix[2] !== 0 || matrix[3] !== 1 || box.wrapsBlocks) return false;
+  const isUpright = matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1;
+  // The others may cover more than their own box.
+  if (!isUpright || box.wrapsBlocks || !(box.node ?? box.text)) return false;
   return x + 1 < matrix[4] || y + 1 < matrix[5] || x > matrix[4] + box.width || y > matrix[5] + box.height;
 }
 

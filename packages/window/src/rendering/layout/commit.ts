@@ -1,5 +1,6 @@
 import type { Box } from './box';
 import { type Fragment, type Placed, union } from './fragment';
+import { placeLoose } from './loose';
 
 export function setFragment(box: Box, fragment: Fragment): void {
   if (box.fragment === fragment) return;
@@ -9,6 +10,7 @@ export function setFragment(box: Box, fragment: Fragment): void {
   box.height = fragment.height;
   forgetPieces(box);
   commit(fragment.contents.placed, box);
+  placeLoose(box);
 }
 
 /** Text that has collapsed away is not placed at all. */

@@ -1,11 +1,12 @@
 import { alignedOffset, selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
-import { type BoxStyle, type Edges, NO_EDGES } from './box-style';
+import { type BoxStyle, type Edges } from './box-style';
 import { Floats } from './floats';
 import type { Contents, Fragment, Inner, Placed, Rect, Strut, Widths } from './fragment';
 import { layoutAmongFloats, layoutBox } from './layout';
 import { inlineWidths } from './line-breaking';
 import { layoutLines } from './lines';
+import { holdsOnlyLoose, placeOn } from './loose';
 import { layoutPlainText, plainTextWidths } from './plain-text';
 import { across, borderOf, clamp, contribution, marginOf, paddingOf, usedWidth } from './sizing';
 import { type LoneEdge, outlineOf } from './split-inline';
@@ -115,11 +116,7 @@ class Flow {
       this.#advance(lines.bottom, this.pending, lines.baseline, lines.lastBaseline);
       this.pending = NO_MARGIN;
     } else if (child.style.outOfFlow) {
-      const anchor = {
-        x: shareOf(child.style.justifySelf, inner.flow.rtl),
-        y: shareOf(child.style.alignSelf),
-      };
-      this.placed.push({ box: child, x: inner.x + anchor.x * inner.width, y: this.#next(), margin: NO_EDGES, anchor });
+      this.placed.push(placeOn({ x: inner.x, y: this.#next(), width: inner.width, rtl: inner.flow.rtl }, child));
     } else if (child.style.float) this.placed.push(this.floats.place(child, this.#next()));
     else if (child.node?.tag === 'legend' && box.node?.tag === 'fieldset' && this.placed.length === 0)
       this.#addLegend(child);
@@ -202,7 +199,8 @@ export function layoutFlow(box: Box, inner: Inner): Contents {
   if (plain) return plain;
   const independent = isIndependent(box);
   const flow = new Flow(box, inner, !independent && inner.y === 0);
-  const runs = runsOf(box);
+  const isLoose = holdsOnlyLoose(box);
+  const runs = isLoose ? [] : runsOf(box);
   flow.addEdge(box.style.start, runs[0]);
   for (const run of runs) flow.add(run);
   flow.addEdge(box.style.end, runs.at(-1));
@@ -221,6 +219,7 @@ export function layoutFlow(box: Box, inner: Inner): Contents {
   return {
     height,
     placed: flow.placed,
+    looseAt: isLoose ? { x: inner.x, y: inner.y + shift, width: inner.width, rtl: inner.flow.rtl } : undefined,
     strips: shift ? undefined : flow.strips,
     lines: shift ? flow.lines.map((line) => ({ ...line, y: line.y + shift })) : flow.lines,
     outline: box.wrapsBlocks ? outlineOf(box, inner, flow) : undefined,

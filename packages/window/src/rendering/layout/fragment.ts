@@ -43,10 +43,19 @@ export interface Placed {
 }
 
 /** What a layout algorithm makes of a box's children. */
+export interface LooseLine {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly rtl: boolean;
+}
+
 export interface Contents {
   /** Of the content alone. */
   readonly height: number;
   readonly placed: readonly Placed[];
+  /** For a block whose children are all loose, and so not among `placed`: the line that they would start on. */
+  readonly looseAt?: LooseLine;
   readonly baseline?: number;
   readonly lastBaseline?: number;
   /** Children's margins that pass through the box's own edges. */

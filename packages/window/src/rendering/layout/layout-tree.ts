@@ -9,6 +9,7 @@ import { flowPosition } from './flow-position';
 
 import { outerGridOf } from './grid-syntax';
 import { layoutBox } from './layout';
+import { holdsOnlyLoose, placeLoose } from './loose';
 import { containingArea, layoutOutOfFlow } from './out-of-flow';
 import { contains } from './placement';
 import { collapseBorders } from './table-grid';
@@ -44,7 +45,10 @@ export class LayoutTree {
       if (before.display === 'contents') forgetText(node);
       return;
     }
-    if (box) box.style = styleIn(after, box.style.frame);
+    if (box) {
+      box.style = styleIn(after, box.style.frame);
+      box.layouts = undefined;
+    }
     if (after.model === 'grid') box?.children.filter(outerGridOf).forEach((subgrid) => subgrid.invalidate());
     if (box && after.model === 'cell') this.#changedTableParts.add(box);
     // Text and anonymous boxes take their style from this node.
@@ -93,7 +97,10 @@ export class LayoutTree {
       const { box } = owner;
       if (!box) continue;
       buildChildren(box, owner);
-      box.invalidate();
+      if (box.layouts?.fragment.contents.looseAt && holdsOnlyLoose(box)) {
+        placeLoose(box);
+        box.invalidateOverflow();
+      } else box.invalidate();
       if (box.style.model.startsWith('row')) this.#changedTableParts.add(box);
     }
     const tables = new Set([...this.#changedTableParts].map(tableOf));

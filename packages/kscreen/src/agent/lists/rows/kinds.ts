@@ -7,8 +7,7 @@ import type { Look } from '../../matching/look';
 
 /** The item classes' roots, if every class has one. Only then do they say which elements are rows. */
 export function rootsOf({ kinds }: ListSpec): Matcher[] | undefined {
-  const roots = kinds.flatMap(({ root }) => root ?? []);
-  return roots.length === kinds.length ? roots : undefined;
+  return kinds.every(({ root }) => root) ? kinds.map(({ root }) => root as Matcher) : undefined;
 }
 
 /** The first kind that the row is of. A kind with a root is tried before one with none. */
@@ -22,9 +21,11 @@ export function kindOf(row: Element, kinds: readonly KindSpec[], look: Look): Ki
 
 /** The elements that match, at or under `from`, leaving out those inside another. */
 export function outermost(from: Element[], matchers: Matcher[], look: Look): Element[] {
-  return from.flatMap((element) =>
-    matchers.some((matcher) => matches(element, matcher, look))
-      ? [element]
-      : outermost(childrenOf(element), matchers, look),
-  );
+  const found: Element[] = [];
+  const visit = (element: Element): void => {
+    if (matchers.some((matcher) => matches(element, matcher, look))) found.push(element);
+    else childrenOf(element).forEach(visit);
+  };
+  from.forEach(visit);
+  return found;
 }

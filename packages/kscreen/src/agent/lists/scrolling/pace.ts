@@ -23,6 +23,11 @@ export class Pace {
     return pendingWork(this.context, ['scroll']).some(({ kind, series }) => kind !== 'message' && !series.isLoop);
   }
 
+  /** Whether the page has yet to be given its turn after the last scroll. */
+  get isOwed(): boolean {
+    return this.#owed !== undefined;
+  }
+
   /** Does something that scrolls, so that the work which the page starts is put down to that. */
   provoke(action: () => void): void {
     this.context.host.work.provoke('scroll');

@@ -12,6 +12,8 @@ import { outwaitScrolling } from '../settling';
 export class Ends {
   /** How each end looked when waiting there brought no more rows. */
   proven: Partial<Record<Side, string>> = {};
+  /** How the start looked when it was last proven, whatever the page has done since. */
+  formerStart: string | undefined;
   growsAtStart = false;
   growsAtEnd = false;
 
@@ -43,7 +45,9 @@ export function isProven({ memory }: ListView, scan: Scan, side: Side): boolean 
 }
 
 export function prove({ memory }: ListView, scan: Scan, side: Side): void {
-  memory.of(Ends).proven[side] = appearanceOf(scan, side);
+  const ends = memory.of(Ends);
+  ends.proven[side] = appearanceOf(scan, side);
+  if (side === 'start') ends.formerStart = ends.proven.start;
 }
 
 /** Waits at an end for as long as there is reason to. Tells whether the list changed there since `scan`. */
