@@ -41,3 +41,20 @@ scale(test, test.skip)('a holder that is bound alone is checked through its item
   await openApp('examples/recycler.ts', { count: 9, alone: 7 });
   await onView(new NoteItem()).text.hasText('Note number 7');
 });
+
+scale(test, test.skip)('a sweep binds each row about once', async () => {
+  const page = await openApp('examples/recycler.ts', { layout: { itemSize: 50 }, count: 600 });
+  await page.evaluate(() => {
+    const list = document.querySelector('[role=list]')!;
+    new MutationObserver((records) => {
+      const bound = records.flatMap(({ addedNodes }) =>
+        [...addedNodes].filter(({ nodeType }) => nodeType === 1),
+      ).length;
+      document.body.dataset.bound = String(Number(document.body.dataset.bound ?? 0) + bound);
+    }).observe(list, { subtree: true, childList: true });
+  });
+  expect(await onScreen(NoteListScreen).notes.readAll()).toHaveLength(600);
+  const bound = Number(await page.evaluate(() => document.body.dataset.bound));
+  expect(bound).toBeGreaterThan(500);
+  expect(bound).toBeLessThan(700);
+});

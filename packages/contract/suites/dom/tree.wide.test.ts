@@ -423,3 +423,23 @@ behaviour(
   },
   [['click b', 'slotchange slot'], 'x', [['B'], ['#text', 'I'], ['U']]],
 );
+
+behaviour(
+  'getElementById follows ids that change, repeat, leave and hide in shadow trees',
+  '<p id="a" title="first"></p><p id="b" title="second"></p><div></div>',
+  ({ $ }) => {
+    const [first, second, shadow] = [$('#a'), $('#b'), $('div').attachShadow({ mode: 'open' })];
+    const find = () => [document, shadow].map((root) => root.getElementById('a')?.title ?? '-').join();
+    const changes = [
+      () => (second.id = 'a'),
+      () => first.before(second),
+      () => shadow.append(second),
+      () => first.removeAttribute('id'),
+      () => document.implementation.createHTMLDocument().body.append(second),
+      () => document.body.append(second),
+    ];
+    return changes.map((change) => (change(), find()));
+  },
+  ['first,-', 'second,-', 'first,second', '-,second', '-,-', 'second,-'],
+  { jsdom: 'it gives the element that had the id first' },
+);
