@@ -159,7 +159,7 @@ export function measureItem(item: Box, container: Box, question: Question, base:
   const { height } = layoutBox(item, width, base, item.style.model === 'table' ? undefined : 'content');
   // In a column, an aspect ratio makes a limit on the width one on the height.
   const widest =
-    isColumn(container.style) && item.style.aspectRatio && item.style.width === 'auto'
+    isColumn(container.style) && item.style.aspectRatio && typeof item.style.width === 'string'
       ? resolveWidth(item, item.style.maxWidth, base.width, LARGEST)
       : undefined;
   const tallest = widest === undefined ? Infinity : throughRatio(item, 'width', widest, base.width)!;

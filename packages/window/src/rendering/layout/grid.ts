@@ -7,7 +7,7 @@ import { gridAreaFinder } from './grid-area';
 import { gridItemSpec, type Known, measureItem, placeItem } from './grid-item';
 import { outerGridOf, templateValues } from './grid-syntax';
 import { baselineOf, cachedSpec, containerValues, gapOf, itemsOf, snap, staticPlace } from './items';
-import { clamp } from './sizing';
+import { clamp, LARGEST } from './sizing';
 import { taffy } from './taffy';
 
 // Taffy sizes the tracks and places the items in them, told only of each item's margin box. The item is then sized and
@@ -73,11 +73,15 @@ function placeItems(box: Box, items: readonly Box[], arrangement: Arrangement, i
   });
 }
 
+/** Whether no row's height rests on its items, so that a percentage of it is known from the start. */
+const hasFixedRows = ({ style }: Box): boolean =>
+  !/auto|content|fr/.test(style.get('grid-template-rows') + style.get('grid-auto-rows'));
+
 function joinsBaseline(item: Box, grid: Box): boolean {
   const { height, margin } = item.style;
   return (
     selfAlignment(item, grid, 'align') === 'baseline' &&
-    typeof height !== 'object' &&
+    (typeof height !== 'object' || hasFixedRows(grid)) &&
     margin.top !== 'auto' &&
     margin.bottom !== 'auto'
   );
@@ -102,12 +106,20 @@ function learn(box: Box, items: readonly Box[], rough: Arrangement, inner: Inner
   return rough.items.map(({ width }, index) => ({ areaWidth: snap(width), drop: drops[index] ?? 0 }));
 }
 
+/** The room that rows are sized in. A height that an aspect ratio gives is theirs, though they may outgrow it. */
+function roomForRows({ style }: Box, inner: Inner): Inner {
+  if (inner.height !== undefined) return { ...inner, maxHeight: inner.minHeight };
+  // A height that flexing gave is not definite, and rows take what their items need whatever it is.
+  return inner.minHeight === inner.maxHeight && style.alignContent === 'normal' ? { ...inner, maxHeight: LARGEST } : inner;
+}
+
 export function layoutGrid(box: Box, inner: Inner): Contents {
   const items = itemsOf(box);
-  const rough = run(box, items, inner, inner.width);
+  const room = roomForRows(box, inner);
+  const rough = run(box, items, room, inner.width);
   const known = learn(box, items, rough, inner);
-  const natural = known ? run(box, items, inner, inner.width, known) : rough;
-  const height = snap(natural.height);
+  const natural = known ? run(box, items, room, inner.width, known) : rough;
+  const height = Math.max(snap(natural.height), room.maxHeight < inner.maxHeight ? (spanOf(natural, inner)?.height ?? 0) : 0);
   const used = clamp(height, inner.minHeight, inner.maxHeight);
   // Percentages of a height that the content decides are left out at first, and then resolved against it.
   // Flexible rows are likewise shared out again once a maximum has cut the height short.

@@ -22,7 +22,8 @@ function endOfChunk(items: readonly InlineItem[], start: number): number {
       mayBreak = breaksAfter;
       filled = true;
       opening = undefined;
-    } else {
+    } else if (kind === 'out-of-flow' && filled && mayBreak && item.box.style.wasInline) return opening ?? index;
+    else {
       mayBreak ||= breaksAfter;
       if (kind === 'close') opening = undefined;
     }

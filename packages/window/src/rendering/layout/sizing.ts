@@ -76,6 +76,7 @@ export function clampWidth(box: Box, width: number, baseWidth: number, available
 }
 
 export function ratioOf(box: Box): number | undefined {
+  if (box.wrapsBlocks) return undefined;
   return box.style.aspectRatio ?? (box.replaced ? naturalSize(box).ratio : undefined);
 }
 

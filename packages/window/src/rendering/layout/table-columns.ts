@@ -59,7 +59,7 @@ function columnsOf(table: Box, grid: TableGrid, fixed = isFixed(table)): Column[
     .flatMap((box) => (box.children.length > 0 ? box.children : box))
     .flatMap((box) => new Array<Box>(spanOf(box, 'span')).fill(box))
     .forEach((box, index) => merge(columns[index], demandOf(box, fixed)));
-  const cells = grid.cells.filter(({ row }) => !fixed || row === 0);
+  const cells = grid.cells.filter(({ row }) => !isFixed(table) || row === 0);
   for (const cell of cells.toSorted((a, b) => a.columns - b.columns)) {
     const demand = demandOf(cell.box, fixed);
     const spanned = columns.slice(cell.column, cell.column + cell.columns);
@@ -121,7 +121,7 @@ export function tableWidths(table: Box): Widths {
     greatest(columns.map((column) => (column.percent ? (column.max * 100) / column.percent : 0))),
     percent && others ? Math.min(WIDEST, (others * 100) / (100 - percent)) : 0,
   );
-  // A fixed table shares out its width evenly, but `fit-content` finds that width from the content.
+  // A fixed table shares out its width evenly, but `fit-content` finds that width from the first row's content.
   const wanted = isFixed(table) && table.style.width === 'fit-content' ? columnsOf(table, grid, false) : columns;
   const max = sum(columns.map((column, index) => (column.sized ? column : wanted[index]!).max));
   const captions = greatest(partsOf(table, 'caption').map((caption) => contribution(caption).min));
