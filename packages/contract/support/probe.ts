@@ -49,3 +49,12 @@ export function probe(
     expect(await page.evaluate((source) => (0, eval)(source), `(${run})((${tools})())`)).toEqual(expected);
   });
 }
+
+/** A probe of where the elements that have `data-box` are. */
+export const boxes = (name: string, html: string, expected: string[]) =>
+  probe(
+    name,
+    html,
+    ({ rect }) => [...document.querySelectorAll('[data-box]')].map((element) => rect(element)),
+    expected,
+  );

@@ -1,13 +1,5 @@
 // Sizes and places that decide whether an element is on screen. Each page names the elements that are measured.
-import { probe } from '../../support/probe';
-
-const boxes = (name: string, html: string, expected: string[]) =>
-  probe(
-    name,
-    html,
-    ({ rect }) => [...document.querySelectorAll('[data-box]')].map((element) => rect(element)),
-    expected,
-  );
+import { boxes, probe } from '../../support/probe';
 
 boxes(
   'an inline element around blocks covers its edges and its blocks, and leaves their direction to its container',

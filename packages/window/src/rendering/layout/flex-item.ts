@@ -17,6 +17,7 @@ import {
   LARGEST,
   marginOf,
   minHeightOf,
+  ratioOf,
   resolveHeight,
   resolveWidth,
   throughRatio,
@@ -68,6 +69,15 @@ export function rowContribution(item: Box): Widths {
   return { min: at(widths.min), max: at(widths.max) };
 }
 
+/** In a column, a basis takes the place of an item's own height, so a ratio must not make a width of that. */
+const followsFlexing = (item: Box, container: Box): boolean =>
+  isColumn(container.style) &&
+  basisOf(item) !== 'auto' &&
+  typeof item.style.width === 'string' &&
+  item.style.width !== 'stretch' &&
+  item.style.height !== 'auto' &&
+  ratioOf(item) !== undefined;
+
 /** What Taffy is told of an item, all in border-box pixels. With `rigid`, the item neither grows nor shrinks. */
 export function itemValues(item: Box, container: Box, base: Base, rigid: boolean): StylePropertyValues {
   const { AlignSelf, Overflow } = taffy();
@@ -77,7 +87,9 @@ export function itemValues(item: Box, container: Box, base: Base, rigid: boolean
   const width = (size: Size): Dimension => resolveWidth(item, size, base.width, base.width - across(margin)) ?? 'auto';
   const height = (size: Size): Dimension => resolveHeight(item, size, base) ?? 'auto';
   const size = {
-    width: (asksForContent(item) ? widthFromHeight(item, base) : undefined) ?? width(style.width),
+    width: followsFlexing(item, container)
+      ? ('auto' as const)
+      : ((asksForContent(item) ? widthFromHeight(item, base) : undefined) ?? width(style.width)),
     height: height(style.height),
   };
   const minSize = {
@@ -122,10 +134,14 @@ export function itemValues(item: Box, container: Box, base: Base, rigid: boolean
 export function measureItem(item: Box, container: Box, question: Question, base: Base): Pair<number> {
   const { width: room, height: tall, knowsWidth, knowsHeight } = question;
   const [frameX, frameY] = [frameWidth(item, base.width), frameHeight(item, base.width)];
+  const isFlexed = followsFlexing(item, container);
+  const stretchesToDefinite = !isMultiline(container.style) && base.height !== undefined;
   const fromHeight = (): number | undefined =>
-    knowsHeight && typeof tall === 'number' && (isColumn(container.style) || !isMultiline(container.style))
+    knowsHeight && typeof tall === 'number' && (isColumn(container.style) || stretchesToDefinite)
       ? throughRatio(item, 'height', tall + frameY, base.width)
-      : widthFromHeight(item, base);
+      : isFlexed
+        ? resolveWidth(item, 'fit-content', base.width, base.width)
+        : widthFromHeight(item, base);
   if (!isColumn(container.style)) {
     if (typeof room !== 'number') {
       const { min, max, asked = max } = contentWidths(item);
@@ -148,7 +164,7 @@ export function measureItem(item: Box, container: Box, question: Question, base:
   const fit = (): number =>
     clampWidth(
       item,
-      (item.style.width === 'auto' ? fromHeight() : undefined) ??
+      (item.style.width === 'auto' || isFlexed ? fromHeight() : undefined) ??
         usedWidth(item, base, base.width - across(marginOf(item, base.width)), 'fit'),
       base.width,
       LARGEST,

@@ -86,7 +86,8 @@ function itemValues(item: Box, yields: boolean, known: Known | undefined): Style
       resolveHeight(item, style.height, base) ??
       (style.minHeight === 'auto' && !item.isScroller ? undefined : frameHeight(item, base.width));
     // A table's height is only a minimum.
-    const height = style.model === 'table' && (style.minHeight === 'auto' || style.height !== 'auto') ? undefined : ownHeight;
+    const height =
+      style.model === 'table' && (style.minHeight === 'auto' || style.height !== 'auto') ? undefined : ownHeight;
     return {
       width: isFlexible(style.width)
         ? width === undefined
@@ -118,7 +119,10 @@ function layoutItem(item: Box, grid: Box, area: Base): Fragment {
     stretches(item, axis, selfAlignment(item, grid, axis)) && !margins.includes('auto');
   const fillsWidth = fills('justify', written.left, written.right);
   // An aspect ratio makes the height follow the width, unless nothing decides the width.
-  const leads = !fillsWidth && typeof item.style.width === 'string' && item.style.aspectRatio !== undefined && !item.replaced;
+  const leads =
+    (item.style.width === 'auto' ? !fillsWidth : typeof item.style.width === 'string') &&
+    item.style.aspectRatio !== undefined &&
+    !item.replaced;
   const fillsHeight =
     fills('align', written.top, written.bottom) ||
     (leads && selfAlignment(item, grid, 'align') === 'normal' && ![written.top, written.bottom].includes('auto'));

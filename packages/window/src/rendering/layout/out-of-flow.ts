@@ -71,7 +71,11 @@ function offsetIn(
 function heldOpen(box: Box, area: Rect): number {
   const { aspectRatio, height, minWidth } = box.style;
   const holds =
-    aspectRatio !== undefined && height !== 'auto' && minWidth === 'auto' && !box.replaced && !box.isScroller;
+    aspectRatio !== undefined &&
+    height !== 'auto' &&
+    minWidth === 'auto' &&
+    !box.replaced &&
+    box.style.overflowX === 'visible';
   return holds ? resolveWidth(box, 'min-content', area.width, 0)! : 0;
 }
 

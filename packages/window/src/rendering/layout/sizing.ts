@@ -44,8 +44,25 @@ const toBorderBox = (box: Box, size: number, frame: number): number =>
 /** A value of `height` or of its limits as a border-box height; undefined when it leaves the height to the content. */
 export function resolveHeight(box: Box, size: Size, base: Base): number | undefined {
   if (size === 'stretch' && base.height !== undefined) return base.height - down(marginOf(box, base.width));
-  if (typeof size === 'string' || (typeof size !== 'number' && base.height === undefined)) return undefined;
-  return box.wrapsBlocks ? undefined : toBorderBox(box, pixels(size, base.height ?? 0), frameHeight(box, base.width));
+  if (typeof size === 'string' || box.wrapsBlocks) return undefined;
+  // A picture's percentage is of the height that its cell asks for, and not of the one that the row gives it.
+  const isInCell = typeof size !== 'number' && box.parent?.style.model === 'cell' && isPicture(box);
+  const whole = (isInCell ? offeredHeight(box.parent) : undefined) ?? base.height;
+  if (typeof size !== 'number' && whole === undefined) return undefined;
+  return toBorderBox(box, pixels(size, whole ?? 0), frameHeight(box, base.width));
+}
+
+/** What the percentage heights of a box's children are of, as far as that is known before anything is laid out. */
+function offeredHeight(box: Box | undefined): number | undefined {
+  if (!box || box.style.model === 'grid' || typeof box.style.height === 'string') return undefined;
+  const base = baseBeforeLayout(box);
+  const height = resolveHeight(box, box.style.height, base);
+  return height === undefined ? undefined : clampHeight(box, height, base) - frameHeight(box, 0);
+}
+
+function baseBeforeLayout({ style, parent }: Box): Base {
+  const isRelative = typeof style.height === 'object' || typeof style.maxHeight === 'object';
+  return { width: 0, height: isRelative && !style.outOfFlow ? offeredHeight(parent) : undefined };
 }
 
 /** In a minimum, a percentage of an unknown height counts as 0. */
@@ -146,7 +163,7 @@ export function usedWidth(box: Box, base: Base, available: number, auto: AutoWid
 export function contribution(box: Box): Widths {
   const { width, minWidth, maxWidth } = box.style;
   const margins = across(marginOf(box, 0));
-  const unknown = { width: 0, height: undefined };
+  const unknown = baseBeforeLayout(box);
   const at = (available: number): number => {
     // Percentages have nothing to resolve against yet, but let an image or a field be squeezed.
     const limit = (size: Size): number | undefined =>

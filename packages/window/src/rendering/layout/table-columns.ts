@@ -108,8 +108,12 @@ function distribute(columns: readonly Column[], room: number): number[] {
 }
 
 /** Inside a cell, or a flex or grid container, a table asks no more room for the sake of its columns' percentages. */
-function isInTrack({ parent }: Box): boolean {
-  return parent !== undefined && (['cell', 'flex', 'grid'].includes(parent.style.model) || isInTrack(parent));
+function isInTrack({ parent, style }: Box): boolean {
+  return (
+    parent !== undefined &&
+    !style.outOfFlow &&
+    (['cell', 'flex', 'grid'].includes(parent.style.model) || isInTrack(parent))
+  );
 }
 
 export function tableWidths(table: Box): Widths {
