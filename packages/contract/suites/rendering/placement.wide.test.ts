@@ -78,3 +78,22 @@ probe(
   ({ rect }) => [rect('float'), rect('row'), document.elementFromPoint(10, 100)!.id],
   ['0 20 40 20', '0 40 0 50', 'line'],
 );
+
+probe(
+  'order moves a positioned item over the others, but not over what lies deep inside them',
+  ['<i id="near"></i>', '<div><div><i id="deep"></i></div></div>']
+    .map((inside) => `<div style="display: flex"><i id="last" style="order: 1; margin-left: -90px"></i>${inside}</div>`)
+    .join('') + '<style>i { display: block; position: relative; width: 90px; height: 20px }</style>',
+  () => [10, 30].map((y) => document.elementFromPoint(10, y)!.id),
+  ['last', 'deep'],
+);
+
+probe(
+  'a box with round corners that clips sideways takes no press on what overflows below it',
+  ['0', '4px']
+    .map((radius) => `<div style="overflow-x: clip; border-radius: ${radius}; height: 40px; margin-bottom: 60px">`)
+    .map((start) => `${start}<div id="tall" style="height: 80px"></div></div>`)
+    .join(''),
+  () => [60, 160].map((y) => document.elementFromPoint(10, y)!.id),
+  ['tall', ''],
+);

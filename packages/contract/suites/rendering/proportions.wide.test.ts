@@ -109,3 +109,69 @@ boxes(
   `<div data-box style="position: absolute; overflow-x: clip; width: 15px; height: 155px; aspect-ratio: 16 / 9"><div data-box style="width: 166px"></div></div>`,
   ['0 0 15 155', '0 0 166 0'],
 );
+
+boxes(
+  'an item from the first line to the last of one track spans nothing',
+  `<div data-box style="display: grid; grid-template-columns: 2fr; width: min-content"><div data-box style="grid-column: 1 / -1"><div data-box style="width: 246px; height: 9px"></div></div></div>`,
+  ['0 0 246 9', '0 0 246 9', '0 0 246 9'],
+);
+
+boxes(
+  'a minimum width says how often auto-fit repeats in a grid that fits its content',
+  `<div data-box style="display: grid; grid-template-columns: repeat(auto-fit, minmax(118px, 1fr)); min-width: 162px; position: absolute"><div data-box style="height: 9px"></div><div data-box style="height: 9px"></div></div>`,
+  ['0 0 236 9', '0 0 118 9', '118 0 118 9'],
+);
+
+boxes(
+  'a picture with a percentage width is not squeezed below its own',
+  `<div data-box style="display: flex; width: 400px"><canvas data-box style="width: 78%; flex: 1"></canvas><div data-box style="width: 300px"></div></div>`,
+  ['0 0 400 150', '0 0 300 150', '300 0 100 150'],
+);
+
+boxes(
+  'a box that clips is not held open by its content, whatever its ratio',
+  `<div data-box style="overflow: clip; height: 62px; position: absolute; aspect-ratio: 1"><div data-box style="width: 98px; height: 56px"></div></div>`,
+  ['0 0 62 62', '0 0 98 56'],
+);
+
+boxes(
+  'size containment keeps a ratio from growing to the content',
+  `<div data-box style="contain: strict; width: 14px; aspect-ratio: 1"><div data-box style="height: 40px"></div></div>`,
+  ['0 0 14 14', '0 0 14 40'],
+);
+
+boxes(
+  'an absolute box that fits its content takes its width from its insets through the ratio',
+  `<div data-box style="position: absolute; top: 76px; bottom: 21px; aspect-ratio: 1 / 2; width: fit-content"></div>`,
+  ['0 76 252 503'],
+);
+
+boxes(
+  'a basis overrules the height of a table in a column',
+  `<div data-box style="display: flex; flex-direction: column"><table data-box style="height: 150px; flex: 1"><tbody><tr><th></th></tr></tbody></table></div>`,
+  ['0 0 800 6', '0 0 800 6'],
+);
+
+boxes(
+  'a column is laid out before size containment takes its height',
+  `<div data-box style="display: flex; flex-direction: column-reverse; contain: strict; padding: 10px"><div data-box style="height: 70px"></div></div>`,
+  ['0 0 800 20', '10 10 780 70'],
+);
+
+boxes(
+  'percentage heights decide how a wrapping column wraps, and so its width',
+  `<div data-box style="display: flex; flex-direction: column; flex-wrap: wrap; height: 80px; width: fit-content"><div data-box style="height: 51%"><div data-box style="width: 250px; height: 127px"></div></div><div data-box style="width: 150px; height: 10px"></div></div>`,
+  ['0 0 250 80', '0 0 250 41', '0 0 250 127', '0 41 150 10'],
+);
+
+boxes(
+  'a limit on the height limits what a picture asks of a float',
+  `<div data-box style="float: left"><canvas data-box style="display: block; width: min-content; max-height: 56px"></canvas></div>`,
+  ['0 0 112 56', '0 0 112 56'],
+);
+
+boxes(
+  'an absolute table makes no room for percentages if its containing block is a flex container',
+  `<div data-box style="display: flex; position: relative"><table data-box style="position: absolute"><tbody><tr><td></td><th data-box style="width: 25%"><div data-box style="width: 76px"></div></th></tr></tbody></table></div>`,
+  ['0 0 800 0', '0 0 86 6', '6 2 78 2', '7 3 76 0'],
+);

@@ -117,3 +117,15 @@ probe(
   () => document.elementFromPoint(10, 10)?.id,
   'outer',
 );
+
+boxes(
+  'an inline element around blocks begins at the baseline of a tall line',
+  `<div data-box style="display: inline"><div data-box style="display: inline-block; width: 116px; height: 88px"></div><div data-box style="height: 9px"></div></div>`,
+  ['0 74 800 27', '0 0 116 88', '0 92 800 9'],
+);
+
+boxes(
+  'white space is no line for the edge of an inline element around blocks',
+  `<div data-box style="display: inline; padding-left: 12px"> <div data-box style="height: 20px"></div></div>`,
+  ['0 0 800 38', '0 18 800 20'],
+);

@@ -9,6 +9,8 @@ import type { Geometry } from './geometry';
 import { invert, mapPoint } from './matrix';
 import { isLayer } from './paint-order';
 
+const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
+
 /** Chromium tests the pixel that starts at the point, not the point itself. */
 function touches({ x, y, width, height }: Rect, point: Point): boolean {
   return width > 0 && height > 0 && point.x + 1 > x && point.x < x + width && point.y + 1 > y && point.y < y + height;
@@ -27,9 +29,14 @@ function isCutByCorner({ node, width, height, pieces }: Box, { x, y }: Point): b
 export const isModal = (box: Box | undefined): boolean =>
   box?.node?.tag === 'dialog' && box.style.topLayer && !box.node.element.hasAttribute('popover');
 
-/** Chromium hit-tests as if a box that clips along one axis clipped along both, if it is transformed and the hit is on a layer. */
+/**
+ * Chromium hit-tests as if a box that clips along one axis clipped along both, if its corners are round, or if it is
+ * transformed and the hit is on a layer.
+ */
 function clipsBothWays(by: Box, box: Box): boolean {
-  if (by === box || !placementOf(by).transformed || clips(by, 'overflowX') === clips(by, 'overflowY')) return false;
+  if (by === box || clips(by, 'overflowX') === clips(by, 'overflowY')) return false;
+  if (CORNERS.some((corner) => by.node?.style.sets(`border-${corner}-radius`))) return true;
+  if (!placementOf(by).transformed) return false;
   for (let each: Box | undefined = box; each && each !== by; each = each.parent) if (isLayer(each)) return true;
   return false;
 }

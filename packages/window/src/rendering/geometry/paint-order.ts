@@ -1,5 +1,6 @@
 import { Box } from '../layout/box';
 import { anonymousStyle } from '../layout/box-style';
+import { orderOf } from '../layout/box-tree';
 import { isColumn, isMultiline } from '../layout/flex-item';
 import type { Rect } from '../layout/fragment';
 import { placementOf } from '../layout/placement';
@@ -81,16 +82,41 @@ function addFlow(root: Box, order: Box[]): void {
   }
 }
 
-function addContext(root: Box, order: Box[], topLayer: Box[]): void {
+const isContainer = (box: Box | undefined): boolean => box?.style.model === 'flex' || box?.style.model === 'grid';
+
+/** In Chromium, `order` moves only the layers that are an item, or a child of one. */
+function goesBefore(...layers: [Box, Box]): boolean {
+  const [a, b] = layers.map((layer) => [layer, layer.parent].find((box) => isContainer(box?.parent)));
+  return a !== undefined && b !== undefined && a.parent === b.parent && orderOf(a) < orderOf(b);
+}
+
+/** The outermost layers inside a box. */
+function layersIn(root: Box): Box[] {
   const layers: Box[] = [];
-  const visit = (box: Box): void => {
-    if (box.node && box.style.topLayer) topLayer.push(box);
-    else {
-      if (isLayer(box)) layers.push(box);
-      if (!isStackingContext(box)) box.children.forEach(visit);
+  let isReordered = false;
+  const enter = ({ unordered, children }: Box): void => {
+    isReordered ||= unordered !== undefined;
+    for (const child of unordered ?? children) {
+      if (!isLayer(child)) enter(child);
+      else {
+        let at = layers.length;
+        while (isReordered && at > 0 && goesBefore(child, layers[at - 1]!)) at--;
+        layers.splice(at, 0, child);
+      }
     }
   };
-  root.children.forEach(visit);
+  enter(root);
+  return layers;
+}
+
+function addContext(root: Box, order: Box[], topLayer: Box[]): void {
+  const layers: Box[] = [];
+  const visit = (layer: Box): void => {
+    if (layer.style.topLayer) return void topLayer.push(layer);
+    layers.push(layer);
+    if (!isStackingContext(layer)) layersIn(layer).forEach(visit);
+  };
+  layersIn(root).forEach(visit);
   layers.sort((a, b) => (zIndexOf(a) ?? 0) - (zIndexOf(b) ?? 0));
   const addLayer = (box: Box): void => {
     if (isStackingContext(box)) return addContext(box, order, topLayer);

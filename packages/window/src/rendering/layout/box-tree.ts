@@ -9,7 +9,9 @@ import { innerStyleOf, styleIn, turnsIn } from './turned-style';
 
 const TABLE_PARTS: ReadonlySet<Model> = new Set(['row-group', 'row', 'cell', 'caption', 'column']);
 const isTablePart = (box: Box): boolean => !box.text && box.style.model !== 'flow' && TABLE_PARTS.has(box.style.model);
-const isBlank = (box: Box): boolean => box.text !== undefined && !/[^ \t\n\r\f]/.test(box.text.data);
+export const isBlank = (box: Box): boolean => box.text !== undefined && !/[^ \t\n\r\f]/.test(box.text.data);
+
+export const orderOf = (box: Box): number => (box.style.outOfFlow ? 0 : box.style.order);
 
 function release(box: Box): void {
   const source = box.node ?? box.text;
@@ -25,8 +27,8 @@ function setChildren(parent: Box, children: Box[]): void {
     child.isItem = isItem;
   }
   const reorders = isItem && children.some((child) => child.style.order !== 0);
-  const orderOf = (box: Box): number => (box.style.outOfFlow ? 0 : box.style.order);
-  parent.children = reorders ? children.sort((a, b) => orderOf(a) - orderOf(b)) : children;
+  parent.unordered = reorders ? children : undefined;
+  parent.children = reorders ? children.toSorted((a, b) => orderOf(a) - orderOf(b)) : children;
   if (model === 'table') collapseBorders(parent);
 }
 

@@ -22,6 +22,8 @@ const NO_BOXES: readonly Box[] = [];
 export class Box {
   parent: Box | undefined;
   children = NO_BOXES;
+  /** The children in the order of the document, where `order` has given them another. */
+  unordered: readonly Box[] | undefined;
   /** Whether the content comes from outside CSS, as an image's or a text field's does. */
   readonly replaced: boolean;
   readonly #mayBeInline: boolean;

@@ -14,6 +14,7 @@ import {
   contribution,
   frameHeight,
   frameWidth,
+  isSizedByContent,
   LARGEST,
   marginOf,
   minHeightOf,
@@ -73,8 +74,7 @@ export function rowContribution(item: Box): Widths {
 const followsFlexing = (item: Box, container: Box): boolean =>
   isColumn(container.style) &&
   basisOf(item) !== 'auto' &&
-  typeof item.style.width === 'string' &&
-  item.style.width !== 'stretch' &&
+  (item.style.width === 'auto' || isSizedByContent(item)) &&
   item.style.height !== 'auto' &&
   ratioOf(item) !== undefined;
 
@@ -146,8 +146,8 @@ export function measureItem(item: Box, container: Box, question: Question, base:
     if (typeof room !== 'number') {
       const { min, max, asked = max } = contentWidths(item);
       const content = room === 'min-content' ? min : asked;
-      const isSqueezable = room === 'min-content' && item.replaced && typeof item.style.width === 'object';
       const isHeldOpen = room === 'min-content' && !isPicture(item);
+      const isSqueezable = isHeldOpen && item.replaced && typeof item.style.width === 'object';
       const proportional = fromHeight();
       return {
         width: isSqueezable
@@ -172,7 +172,8 @@ export function measureItem(item: Box, container: Box, question: Question, base:
   // The lines of a wrapping column get their widths only after their items have their heights.
   const isSettled = !isColumn(container.style) || !isMultiline(container.style);
   const width = knowsWidth && isSettled && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
-  const { height } = layoutBox(item, width, base, item.style.model === 'table' ? undefined : 'content');
+  const keepsHeight = item.style.model === 'table' && (!isColumn(container.style) || basisOf(item) === 'auto');
+  const { height } = layoutBox(item, width, base, keepsHeight ? undefined : 'content');
   // In a column, an aspect ratio makes a limit on the width one on the height.
   const widest =
     isColumn(container.style) && item.style.aspectRatio && typeof item.style.width === 'string'

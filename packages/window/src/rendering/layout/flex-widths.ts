@@ -30,17 +30,17 @@ function innerHeightFrom(box: Box, size: Size): number | undefined {
 /** A wrapping column is as wide as the lines that its items fill, side by side. */
 function widthOfColumns(box: Box, items: readonly Box[]): number {
   const { style } = box;
-  const room = innerHeightFrom(box, style.height) ?? innerHeightFrom(box, style.maxHeight) ?? LARGEST;
+  const base = { width: 0, height: innerHeightFrom(box, style.height) };
+  const room = base.height ?? innerHeightFrom(box, style.maxHeight) ?? LARGEST;
   const lines: number[] = [];
   let filled = Infinity;
   for (const item of items) {
     const [{ max }, margin] = [contribution(item), marginOf(item, 0)];
     const basis = basisOf(item);
     const own =
-      typeof basis === 'number'
-        ? resolveHeight(item, basis, NO_BASE)!
-        : layoutBox(item, max - across(margin), NO_BASE).height;
-    const height = clampHeight(item, own, NO_BASE) + down(margin);
+      (basis === 'content' ? undefined : resolveHeight(item, basis, base)) ??
+      layoutBox(item, max - across(margin), base).height;
+    const height = clampHeight(item, own, base) + down(margin);
     const fits = filled + gapOf(style, 'row', 0) + height <= room;
     filled = fits ? filled + gapOf(style, 'row', 0) + height : height;
     lines.push(Math.max(max, fits ? lines.pop()! : 0));

@@ -115,7 +115,9 @@ function layoutItems(
     );
   const withHeight = (height: number): Inner => ({ ...inner, minHeight: height, maxHeight: height });
   let room = inner;
-  if (column && inner.minHeight !== inner.maxHeight) {
+  // Chromium lays a column out before size containment takes its height away.
+  const isCutLater = box.style.containsHeight && inner.height === undefined && !box.isItem;
+  if (column && (inner.minHeight !== inner.maxHeight || isCutLater)) {
     // A column with no height is as tall as its items are before they flex. Taffy would make room for them to grow.
     const rects = run(containerSpec(box, withHeight(0), true), itemSpecs(box, items, inner, true)).items;
     const heights = items.map((item, index) => (rects[index]?.height ?? 0) + down(marginOf(item, inner.width)));
@@ -123,7 +125,7 @@ function layoutItems(
     const slack = isMultiline(box.style) ? WRAP_SLACK : 0;
     const total = slack ? sum(heights) + slack : sum(heights.map(snap));
     const needed = total + gapOf(box.style, 'row', 0) * (items.length - 1);
-    room = withHeight(clamp(needed, inner.minHeight, inner.maxHeight));
+    room = withHeight(clamp(needed, inner.minHeight, isCutLater ? LARGEST : inner.maxHeight));
   }
   const container = containerSpec(box, room);
   const specs = itemSpecs(box, items, inner, false);

@@ -1,8 +1,9 @@
 import { alignedOffset, selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
 import { type BoxStyle, type Edges } from './box-style';
+import { isBlank } from './box-tree';
 import { Floats } from './floats';
-import type { Contents, Fragment, Inner, Placed, Rect, Strut, Widths } from './fragment';
+import type { Contents, Fragment, Inner, Line, Placed, Rect, Strut, Widths } from './fragment';
 import { layoutAmongFloats, layoutBox } from './layout';
 import { inlineWidths } from './line-breaking';
 import { layoutLines } from './lines';
@@ -73,7 +74,7 @@ function blockAlignment(parent: Box, { textAlign }: BoxStyle, child: Box): strin
 /** Stacks blocks and lines, collapsing the margins that touch. */
 class Flow {
   readonly placed: Placed[] = [];
-  readonly lines: Rect[] = [];
+  readonly lines: Line[] = [];
   readonly edges: LoneEdge[] = [];
   strips: Map<Box, Rect> | undefined;
   readonly floats: Floats;
@@ -126,7 +127,11 @@ class Flow {
   /** The edge of an inline element around blocks takes a line of its own, unless there are lines beside it. */
   addEdge(side: 'left' | 'right', beside: Box | Box[] | undefined): void {
     const { style, wrapsBlocks } = this.box;
-    if (!wrapsBlocks || Array.isArray(beside)) return;
+    if (
+      !wrapsBlocks ||
+      (Array.isArray(beside) && !beside.every((one) => isBlank(one) || (!one.text && one.style.outOfFlow)))
+    )
+      return;
     if (![style.margin, style.border, style.padding].some((edges) => edges[side] && edges[side] !== 'auto')) return;
     this.edges.push({ side, y: this.#next() });
     const baseline = this.#next() + style.font.ascent;

@@ -43,6 +43,11 @@ export interface Placed {
 }
 
 /** What a layout algorithm makes of a box's children. */
+export interface Line extends Rect {
+  /** From its top. */
+  readonly baseline: number;
+}
+
 export interface LooseLine {
   readonly x: number;
   readonly y: number;

@@ -1,5 +1,6 @@
 // One item of a grid: what Taffy is told of it, and its size and place inside its area.
 import type { Line, GridPlacement, Size as Pair, StylePropertyValues } from 'taffy-layout/wasm';
+import { split } from '../css/syntax';
 import { alignedOffset, selfAlignment, stretches } from './alignment';
 import type { Box } from './box';
 import type { Size } from './box-style';
@@ -16,6 +17,7 @@ import {
   down,
   frameHeight,
   frameWidth,
+  isSizedByContent,
   marginOf,
   resolveHeight,
   resolveWidth,
@@ -52,12 +54,14 @@ function surroundOf(item: Box, known: Known | undefined): Pair<number> {
  */
 function yieldsRoom({ style }: Box, grid: Box): boolean {
   const [start, end] = ['start', 'end'].map((edge) => gridLine(style.get(`grid-column-${edge}`)));
+  const template = grid.style.get('grid-template-columns');
+  const tracks = template.includes('repeat') ? Infinity : split(template.replace(/\[.*?\]/g, ' ').trim(), ' ').length;
+  const fromStart = (line: number): number => (line < 0 ? tracks + 2 + line : line);
   const spans =
     [start, end].some((line) => typeof line === 'object' && 'span' in line && line.span > 1) ||
-    (typeof start === 'number' && typeof end === 'number' && Math.abs(end - start) > 1);
+    (typeof start === 'number' && typeof end === 'number' && Math.abs(fromStart(end) - fromStart(start)) > 1);
   // A track with a minimum of its own takes nothing from its items in any case.
-  const hasFlexible = (): boolean =>
-    /\dfr/.test(grid.style.get('grid-template-columns').replace(/minmax\([^)]*\)/g, ''));
+  const hasFlexible = (): boolean => /\dfr/.test(template.replace(/minmax\([^)]*\)/g, ''));
   return style.minWidth !== 'auto' || (spans && hasFlexible());
 }
 
@@ -120,7 +124,7 @@ function layoutItem(item: Box, grid: Box, area: Base): Fragment {
   const fillsWidth = fills('justify', written.left, written.right);
   // An aspect ratio makes the height follow the width, unless nothing decides the width.
   const leads =
-    (item.style.width === 'auto' ? !fillsWidth : typeof item.style.width === 'string') &&
+    (item.style.width === 'auto' ? !fillsWidth : isSizedByContent(item)) &&
     item.style.aspectRatio !== undefined &&
     !item.replaced;
   const fillsHeight =

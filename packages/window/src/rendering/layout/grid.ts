@@ -1,19 +1,28 @@
-import type { AvailableSpace } from 'taffy-layout/wasm';
+import type { AvailableSpace, StylePropertyValues } from 'taffy-layout/wasm';
 import { selfAlignment, shareOf } from './alignment';
 import type { Box } from './box';
+import type { Size } from './box-style';
 import { arrange, type Arrangement, specOf } from './engine';
 import { type Contents, type Inner, NO_RECT, type Placed, type Rect, type Widths } from './fragment';
 import { gridAreaFinder } from './grid-area';
 import { gridItemSpec, type Known, measureItem, placeItem } from './grid-item';
 import { outerGridOf, templateValues } from './grid-syntax';
 import { baselineOf, cachedSpec, containerValues, gapOf, itemsOf, snap, staticPlace } from './items';
-import { clamp, LARGEST } from './sizing';
+import { clamp, frameWidth, LARGEST, resolveWidth } from './sizing';
 import { taffy } from './taffy';
 
 // Taffy sizes the tracks and places the items in them, told only of each item's margin box. The item is then sized and
 // aligned inside its area by us, where `calc()` and aspect ratios are known.
 
 const OF_ROWS = ['grid-template-rows', 'grid-auto-rows', 'row-gap'];
+
+const repeatsToFit = ({ style }: Box): boolean => style.get('grid-template-columns').includes('auto-fi');
+
+function widthLimitsOf(box: Box): Pick<StylePropertyValues, 'minWidth' | 'maxWidth'> {
+  const inside = (size: Size): number | 'auto' =>
+    typeof size === 'number' ? resolveWidth(box, size, 0, 0)! - frameWidth(box, 0) : 'auto';
+  return { minWidth: inside(box.style.minWidth), maxWidth: inside(box.style.maxWidth) };
+}
 
 /** `known` is from an earlier run, whose columns stay. */
 function run(
@@ -34,6 +43,8 @@ function run(
     ...containerValues(box, inner),
     ...templateValues(box, inner),
     ...(outer && box.style.get('column-gap') === 'normal' && { columnGap: gapOf(outer.style, 'column', inner.width) }),
+    // While it is measured, its limits say how often `auto-fill` and `auto-fit` repeat.
+    ...(inner.width === undefined && repeatsToFit(box) && widthLimitsOf(box)),
     display: Display.Grid,
     gridAutoFlow: flows[Number(flow.includes('dense'))],
   }));
@@ -110,7 +121,9 @@ function learn(box: Box, items: readonly Box[], rough: Arrangement, inner: Inner
 function roomForRows({ style }: Box, inner: Inner): Inner {
   if (inner.height !== undefined) return { ...inner, maxHeight: inner.minHeight };
   // A height that flexing gave is not definite, and rows take what their items need whatever it is.
-  return inner.minHeight === inner.maxHeight && style.alignContent === 'normal' ? { ...inner, maxHeight: LARGEST } : inner;
+  return inner.minHeight === inner.maxHeight && style.alignContent === 'normal'
+    ? { ...inner, maxHeight: LARGEST }
+    : inner;
 }
 
 export function layoutGrid(box: Box, inner: Inner): Contents {
@@ -119,7 +132,10 @@ export function layoutGrid(box: Box, inner: Inner): Contents {
   const rough = run(box, items, room, inner.width);
   const known = learn(box, items, rough, inner);
   const natural = known ? run(box, items, room, inner.width, known) : rough;
-  const height = Math.max(snap(natural.height), room.maxHeight < inner.maxHeight ? (spanOf(natural, inner)?.height ?? 0) : 0);
+  const height = Math.max(
+    snap(natural.height),
+    room.maxHeight < inner.maxHeight ? (spanOf(natural, inner)?.height ?? 0) : 0,
+  );
   const used = clamp(height, inner.minHeight, inner.maxHeight);
   // Percentages of a height that the content decides are left out at first, and then resolved against it.
   // Flexible rows are likewise shared out again once a maximum has cut the height short.

@@ -87,6 +87,7 @@ function layOut(box: Box, width: number, base: Base, imposed: Imposed, floats?: 
     typeof imposed !== 'object' &&
     !box.replaced &&
     !box.isScroller &&
+    !style.containsHeight &&
     style.minHeight === 'auto';
   const maxHeight = Math.max(0, (mayGrow || known === undefined ? limited(LARGEST) : known) - frame);
   const innerHeight = definite ? minHeight : box.wrapsBlocks ? base.height : undefined;

@@ -2,7 +2,7 @@ import { shareOf } from './alignment';
 import type { Box } from './box';
 import { type BoxStyle, NO_EDGES } from './box-style';
 import type { Floats } from './floats';
-import type { Inner, Piece, Placed, Rect } from './fragment';
+import type { Inner, Line, Piece, Placed } from './fragment';
 import { type InlineItem, inlineItems } from './inline-items';
 import { layoutBox } from './layout';
 import { alignLine, type Atomic, atomicReach } from './line-box';
@@ -118,7 +118,7 @@ export function layoutLines(
   inner: Inner,
   top: number,
   floats: Floats,
-  { placed, lines: spans }: { placed: Placed[]; lines: Rect[] },
+  { placed, lines: spans }: { placed: Placed[]; lines: Line[] },
 ): { bottom: number; baseline: number | undefined; lastBaseline: number | undefined } {
   const { style } = container;
   const lines = new Lines(container, inner, placed);
@@ -170,7 +170,13 @@ export function layoutLines(
     start = end;
     while (nextFloat >= 0 && nextFloat < end) placeFloat(room.y + (line?.height ?? 0));
     if (!line) continue;
-    spans.push({ x: inner.flow.rtl ? edge - width : edge, y: room.y, width, height: line.height });
+    spans.push({
+      x: inner.flow.rtl ? edge - width : edge,
+      y: room.y,
+      width,
+      height: line.height,
+      baseline: line.baseline,
+    });
     y = room.y + line.height;
     if (++count > style.lineClamp) continue;
     result.bottom = y;

@@ -13,6 +13,7 @@ import {
   clampWidth,
   down,
   frameHeight,
+  isSizedByContent,
   marginOf,
   pixels,
   ratioOf,
@@ -123,7 +124,8 @@ export function layoutOutOfFlow(
   const margin = marginOf(box, area.width);
   const room = horizontal.to - horizontal.from - across(margin);
   // With an aspect ratio, the height follows the width, unless only the height has anything to go by.
-  const leads = ratioOf(box) !== undefined && style.width === 'auto' && !fills(horizontal, justify);
+  const isWidthOpen = style.width === 'auto' ? !fills(horizontal, justify) : isSizedByContent(box);
+  const leads = ratioOf(box) !== undefined && isWidthOpen;
   const stretches = fills(vertical, align) && style.height === 'auto' && (leads || ratioOf(box) === undefined);
   const height = stretches
     ? clampHeight(box, Math.max(frameHeight(box, area.width), vertical.to - vertical.from - down(margin)), area)

@@ -112,7 +112,8 @@ export function widthFromHeight(box: Box, base: Base): number | undefined {
   const height = resolveHeight(box, box.style.height, base);
   const width =
     height === undefined ? undefined : throughRatio(box, 'height', clampHeight(box, height, base), base.width);
-  if (width === undefined || isPicture(box) || box.isScroller || box.style.minWidth !== 'auto') return width;
+  if (width === undefined || isPicture(box) || box.style.overflowX !== 'visible' || box.style.minWidth !== 'auto')
+    return width;
   return Math.max(width, contentWidths(box).min + frameWidth(box, base.width));
 }
 
@@ -125,7 +126,7 @@ function withinHeightLimits(box: Box, width: number, base: Base): number {
     : (throughRatio(box, 'height', limited, base.width) ?? width);
 }
 
-const isSizedByContent = ({ style }: Box): boolean =>
+export const isSizedByContent = ({ style }: Box): boolean =>
   typeof style.width === 'string' && style.width.endsWith('content');
 
 /** Whether the width is a keyword for the content's, which an aspect ratio and a height then decide. */
@@ -178,9 +179,11 @@ export function contribution(box: Box): Widths {
       const { min, max, asked = max } = contentWidths(box);
       return frameWidth(box, 0) + (available === 0 ? min : asked);
     };
+    const ofWidth = (): number | undefined =>
+      isSizedByContent(box) ? withinHeightLimits(box, limit(width)!, unknown) : limit(width);
     if (box.wrapsBlocks) return natural();
     const preferred =
-      (asksForContent(box) ? undefined : limit(width)) ??
+      (asksForContent(box) ? undefined : ofWidth()) ??
       widthFromHeight(box, unknown) ??
       withinHeightLimits(box, natural(), unknown);
     const floor = frameWidth(box, 0) + (box.style.model === 'table' ? contentWidths(box).min : 0);

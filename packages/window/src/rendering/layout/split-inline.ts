@@ -1,6 +1,6 @@
 // An inline element around blocks is laid out as a block. What it covers is less, or more: its lines, and its blocks' room.
 import type { Box } from './box';
-import type { Inner, Placed, Rect } from './fragment';
+import type { Inner, Line, Placed, Rect } from './fragment';
 import { textReach } from './line-box';
 import { pixels } from './sizing';
 
@@ -14,14 +14,14 @@ export interface LoneEdge {
 export function outlineOf(
   { style }: Box,
   inner: Inner,
-  { placed, lines, edges }: { placed: readonly Placed[]; lines: readonly Rect[]; edges: readonly LoneEdge[] },
+  { placed, lines, edges }: { placed: readonly Placed[]; lines: readonly Line[]; edges: readonly LoneEdge[] },
 ): Rect[] {
   const frame = (side: keyof typeof style.border): number =>
     style.border[side] + pixels(style.padding[side], inner.width);
   const { ascent, descent } = style.font;
-  const onLine = (x: number, y: number, width: number): Rect => ({
+  const onLine = (x: number, y: number, width: number, baseline = textReach(style).above): Rect => ({
     x,
-    y: y + textReach(style).above - ascent - frame('top'),
+    y: y + baseline - ascent - frame('top'),
     width,
     height: ascent + descent + frame('top') + frame('bottom'),
   });
@@ -38,7 +38,9 @@ export function outlineOf(
     const top = isNext ? blocks.pop()!.y : y;
     blocks.push({ x: 0, y: top, width: inner.width, height: y + fragment.height - top });
   }
-  return [...edges.map(ofEdge), ...lines.map(({ x, y, width }) => onLine(x, y, width)), ...blocks].sort(
-    (a, b) => a.y - b.y,
-  );
+  return [
+    ...edges.map(ofEdge),
+    ...lines.map(({ x, y, width, baseline }) => onLine(x, y, width, baseline)),
+    ...blocks,
+  ].sort((a, b) => a.y - b.y);
 }

@@ -1,6 +1,7 @@
 import type { Box } from './box';
 import { greatest, sum, type Widths } from './fragment';
 import { contentWidths } from './layout';
+import { contains } from './placement';
 import { contribution, frameWidth, LARGEST, resolveWidth, toUnits } from './sizing';
 import { gridOf, isFixed, partsOf, spanOf, type TableGrid } from './table-grid';
 
@@ -108,12 +109,10 @@ function distribute(columns: readonly Column[], room: number): number[] {
 }
 
 /** Inside a cell, or a flex or grid container, a table asks no more room for the sake of its columns' percentages. */
-function isInTrack({ parent, style }: Box): boolean {
-  return (
-    parent !== undefined &&
-    !style.outOfFlow &&
-    (['cell', 'flex', 'grid'].includes(parent.style.model) || isInTrack(parent))
-  );
+function isInTrack(box: Box): boolean {
+  let container = box.parent;
+  while (container && box.style.outOfFlow && !contains(container, box)) container = container.parent;
+  return container !== undefined && (['cell', 'flex', 'grid'].includes(container.style.model) || isInTrack(container));
 }
 
 export function tableWidths(table: Box): Widths {
@@ -134,7 +133,8 @@ export function tableWidths(table: Box): Widths {
   // A fixed table with a percentage for its width takes all the room that it can get.
   if (isFixed(table) && typeof table.style.width === 'object') return { min, max: Math.max(min, WIDEST) };
   const widened = withGaps(Math.max(max, table.style.width === 'max-content' ? 0 : forPercentages));
-  return { min, max: widened, asked: isInTrack(table) ? withGaps(max) : widened };
+  const asked = isInTrack(table) ? withGaps(max) : widened;
+  return { min, max: table.style.outOfFlow ? asked : widened, asked };
 }
 
 export function columnWidths(table: Box, grid: TableGrid, width: number): number[] {
