@@ -175,3 +175,39 @@ boxes(
   `<div data-box style="display: flex; position: relative"><table data-box style="position: absolute"><tbody><tr><td></td><th data-box style="width: 25%"><div data-box style="width: 76px"></div></th></tr></tbody></table></div>`,
   ['0 0 800 0', '0 0 86 6', '6 2 78 2', '7 3 76 0'],
 );
+
+boxes(
+  'the insets of a fixed row give a stretched item its width through the ratio',
+  `<div data-box style="display: flex; position: fixed; top: 0; bottom: 500px"><div data-box style="aspect-ratio: 16 / 9"></div></div>`,
+  ['0 0 178 100', '0 0 178 100'],
+);
+
+boxes(
+  'so does the percentage height of a fixed row, for a picture',
+  `<div data-box style="display: flex; height: 20%; position: fixed"><canvas data-box style="order: 0"></canvas></div>`,
+  ['0 0 240 120', '0 0 240 120'],
+);
+
+boxes(
+  'a column wraps at the height that its ratio gives',
+  `<div data-box style="display: flex; flex-direction: column; flex-wrap: wrap; width: 26px; aspect-ratio: 1 / 2"><div data-box style="height: 30px; width: 2px"></div><div data-box style="width: 123px; height: 132px"></div></div>`,
+  ['0 0 26 132', '0 0 2 30', '2 0 123 132'],
+);
+
+boxes(
+  'a percentage height gives a box that fits its content its width through the ratio',
+  `<div data-box style="height: 200px"><div data-box style="height: 50%; width: fit-content; aspect-ratio: 2"></div></div>`,
+  ['0 0 800 200', '0 0 200 100'],
+);
+
+boxes(
+  'the baseline of an inline flex container that scrolls is inside it',
+  `<div data-box style="line-height: 20px"><div data-box style="display: inline-flex; overflow: auto; height: 30px"><div data-box style="height: 73px; width: 9px"></div></div><div data-box style="display: inline-block; width: 9px; height: 40px"></div></div>`,
+  ['0 0 800 45', '0 10 9 30', '0 10 9 73', '9 0 9 40'],
+);
+
+boxes(
+  'a table in a column keeps its minimum height, whatever its basis',
+  `<div data-box style="display: flex; flex-direction: column; height: 20px"><table data-box style="min-height: 37px; flex: 1 1 0px"><tbody><tr><td></td></tr></tbody></table></div>`,
+  ['0 0 800 20', '0 0 800 37'],
+);

@@ -35,6 +35,8 @@ export class Box {
   isItem = false;
   /** Half of each collapsed table border, in place of the style's own. */
   collapsedBorder: Edges | undefined;
+  /** The height that its containing block gives an out-of-flow box, which is known before its width is. */
+  givenHeight: number | undefined;
 
   // Caches, which `invalidate` clears.
   layouts: CachedLayout | undefined;
@@ -110,6 +112,15 @@ export class Box {
     this.layouts = this.widths = this.holdsBlocks = this.items = this.overflow = undefined;
     if (this.style.outOfFlow && !this.text) this.parent?.invalidateOverflow();
     else this.parent?.invalidate();
+  }
+
+  /** Through an aspect ratio, a percentage of this box's height can decide a width inside it. */
+  invalidateRelative(): void {
+    for (const child of this.children) {
+      if (child.text || (typeof child.style.height !== 'object' && typeof child.style.maxHeight !== 'object')) continue;
+      child.invalidate();
+      child.invalidateRelative();
+    }
   }
 
   invalidateOverflow(): void {

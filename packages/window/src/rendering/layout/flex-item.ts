@@ -173,7 +173,8 @@ export function measureItem(item: Box, container: Box, question: Question, base:
   const isSettled = !isColumn(container.style) || !isMultiline(container.style);
   const width = knowsWidth && isSettled && typeof room === 'number' ? snap(Math.max(0, room) + frameX) : fit();
   const keepsHeight = item.style.model === 'table' && (!isColumn(container.style) || basisOf(item) === 'auto');
-  const { height } = layoutBox(item, width, base, keepsHeight ? undefined : 'content');
+  const content = layoutBox(item, width, base, keepsHeight ? undefined : 'content').height;
+  const height = item.style.model === 'table' ? Math.max(content, minHeightOf(item, base)) : content;
   // In a column, an aspect ratio makes a limit on the width one on the height.
   const widest =
     isColumn(container.style) && item.style.aspectRatio && typeof item.style.width === 'string'

@@ -15,6 +15,7 @@ import {
   frameHeight,
   LARGEST,
   marginOf,
+  offeredHeight,
   resolveHeight,
   throughRatio,
 } from './sizing';
@@ -30,7 +31,7 @@ function innerHeightFrom(box: Box, size: Size): number | undefined {
 /** A wrapping column is as wide as the lines that its items fill, side by side. */
 function widthOfColumns(box: Box, items: readonly Box[]): number {
   const { style } = box;
-  const base = { width: 0, height: innerHeightFrom(box, style.height) };
+  const base = { width: 0, height: offeredHeight(box) };
   const room = base.height ?? innerHeightFrom(box, style.maxHeight) ?? LARGEST;
   const lines: number[] = [];
   let filled = Infinity;
@@ -48,21 +49,23 @@ function widthOfColumns(box: Box, items: readonly Box[]): number {
   return sum(lines) + gapOf(style, 'column', 0) * Math.max(0, lines.length - 1);
 }
 
-/** A picture that is stretched to the height of its row is as wide as its proportions make it. */
+/** An item with proportions that is stretched to the height of its row is as wide as they make it. */
 function stretchedContribution(item: Box, row: Box): Widths | undefined {
   if (
-    !isPicture(item) ||
-    (item.style.width !== 'auto' && typeof item.style.width !== 'object') ||
+    (item.replaced && !isPicture(item)) ||
+    (item.style.width !== 'auto' && (typeof item.style.width !== 'object' || !item.replaced)) ||
     isMultiline(row.style) ||
     crossAlignment(item, row) !== 'stretch'
   )
     return undefined;
-  const [height, margin] = [innerHeightFrom(row, row.style.height), marginOf(item, 0)];
+  const [height, margin] = [offeredHeight(row), marginOf(item, 0)];
   const width = height && throughRatio(item, 'height', clampHeight(item, height - down(margin), NO_BASE), 0);
   if (!width) return undefined;
   const outer =
     clamp(width, 0, typeof item.style.maxWidth === 'number' ? item.style.maxWidth : LARGEST) + across(margin);
-  return { min: item.style.width === 'auto' ? outer : across(margin), max: outer };
+  if (item.replaced) return { min: item.style.width === 'auto' ? outer : across(margin), max: outer };
+  const held = Math.max(outer, item.isScroller ? 0 : contribution(item).min);
+  return { min: held, max: held };
 }
 
 export function flexWidths(box: Box): Widths {

@@ -4,7 +4,7 @@ import type { Box } from './box';
 import type { BoxStyle } from './box-style';
 import { arrange, type Arrangement, type Spec, specOf } from './engine';
 import { basisOf, crossAlignment, isColumn, isMultiline, itemValues, measureItem } from './flex-item';
-import { type Contents, type Inner, NO_RECT, type Placed, sum } from './fragment';
+import { type Contents, greatest, type Inner, NO_RECT, type Placed, sum } from './fragment';
 import {
   alignment,
   baselineOf,
@@ -124,7 +124,9 @@ function layoutItems(
     // Rounding must not make Taffy wrap a column that was made to fit.
     const slack = isMultiline(box.style) ? WRAP_SLACK : 0;
     const total = slack ? sum(heights) + slack : sum(heights.map(snap));
-    const needed = total + gapOf(box.style, 'row', 0) * (items.length - 1);
+    // One that has a height from its aspect ratio wraps at that, and outgrows it only for a single item.
+    const wraps = slack > 0 && inner.height !== undefined;
+    const needed = wraps ? greatest(heights) : total + gapOf(box.style, 'row', 0) * (items.length - 1);
     room = withHeight(clamp(needed, inner.minHeight, isCutLater ? LARGEST : inner.maxHeight));
   }
   const container = containerSpec(box, room);

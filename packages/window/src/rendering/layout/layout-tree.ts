@@ -49,7 +49,7 @@ export class LayoutTree {
       box.style = styleIn(after, box.style.frame);
       box.layouts = undefined;
     }
-    box?.children.forEach(forgetRelativeWidths);
+    box?.invalidateRelative();
     if (after.model === 'grid') box?.children.filter(outerGridOf).forEach((subgrid) => subgrid.invalidate());
     if (box && after.model === 'cell') this.#changedTableParts.add(box);
     // Text and anonymous boxes take their style from this node.
@@ -163,13 +163,6 @@ const standsIn = ({ style, tag }: StyledNode): boolean => style.get('display') =
 
 const tableOf = (part: Box | undefined): Box | undefined =>
   !part || part.style.model === 'table' ? part : tableOf(part.parent);
-
-/** Through an aspect ratio, a percentage of an ancestor's height can decide a width. */
-function forgetRelativeWidths(box: Box): void {
-  if (box.text || (typeof box.style.height !== 'object' && typeof box.style.maxHeight !== 'object')) return;
-  box.invalidate();
-  box.children.forEach(forgetRelativeWidths);
-}
 
 function forgetText(node: StyledNode): void {
   for (const child of node.children) if (child instanceof StyledText) child.box = undefined;

@@ -2,7 +2,7 @@ import type { Box } from './box';
 import type { BoxStyle, Edges } from './box-style';
 import type { Fragment } from './fragment';
 import type { InlineItem } from './inline-items';
-import { down, pixels } from './sizing';
+import { clamp, down, pixels } from './sizing';
 
 export interface Atomic {
   readonly fragment: Fragment;
@@ -26,6 +26,7 @@ export function atomicReach(box: Box, { fragment, margin }: Atomic): Reach {
   const tag = box.node?.tag;
   let baseline =
     model === 'flow' ? (box.isScroller && !box.replaced ? undefined : contents.lastBaseline) : contents.baseline;
+  if (baseline !== undefined && box.isScroller && !box.replaced) baseline = clamp(baseline, 0, height);
   if (box.style.containsLayout) baseline = undefined;
   else if (tag === 'button') baseline = contents.lastBaseline ?? height - border.bottom - padding.bottom;
   else if (tag === 'input') baseline ??= height;

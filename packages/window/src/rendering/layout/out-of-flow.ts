@@ -17,6 +17,7 @@ import {
   marginOf,
   pixels,
   ratioOf,
+  resolveHeight,
   resolveWidth,
   throughRatio,
   usedWidth,
@@ -80,6 +81,13 @@ function heldOpen(box: Box, area: Rect): number {
   return holds ? resolveWidth(box, 'min-content', area.width, 0)! : 0;
 }
 
+function giveHeight(box: Box, height: number | undefined): void {
+  if (box.givenHeight === height) return;
+  box.givenHeight = height;
+  box.widths = undefined;
+  box.invalidateRelative();
+}
+
 /** What an out-of-flow box is placed in: its container's padding box, or the area of a grid that it names. */
 export function containingArea(container: Box, { style }: Box): Rect {
   const area = container.fragment?.contents.areaOf?.(style, container.fragment.padding);
@@ -130,6 +138,13 @@ export function layoutOutOfFlow(
   const height = stretches
     ? clampHeight(box, Math.max(frameHeight(box, area.width), vertical.to - vertical.from - down(margin)), area)
     : undefined;
+  giveHeight(
+    box,
+    height ??
+      (typeof style.height === 'object'
+        ? clampHeight(box, resolveHeight(box, style.height, area) ?? 0, area)
+        : undefined),
+  );
   const preferred =
     leads && height !== undefined
       ? throughRatio(box, 'height', height, area.width)!

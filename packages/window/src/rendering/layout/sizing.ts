@@ -53,8 +53,10 @@ export function resolveHeight(box: Box, size: Size, base: Base): number | undefi
 }
 
 /** What the percentage heights of a box's children are of, as far as that is known before anything is laid out. */
-function offeredHeight(box: Box | undefined): number | undefined {
-  if (!box || box.style.model === 'grid' || typeof box.style.height === 'string') return undefined;
+export function offeredHeight(box: Box | undefined): number | undefined {
+  if (!box || box.style.model === 'grid') return undefined;
+  if (box.givenHeight !== undefined) return box.givenHeight - frameHeight(box, 0);
+  if (typeof box.style.height === 'string') return undefined;
   const base = baseBeforeLayout(box);
   const height = resolveHeight(box, box.style.height, base);
   return height === undefined ? undefined : clampHeight(box, height, base) - frameHeight(box, 0);
@@ -112,8 +114,8 @@ export function widthFromHeight(box: Box, base: Base): number | undefined {
   const height = resolveHeight(box, box.style.height, base);
   const width =
     height === undefined ? undefined : throughRatio(box, 'height', clampHeight(box, height, base), base.width);
-  if (width === undefined || isPicture(box) || box.style.overflowX !== 'visible' || box.style.minWidth !== 'auto')
-    return width;
+  const clipsContent = box.style.overflowX !== 'visible' && !box.replaced;
+  if (width === undefined || isPicture(box) || clipsContent || box.style.minWidth !== 'auto') return width;
   return Math.max(width, contentWidths(box).min + frameWidth(box, base.width));
 }
 
@@ -131,7 +133,7 @@ export const isSizedByContent = ({ style }: Box): boolean =>
 
 /** Whether the width is a keyword for the content's, which an aspect ratio and a height then decide. */
 export const asksForContent = (box: Box): boolean =>
-  isSizedByContent(box) && typeof box.style.height === 'number' && ratioOf(box) !== undefined;
+  isSizedByContent(box) && typeof box.style.height !== 'string' && ratioOf(box) !== undefined;
 
 /** What `width: auto` means: the content's width, all the room, or all the room unless the box is a widget or a table. */
 export type AutoWidth = 'fit' | 'stretch' | 'block';
