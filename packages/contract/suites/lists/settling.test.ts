@@ -149,4 +149,22 @@ describe('a feed', () => {
     await page.view(withText('Last')).scrollTo();
     expect(await list.getSize()).toBe(10);
   });
+
+  test.each([
+    ['start', 'list.scrollTop === 0', 'afterbegin'],
+    ['end', 'list.scrollTop + list.clientHeight >= list.scrollHeight - 1', 'beforeend'],
+  ])('that has been read is waited for when its %s asks the server again', async (_side, isThere, where) => {
+    const { page, list } = await open(
+      Array.from({ length: 30 }, (_, at) => `<li>Row ${at}</li>`).join(''),
+      `list.onscroll = () => {
+        if (!window.hasNews || !(${isThere})) return;
+        list.onscroll = null;
+        request(after(200)).then(() => list.insertAdjacentHTML('${where}', '<li>New</li>'));
+      };`,
+    );
+    await list.hasSize(30).scrollTo(15);
+    await page.evaluate(() => void Object.assign(window, { hasNews: true }));
+    await (where === 'afterbegin' ? list.scrollToStart() : list.scrollToEnd());
+    await mustFail(list.hasNoChild({ text: 'New' }, QUICK));
+  });
 });

@@ -23,6 +23,11 @@ export class Pace {
     return pendingWork(this.context, ['scroll']).some(({ kind, series }) => kind !== 'message' && !series.isLoop);
   }
 
+  /** Whether a request that a scroll caused is still unanswered. */
+  get isFetching(): boolean {
+    return pendingWork(this.context, ['scroll']).some(({ kind }) => kind === 'request');
+  }
+
   /** Whether the page has yet to be given its turn after the last scroll. */
   get isOwed(): boolean {
     return this.#owed !== undefined;

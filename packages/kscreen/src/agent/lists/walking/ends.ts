@@ -12,8 +12,6 @@ import { outwaitScrolling } from '../settling';
 export class Ends {
   /** How each end looked when waiting there brought no more rows. */
   proven: Partial<Record<Side, string>> = {};
-  /** How the start looked when it was last proven, whatever the page has done since. */
-  formerStart: string | undefined;
   growsAtStart = false;
   growsAtEnd = false;
 
@@ -38,16 +36,15 @@ export function appearanceOf(scan: Scan, side: Side): string | undefined {
   return edge && `${Math.round(edge.start)} ${edge.lane} ${side === 'end' ? scan.extent : ''} ${edge.key}`;
 }
 
-/** Whether this end looks as it did when it was waited out. */
-export function isProven({ memory }: ListView, scan: Scan, side: Side): boolean {
+/** Whether this end looks as it did when it was waited out. A server may have more to say than it had then. */
+export function isProven({ memory, pace }: ListView, scan: Scan, side: Side): boolean {
   const appearance = appearanceOf(scan, side);
-  return appearance !== undefined && appearance === memory.of(Ends).proven[side] && !scan.room(side).loader;
+  const isSame = appearance !== undefined && appearance === memory.of(Ends).proven[side];
+  return isSame && !scan.room(side).loader && !pace.isFetching;
 }
 
 export function prove({ memory }: ListView, scan: Scan, side: Side): void {
-  const ends = memory.of(Ends);
-  ends.proven[side] = appearanceOf(scan, side);
-  if (side === 'start') ends.formerStart = ends.proven.start;
+  memory.of(Ends).proven[side] = appearanceOf(scan, side);
 }
 
 /** Waits at an end for as long as there is reason to. Tells whether the list changed there since `scan`. */

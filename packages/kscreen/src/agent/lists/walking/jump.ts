@@ -1,7 +1,7 @@
 // Steers to a position by the index that rows carry, without drawing what lies between.
 import type { ListView } from '../list-view';
 import { beyondReach, endless, stalled } from '../misses';
-import { type Entry } from '../scan/entry';
+import type { Entry } from '../scan/entry';
 import { declaredSize } from '../scan/indexes';
 import type { Scan } from '../scan/scan';
 import { Stride, TRUE_TO_SCALE } from './advance';

@@ -1,4 +1,4 @@
-import { type Entry, type Mark } from '../scan/entry';
+import type { Entry, Mark } from '../scan/entry';
 import type { Scan } from '../scan/scan';
 import type { Ambiguity } from '../rows/reading';
 import type { Port, Span } from '../scrolling/scroller';

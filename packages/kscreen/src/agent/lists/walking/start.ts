@@ -4,7 +4,7 @@ import type { ListView } from '../list-view';
 import { endless, nameOfSide, stalled } from '../misses';
 import { type Entry, sizeOf } from '../scan/entry';
 import type { Scan } from '../scan/scan';
-import { appearanceOf, changesAt, Ends, isProven, noteGrowthAtStart, prove } from './ends';
+import { appearanceOf, changesAt, isProven, noteGrowthAtStart, prove } from './ends';
 import { readable } from './landmarks';
 import { vet } from './vet';
 
@@ -65,9 +65,14 @@ async function tryStart(view: ListView): Promise<boolean> {
 export async function reachStart(view: ListView): Promise<Entry[]> {
   const arrival = view.scan();
   const isAtTop = view.port.start <= (view.ownsScroller ? 0.5 : (arrival.entries[0]?.start ?? -1));
-  // A list that rests at its start has had its chance to load more there. So has one that was put back there.
-  const hasHadChance = !view.pace.isPageBusy || view.memory.of(Ends).formerStart === appearanceOf(arrival, 'start');
-  if (isAtTop && view.reaches(arrival, 'start') && hasHadChance && !view.isFromEnd && !arrival.room('start').loader)
+  // A list that rests at its start has had its chance to load more there.
+  if (
+    isAtTop &&
+    view.reaches(arrival, 'start') &&
+    !view.pace.isPageBusy &&
+    !view.isFromEnd &&
+    !arrival.room('start').loader
+  )
     prove(view, arrival, 'start');
   const limit = view.port.range === Infinity ? view.spec.maxItems : MAX_ROUNDS;
   for (let [rounds, extent] = [0, arrival.extent]; rounds < limit; rounds++) {
