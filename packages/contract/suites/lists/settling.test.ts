@@ -167,4 +167,24 @@ describe('a feed', () => {
     await (where === 'afterbegin' ? list.scrollToStart() : list.scrollToEnd());
     await mustFail(list.hasNoChild({ text: 'New' }, QUICK));
   });
+
+  test.each([
+    ['hasNoChild', (list) => mustFail(list.hasNoChild({ text: 'New' }, QUICK))],
+    ['hasSize', (list) => mustFail(list.hasSize(30, QUICK))],
+    ['readAll', async (list) => expect(await list.readAll()).toHaveLength(31)],
+    ['firstChild', (list) => mustFail(list.firstChild().hasText('Row 0', QUICK))],
+  ])('that is on its way to load at a start which had no more is waited for by %s', async (_call, check) => {
+    const { page, list, go } = await open(
+      Array.from({ length: 30 }, (_, at) => `<li>Row ${at}</li>`).join(''),
+      `go.onclick = () => (list.onscroll = () => {
+        if (list.scrollTop > 0) return;
+        list.onscroll = null;
+        setTimeout(() => list.insertAdjacentHTML('afterbegin', '<li>New</li>'), 400);
+      });`,
+    );
+    await list.hasSize(30).scrollTo(15);
+    await go();
+    await page.view(withText('Row 0')).scrollTo();
+    await check(list);
+  });
 });
