@@ -12,6 +12,8 @@ import { outwaitScrolling } from '../settling';
 export class Ends {
   /** How each end looked when waiting there brought no more rows. */
   proven: Partial<Record<Side, string>> = {};
+  /** How the start looked when it was last proven, and after how many actions. */
+  formerStart: string | undefined;
   growsAtStart = false;
   growsAtEnd = false;
 
@@ -43,9 +45,18 @@ export function isProven({ memory, pace }: ListView, scan: Scan, side: Side): bo
   return isSame && !scan.room(side).loader && !pace.isFetching;
 }
 
-export function prove({ memory }: ListView, scan: Scan, side: Side): void {
-  memory.of(Ends).proven[side] = appearanceOf(scan, side);
+const startOf = ({ context }: ListView, scan: Scan): string =>
+  `${context.host.work.actions} ${appearanceOf(scan, 'start')}`;
+
+export function prove(view: ListView, scan: Scan, side: Side): void {
+  const ends = view.memory.of(Ends);
+  ends.proven[side] = appearanceOf(scan, side);
+  if (side === 'start') ends.formerStart = startOf(view, scan);
 }
+
+/** Whether a list that is at its start has had its chance to load more there: it rests, or did with no action since. */
+export const hasHadChance = (view: ListView, scan: Scan): boolean =>
+  !view.pace.isPageBusy || (view.memory.of(Ends).formerStart === startOf(view, scan) && !view.pace.isFetching);
 
 /** Waits at an end for as long as there is reason to. Tells whether the list changed there since `scan`. */
 export async function changesAt(view: ListView, scan: Scan, side: Side): Promise<boolean> {

@@ -4,7 +4,7 @@ import type { ListView } from '../list-view';
 import { endless, nameOfSide, stalled } from '../misses';
 import { type Entry, sizeOf } from '../scan/entry';
 import type { Scan } from '../scan/scan';
-import { appearanceOf, changesAt, isProven, noteGrowthAtStart, prove } from './ends';
+import { appearanceOf, changesAt, hasHadChance, isProven, noteGrowthAtStart, prove } from './ends';
 import { readable } from './landmarks';
 import { vet } from './vet';
 
@@ -65,11 +65,10 @@ async function tryStart(view: ListView): Promise<boolean> {
 export async function reachStart(view: ListView): Promise<Entry[]> {
   const arrival = view.scan();
   const isAtTop = view.port.start <= (view.ownsScroller ? 0.5 : (arrival.entries[0]?.start ?? -1));
-  // A list that rests at its start has had its chance to load more there.
   if (
     isAtTop &&
     view.reaches(arrival, 'start') &&
-    !view.pace.isPageBusy &&
+    hasHadChance(view, arrival) &&
     !view.isFromEnd &&
     !arrival.room('start').loader
   )
