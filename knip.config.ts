@@ -14,7 +14,10 @@ export default {
     'packages/contract': { entry: ['{fixtures,types,test/hosts/projects}/**', 'support/build-fixture.mjs'] },
     'packages/steps': { entry: ['test/retrying/*'] },
     'packages/examples': { entry: ['src/club/main.ts'] },
-    'packages/bench': { entry: ['src/cases/*', 'src/in-page.ts', 'runners/*', 'apps/*'] },
+    'packages/bench': {
+      entry: ['src/cases/*', 'src/in-page.ts', 'runners/*', 'apps/*'],
+      ignoreDependencies: ['@happy-dom/jest-environment'],
+    },
     'packages/tooling': { entry: ['test-selection.cjs'], ignoreDependencies: ['@playwright/test'] },
   },
 };

@@ -12,7 +12,6 @@ import {
   findElement,
   findElements,
   firstChildOf,
-  isElement,
   isHtml,
   isNode,
   lastChildOf,
