@@ -217,21 +217,3 @@ behaviour(
   },
   ['#b', '#a', ''],
 );
-
-behaviour(
-  'a focused field has no selection while a script has moved that of the document',
-  '<input value="milk"><p>tea</p>',
-  ({ $ }) => {
-    const field = $('input');
-    const changes = [
-      () => (field.focus(), field.setSelectionRange(1, 3)),
-      () => getSelection()!.selectAllChildren($('p')),
-      () => field.setSelectionRange(1, 2),
-      () => getSelection()!.removeAllRanges(),
-      () => field.blur(),
-    ];
-    return changes.map((change) => (change(), `${field.selectionStart}-${field.selectionEnd}`));
-  },
-  ['1-3', '0-0', '1-2', '0-0', '1-2'],
-  { jsdom: 'its fields know nothing of the selection of the document' },
-);

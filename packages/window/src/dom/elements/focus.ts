@@ -2,7 +2,6 @@ import { fire } from '../events/fire';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
 import { isDisabled } from '../forms/disabled';
-import { holdSelection } from '../forms/held-selection';
 import {
   containsDeep,
   findElements,
@@ -111,7 +110,6 @@ function moveFocus(document: Document, next: Element | null): void {
   if (focus.element !== null || !next?.isConnected) return;
   focus.element = next;
   takeSelection(next);
-  holdSelection(next);
   send(next, 'focus', previous, false);
   if (focus.element === next) send(next, 'focusin', previous, true);
 }
