@@ -42,7 +42,6 @@ export interface Placed {
   readonly anchor?: Point;
 }
 
-/** What a layout algorithm makes of a box's children. */
 export interface Line extends Rect {
   /** From its top. */
   readonly baseline: number;
@@ -55,6 +54,7 @@ export interface LooseLine {
   readonly rtl: boolean;
 }
 
+/** What a layout algorithm makes of a box's children. */
 export interface Contents {
   /** Of the content alone. */
   readonly height: number;
