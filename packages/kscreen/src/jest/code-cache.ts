@@ -20,8 +20,8 @@ export class CachedScript {
 
   /** With no `directory`, nothing is kept. */
   constructor(source: string, filename: string, directory: string | undefined) {
-    // V8 checks its own version and flags, but of the source only the length.
-    const name = `kscreen-${createHash('sha1').update(process.version).update(source).digest('hex')}`;
+    // V8 checks its own version and flags, but of the source only the length. Stack frames take the cached file name.
+    const name = `kscreen-${createHash('sha1').update(process.version).update(filename).update(source).digest('hex')}`;
     const file = directory && path.join(directory, name);
     const cachedData = read(file);
     this.script = new vm.Script(source, { filename, cachedData });
