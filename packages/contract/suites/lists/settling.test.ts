@@ -113,7 +113,10 @@ test('clocks and polls stop counting', async () => {
   );
   await list.hasNoChild({ text: 'Jam' });
   // A wait that ran to its limit would see this come.
-  await page.evaluate(() => void setTimeout(() => (document.getElementById('list')!.innerHTML = ''), 3000));
+  await page.evaluate(() => {
+    const own = document.getElementById('list')!;
+    setTimeout(() => (own.innerHTML = ''), 3000);
+  });
   expect(await list.getSize()).toBe(2);
 });
 
