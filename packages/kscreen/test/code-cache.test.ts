@@ -7,8 +7,8 @@ let folder: string;
 beforeEach(() => (folder = mkdtempSync(path.join(tmpdir(), 'kscreen-'))));
 afterEach(() => rmSync(folder, { recursive: true }));
 
-function run(source: string, directory = folder) {
-  const cached = new CachedScript(source, 'bundle.js', directory);
+function run(source: string, directory = folder, filename = 'bundle.js') {
+  const cached = new CachedScript(source, filename, directory);
   const value = cached.script.runInThisContext();
   cached.save();
   return { value, wasCached: cached.script.cachedDataRejected === false };
@@ -27,4 +27,9 @@ test('a damaged cache and a folder that cannot be written change no result', () 
   const file = path.join(folder, readdirSync(folder)[0]);
   writeFileSync(file, 'rubbish');
   expect([run('2 + 2').value, run('2 + 3', file).value]).toEqual([4, 5]);
+});
+
+test('stack frames name the copy that runs', () => {
+  run('new Error().stack');
+  expect(run('new Error().stack', folder, 'other.js').value).toContain('other.js');
 });
