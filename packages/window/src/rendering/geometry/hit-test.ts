@@ -1,4 +1,5 @@
 import type { StyledNode } from '../cascade/styled-node';
+import { CORNERS } from '../css/properties';
 import { parseLength, resolve } from '../css/lengths';
 import { paddingBoxOf, piecesOf } from '../layout/areas';
 import type { Box } from '../layout/box';
@@ -8,8 +9,6 @@ import { clips, clipsOn } from './clipping';
 import type { Geometry } from './geometry';
 import { invert, mapPoint } from './matrix';
 import { isLayer } from './paint-order';
-
-const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 /** Chromium tests the pixel that starts at the point, not the point itself. */
 function touches({ x, y, width, height }: Rect, point: Point): boolean {
