@@ -31,5 +31,7 @@ console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node 
 console.log('| Work | kscreen | Peer | Ratio | Target | Met |\n| --- | --- | --- | --- | --- | --- |');
 // Each group has a process of its own, so that none inherits another's heap or compiled code.
 for (const group of chosen) {
-  execFileSync(process.execPath, ['--expose-gc', `.cache/${group}.js`], { cwd: here, stdio: 'inherit' });
+  // V8's background optimiser holds closed pages while it works. Only a group that times nothing can do without it.
+  const flags = group === 'launches' ? ['--expose-gc', '--no-concurrent-recompilation'] : ['--expose-gc'];
+  execFileSync(process.execPath, [...flags, `.cache/${group}.js`], { cwd: here, stdio: 'inherit' });
 }
