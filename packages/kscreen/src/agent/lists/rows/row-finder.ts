@@ -20,6 +20,7 @@ import { Family, formOf } from './likeness';
 import { hasContent, isSizer } from './markup';
 import { isPlaceholder } from './placeholders';
 import type { Item, Reading } from './reading';
+import { repeatedAmong } from './standing';
 
 /** With fewer rows than this, one more may change how the list is read. */
 const ROWS_TO_LEARN_FROM = 3;
@@ -148,7 +149,9 @@ export class RowFinder {
     const pinned = new Set(loose.length > 0 ? items.map(({ slot }) => slot).filter(isInBar) : []);
     const isKept = this.track !== this.list && containsDeep(this.list, this.track) && filled.length === 0;
     const everything = items.map(({ slot }) => slot);
-    const inside = [loose, filled, isKept ? [] : rows, isKept ? [] : everything].find((some) => some.length > 0);
+    // Rows that have yet to be filled are told from the list's other empty parts by being alike.
+    const blank = isKept || filled.length > 0 ? [] : [repeatedAmong(rows), rows, everything];
+    const inside = [loose, filled, ...blank].find((some) => some.length > 0);
     this.track =
       (inside && commonAncestor([...inside, ...undrawnSections(items, inside[0] as Element)])) ??
       (isKept ? this.track : this.list);
