@@ -217,3 +217,35 @@ behaviour(
   },
   ['#b', '#a', ''],
 );
+
+behaviour(
+  'a focused field has no selection while a script has moved that of the document',
+  '<input value="milk"><p>tea</p>',
+  ({ $ }) => {
+    const field = $('input');
+    const changes = [
+      () => (field.focus(), field.setSelectionRange(1, 3)),
+      () => getSelection()!.selectAllChildren($('p')),
+      () => field.setSelectionRange(1, 2),
+      () => getSelection()!.removeAllRanges(),
+      () => field.blur(),
+    ];
+    return changes.map((change) => (change(), `${field.selectionStart}-${field.selectionEnd}`));
+  },
+  ['1-3', '0-0', '1-2', '0-0', '1-2'],
+  { jsdom: 'its fields know nothing of the selection of the document' },
+);
+
+behaviour(
+  'a field that selects its text on focus keeps it selected when a script then moves the selection of the document',
+  '<input value="milk">',
+  ({ $ }) => {
+    const field = $('input');
+    field.addEventListener('focusin', () => field.select());
+    field.focus();
+    getSelection()!.setBaseAndExtent(field, 0, field, 0);
+    return [field.selectionStart, field.selectionEnd];
+  },
+  [0, 4],
+  { chromium: 'it empties the selection, which no click or Tab of a person would do' },
+);

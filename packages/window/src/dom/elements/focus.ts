@@ -2,6 +2,7 @@ import { fire } from '../events/fire';
 import { stateFor, type Members } from '../members';
 import { documentOf } from '../page';
 import { isDisabled } from '../forms/disabled';
+import { keepSelection } from '../forms/held-selection';
 import {
   containsDeep,
   findElements,
@@ -110,8 +111,11 @@ function moveFocus(document: Document, next: Element | null): void {
   if (focus.element !== null || !next?.isConnected) return;
   focus.element = next;
   takeSelection(next);
+  keepSelection(next);
   send(next, 'focus', previous, false);
   if (focus.element === next) send(next, 'focusin', previous, true);
+  // Its listeners may have chosen another.
+  keepSelection(next);
 }
 
 export const focusMembers: Members<Element> = {

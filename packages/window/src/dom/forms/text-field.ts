@@ -1,8 +1,10 @@
 import { queueTask } from '../../real-time';
+import { focusedIn } from '../elements/focus';
 import { fire } from '../events/fire';
 import { requireArguments, stateFor, type Members } from '../members';
 import { childrenOf, isText } from '../tree/links';
 import { ON_CLONE } from '../tree/steps';
+import { hasLostSelection, holdSelection } from './held-selection';
 import { typedTexts } from './typed-text';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -27,6 +29,7 @@ export function setFieldValue(field: Field, value: string): void {
   if (value !== old) {
     Object.assign(state, { start: value.length, end: value.length, direction: 'forward' });
     typedTexts.delete(field);
+    holdSelection(field);
   }
   state.value = value;
 }
@@ -47,6 +50,7 @@ function requireSelection(field: Field): void {
 function selectRange(field: Field, start: number, end: number, direction?: string): void {
   requireSelection(field);
   const state = fieldState(field);
+  holdSelection(field);
   const old = { ...state };
   state.end = Math.min(end >>> 0, field.value.length);
   state.start = Math.min(start >>> 0, state.end);
@@ -60,15 +64,22 @@ function selectRange(field: Field, start: number, end: number, direction?: strin
   });
 }
 
+function edgeOf(field: Field, edge: 'start' | 'end'): number | null {
+  if (!hasSelection(field)) return null;
+  return focusedIn(field) === field && hasLostSelection(field)
+    ? 0
+    : Math.min(fieldState(field)[edge], field.value.length);
+}
+
 export const textSelectionMembers: Members<Field> = {
   get selectionStart(): number | null {
-    return hasSelection(this) ? Math.min(fieldState(this).start, this.value.length) : null;
+    return edgeOf(this, 'start');
   },
   set selectionStart(start: number) {
     selectRange(this, start, Math.max(start >>> 0, fieldState(this).end), fieldState(this).direction);
   },
   get selectionEnd(): number | null {
-    return hasSelection(this) ? Math.min(fieldState(this).end, this.value.length) : null;
+    return edgeOf(this, 'end');
   },
   set selectionEnd(end: number) {
     selectRange(this, fieldState(this).start, end, fieldState(this).direction);
