@@ -12,7 +12,7 @@ const NAVIGATION = /context was destroyed|Cannot find context|[fF]rame (was|has 
 
 export const NAVIGATING: Outcome<never> = {
   ok: false,
-  failure: { code: 'PAGE_NAVIGATING', summary: 'The page keeps navigating.' },
+  failure: { code: 'PAGE_NAVIGATING', summary: 'The page navigated while the call was reading it.' },
 };
 
 const sources = new Map<string, string>();
