@@ -1,3 +1,2 @@
 // The page agent. It runs inside the page on every host, so it uses nothing from Node and no global of the page.
-export { type Agent, createAgent } from './agent';
 export { createBridge } from './browser';
