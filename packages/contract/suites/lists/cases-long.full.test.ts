@@ -1,6 +1,6 @@
 // Hard lists whose cost is in their length.
 import { withClass } from 'kscreen';
-import { mustFail, openApp, QUICK } from '../../support';
+import { mustFail, openApp, openPage, QUICK } from '../../support';
 import { entries, openHomeMade, partsOf, titlesOf } from './screens';
 
 const REPEATS = 250;
@@ -25,24 +25,75 @@ test.each(['pool', 'slot'] as const)('a row is the same row after its node has s
   await picked.hasText('2 3');
 });
 
+/** How often the work scrolls. Scroll events would also count the corrections that a measuring list makes by itself. */
+async function scrollsOf(page, work) {
+  await page.evaluate(() => {
+    const { scrollTo } = Element.prototype;
+    let scrolls = 0;
+    Element.prototype.scrollTo = function (options) {
+      scrolls++;
+      scrollTo.call(this, options);
+    };
+    Object.assign(window, { restore: () => ((Element.prototype.scrollTo = scrollTo), scrolls) });
+  });
+  await work();
+  return page.evaluate(() => window.restore());
+}
+
 test.each([
   ['react-window', 500_000],
   ['virtuoso', 10_000],
 ])('a row that carries an index is reached in 8 scrolls at most (%s, %i rows)', async (fixture, count) => {
   const { page, list } = partsOf(await openApp(`lists/${fixture}`, { count, measured: fixture === 'virtuoso' }));
   await list.firstChild();
-  await page.evaluate(() => {
-    // Scroll events would also count the corrections that a measuring list makes by itself.
-    const { scrollTo } = Element.prototype;
-    let scrolls = 0;
-    Element.prototype.scrollTo = function (options) {
-      document.title = String(++scrolls);
-      scrollTo.call(this, options);
+  const scrolls = await scrollsOf(page, () => list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`));
+  expect(`${scrolls}`).toMatch(/^[1-8]$/);
+});
+
+test('a list that draws one row to measure it, and then takes its length, is counted without a sweep', async () => {
+  const { page, list } = partsOf(await openApp('lists/virtuoso', { count: 2000, measured: true }));
+  expect(`${await scrollsOf(page, () => list.hasSize(2000))}`).toMatch(/^[1-8]$/);
+});
+
+test('a row that was jumped to stays in view once the list has measured the rows around it', async () => {
+  const { page, list } = partsOf(await openApp('lists/virtuoso', { count: 10_000, measured: true }));
+  for (const position of [9000, 2345, 7001, 500, 6100, 3333]) {
+    await list.childAt(position);
+    const drawn = await page.evaluate(async () => {
+      for (let frames = 0; frames < 6; frames++) await new Promise(requestAnimationFrame);
+      return Array.from(document.querySelectorAll('[data-testid=title]'), ({ textContent }) => textContent);
+    });
+    expect(drawn).toContain(`Entry ${position}`);
+  }
+});
+
+test('a list whose estimate is far out is given a frame to measure the rows that it overshot', async () => {
+  const page = await openPage(`<div id="list" style="height:200px;overflow:auto"><div id="track"></div></div><script>{
+    const [list, track] = ['list', 'track'].map((id) => document.getElementById(id));
+    const sizes = Array(60).fill(20);
+    const sum = (from, to) => sizes.slice(from, to).reduce((all, size) => all + size, 0);
+    let drawn = [];
+    const draw = () => {
+      drawn = [...sizes.keys()].filter((at) => sum(0, at + 1) > list.scrollTop && sum(0, at) < list.scrollTop + 200);
+      track.style.padding = sum(0, drawn[0]) + 'px 0 ' + sum(drawn.at(-1) + 1) + 'px';
+      track.innerHTML = drawn.map((at) => '<div class="entry" style="height:50px">Entry ' + at + '</div>').join('');
     };
-    Object.assign(window, { restore: () => void (Element.prototype.scrollTo = scrollTo) });
-  });
-  await list.childAt(count * 0.9).title.hasText(`Entry ${count * 0.9}`);
-  expect(await page.evaluate(() => (window.restore(), document.title))).toMatch(/^[1-8]$/);
+    const measure = () => (drawn.forEach((at) => (sizes[at] = 50)), draw());
+    let [frame, top] = [0, 0];
+    window.returns = 0;
+    list.style.overflowAnchor = 'none';
+    list.onscroll = () => {
+      if (top > 0 && list.scrollTop === 0) returns++;
+      top = list.scrollTop;
+      draw();
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(measure);
+    };
+    draw();
+  }</script>`);
+  await partsOf(page).list.childAt(45).hasText('Entry 45');
+  // Once for the row that it overshot, and once for each pass after the first.
+  expect(await page.evaluate(() => window.returns)).toBeLessThanOrEqual(5);
 });
 
 test.each(['right', 'left'] as const)('a far card is reached in a list that runs to the %s', async (direction) => {
@@ -111,3 +162,12 @@ test.each([{}, { period: 1 }, { period: 10 }, { marks: 'aria', size: [30, 70], e
     await (await openHomeMade({ count: 100, reuse: 'pool', ...props } as never)).list.recyclesCorrectly();
   },
 );
+
+// virtua takes no clicks for a while after each scroll, so the tries of an action must not scroll to and fro.
+test.each(['start', 'center', 'end'])('a button at the %s of a row taller than the list is clicked', async (place) => {
+  const css = `.entry { height: 620px !important; display: flex; align-items: ${place} }`;
+  const { list, picked } = partsOf(await openApp('lists/virtua', { count: 20, measured: true }, { css }));
+  await list.childAt(7).pick.click();
+  await list.childWith({ title: 'Entry 3' }).pick.click();
+  await picked.hasText('7 3');
+});

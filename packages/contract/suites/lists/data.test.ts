@@ -58,6 +58,24 @@ test('one holder, bound alone, is checked through its item class', async () => {
   await mustFail(page.view(new Entry(withId('list'))).title.hasText('Entry 0', QUICK));
 });
 
+test.each(['start', 'center', 'end'])('a button at the %s of a row taller than the list is clicked', async (place) => {
+  const css = `.entry { height: 620px !important; display: flex; align-items: ${place} } .moving .entry { pointer-events: none }`;
+  const { page, list, picked } = partsOf(await openApp('lists/recycler', { count: 20, measured: true }, { css }));
+  // Like many lists, it takes no clicks for a while after each scroll.
+  await page.evaluate(() => {
+    const scroller = document.getElementById('list')!;
+    let timer: ReturnType<typeof setTimeout>;
+    scroller.addEventListener('scroll', () => {
+      scroller.classList.add('moving');
+      clearTimeout(timer);
+      timer = setTimeout(() => scroller.classList.remove('moving'), 150);
+    });
+  });
+  await list.childAt(7).pick.click();
+  await list.onData({ id: 3 }).pick.click();
+  await picked.hasText('7 3');
+});
+
 test('a list with no protocol says how to give it one', async () => {
   const { list } = await openHomeMade({ count: 3 });
   expect((await mustFail(list.onData({ id: 1 }, QUICK))).message).toContain('usingAdapterViewProtocol');

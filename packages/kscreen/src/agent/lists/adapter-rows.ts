@@ -16,7 +16,8 @@ import type { Scroller } from './scrolling/scroller';
 import { outwaitScrolling } from './settling';
 import { Harvest, type Reader, type RowSource, type ShownRow } from './source';
 import { Ends, noteGrowthAtStart } from './walking/ends';
-import { bringOnScreen, offsetToShow } from './walking/reveal';
+import { showAtRest } from './walking/rest';
+import { bringOnScreen, placeOf } from './walking/reveal';
 
 const MAX_PASSES = 4;
 
@@ -49,19 +50,8 @@ export class AdapterRows implements RowSource {
     const position = wanted === 'last' ? (await this.size()) - 1 : wanted;
     while (position >= this.data.length && (await this.#loadsMore('end')));
     if (position < 0 || position >= this.data.length) return this.data.length;
-    const { scroller } = this;
-    let row = await this.#reveal(position);
-    const port = scroller?.read();
-    const offset = port && offsetToShow(port.spanOf(boxOf(row.element)), port);
-    if (scroller && offset !== undefined) {
-      this.at.pace.scroll(scroller, offset);
-      row = await this.#reveal(position);
-    }
-    if (bringOnScreen(row.element, scroller?.axis ?? 'y', port?.size ?? Infinity)) {
-      await this.at.context.host.frame();
-      row = await this.#reveal(position);
-    }
-    return row;
+    const place = (): Promise<ShownRow> => this.#place(position);
+    return this.scroller ? showAtRest(this.at, this.scroller, place) : place();
   }
 
   async sweep<Value>(reader: Reader<Value>): Promise<Value[]> {
@@ -193,6 +183,23 @@ export class AdapterRows implements RowSource {
       key: contentOf(slot).replace(/\s+/g, ' ').trim(),
       holds: () => dom.isConnected(slot) && protocol.getPosition(element, slot) === position,
     };
+  }
+
+  /** Has the row drawn, and scrolls to where all of it shows. */
+  async #place(position: number): Promise<ShownRow> {
+    const { scroller } = this;
+    let row = await this.#reveal(position);
+    const port = scroller?.read();
+    const place = port && placeOf(this.at, port.spanOf(boxOf(row.element)), port);
+    if (scroller && place?.offset !== undefined) {
+      this.at.pace.scroll(scroller, place.offset);
+      row = await this.#reveal(position);
+    }
+    if (bringOnScreen(row.element, scroller?.axis ?? 'y', place?.room ?? Infinity)) {
+      await this.at.context.host.frame();
+      row = await this.#reveal(position);
+    }
+    return row;
   }
 
   async #reveal(position: number): Promise<ShownRow> {

@@ -8,7 +8,7 @@ import { type Entry, isNear, type Side } from './scan/entry';
 import { boxOfSlot } from './scan/row-box';
 import { type Scan, takeScan } from './scan/scan';
 import type { Pace } from './scrolling/pace';
-import type { Port, Scroller } from './scrolling/scroller';
+import { extentOf, type Port, type Scroller } from './scrolling/scroller';
 
 /** A list in the page, for the length of one command. */
 export interface ListAtHand {
@@ -41,7 +41,7 @@ export class LastScan {
     const { scan, scroller, observer } = this.#watched;
     const port = observer.takeRecords().length === 0 && scroller.read();
     const edges = [scan.entries[0], scan.entries.at(-1)];
-    if (!port || port.range + port.size !== scan.extent || !edges.every((entry) => entry && isInPlace(entry, port)))
+    if (!port || extentOf(port) !== scan.extent || !edges.every((entry) => entry && isInPlace(entry, port)))
       this.forget();
     return this.#watched;
   }

@@ -15,7 +15,8 @@ import { isProven } from './walking/ends';
 import { isWorthJumping, jump } from './walking/jump';
 import { Landmarks, type Stretch, stretchOf } from './walking/landmarks';
 import { refuseIfTooFar } from './walking/reach';
-import { reveal } from './walking/reveal';
+import { showAtRest } from './walking/rest';
+import { isPlacedForAction, offsetToCentre, reveal } from './walking/reveal';
 import { LateContent, vetInView } from './walking/vet';
 import { type Visitor, walk } from './walking/walk';
 
@@ -36,13 +37,19 @@ export class ObservedRows implements RowSource {
   async size(): Promise<number> {
     this.#lookAfresh();
     const size = await jump(this.at, Infinity);
-    return typeof size === 'number' ? size : (await this.sweep({ read: () => null })).length;
+    if (typeof size === 'number') return size;
+    await refuseIfTooFar(this.at, Infinity);
+    const count = await this.#walkTo(Infinity, { readsHidden: !restsOnVisibility(this.at.spec), mayJump: true });
+    return typeof count === 'number' ? count : this.size();
   }
 
   async show(wanted: number | 'last'): Promise<ShownRow | number> {
     const position = wanted === 'last' ? ((await this.#find(Infinity)) as number) - 1 : wanted;
-    const found = position < 0 ? 0 : await this.#find(position);
-    return typeof found === 'number' ? found : this.#shown(await reveal(this.at, found, position), position);
+    if (position < 0) return 0;
+    return showAtRest(this.at, this.at.scroller, async () => {
+      const found = await this.#find(position);
+      return typeof found === 'number' ? found : this.#shown(await reveal(this.at, found, position), position);
+    });
   }
 
   async sweep<Value>(reader: Reader<Value>): Promise<Value[]> {
@@ -170,7 +177,7 @@ export class ObservedRows implements RowSource {
     const mark = at.memory.of(Landmarks).at(position);
     if (!mark || at.port.range === Infinity) return undefined;
     const before = at.scan();
-    at.scrollTo((mark.start + mark.end - at.port.size) / 2);
+    if (!isPlacedForAction(at, mark, at.port)) at.scrollTo(offsetToCentre(mark, at.port));
     const isThere = (entry: Entry): boolean =>
       entry.end > mark.start && entry.start < mark.end && entry.state !== 'placeholder';
     const hasPlaceholders = (): boolean => at.scan().entries.some(({ state }) => state === 'placeholder');
@@ -206,8 +213,22 @@ export class ObservedRows implements RowSource {
       const isBehind = !here || here.first + here.rows.length < landmarks.furthest;
       if (position > landmarks.furthest && isBehind) here = await this.#returnTo(landmarks.furthest);
     }
-    // A list may draw one row to measure it, and only then take its length.
-    const wasShort = !isJustAhead && !isWorthJumping(at);
+    const from = here && here.first <= position ? here : undefined;
+    return (
+      (await this.#walkTo(position, { readsHidden: !isJustAhead, mayJump: !isJustAhead, from })) ?? this.#find(position)
+    );
+  }
+
+  /**
+   * Gives a stretch that holds the position, or else the list's size. Gives undefined once it `mayJump` and that has
+   * become worth it: a list may draw one row to measure it, and only then take its length.
+   */
+  async #walkTo(
+    position: number,
+    { readsHidden, mayJump, from }: { readsHidden: boolean; mayJump: boolean; from?: Stretch },
+  ): Promise<Stretch | number | undefined> {
+    const { at } = this;
+    const wasShort = mayJump && !isWorthJumping(at);
     const makeVisitor = (): Visitor & { found?: Stretch; canJump?: boolean } => ({
       visit(rows, first) {
         if (position < first + rows.length) this.found = stretchOf(rows, first);
@@ -215,12 +236,8 @@ export class ObservedRows implements RowSource {
         return this.found !== undefined || this.canJump;
       },
     });
-    const { visitor, count } = await this.#walk(
-      makeVisitor,
-      !isJustAhead,
-      here && here.first <= position ? here : undefined,
-    );
-    return visitor.found ?? (visitor.canJump ? this.#find(position) : count);
+    const { visitor, count } = await this.#walk(makeVisitor, readsHidden, from);
+    return visitor.found ?? (visitor.canJump ? undefined : count);
   }
 
   #shown(entry: Entry, position: number): ShownRow {

@@ -5,7 +5,7 @@ import { childrenOf, containsDeep, parentOf, styleOf } from '../../dom/tree';
 import { isLoader } from '../../settling/loaders';
 import { isNotice } from '../rows/furniture';
 import { hasContent, isPlaced, isPlacing } from '../rows/markup';
-import { AXES, type Port, type Scroller, viewportElement } from '../scrolling/scroller';
+import { AXES, extentOf, type Port, type Scroller, viewportElement } from '../scrolling/scroller';
 import { type Entry, type Side, sizeOf } from './entry';
 
 export interface Room {
@@ -126,7 +126,7 @@ export function roomBeyond(edge: Entry, side: Side, surroundings: Surroundings):
   const own = levels.filter(({ isInList }) => isInList);
   const ownsScroller = containsDeep(list, scroller.element);
   const fillsScroller = ownsScroller && port.range > 0 && port.range < Infinity && !(isStretched && side === 'end');
-  const toScrollersEnd = side === 'end' ? port.range + port.size - edge.end : edge.start;
+  const toScrollersEnd = side === 'end' ? extentOf(port) - edge.end : edge.start;
   const possible = Math.min(fillsScroller ? toScrollersEnd : reachOf(levels, port), wallOf(levels));
   const sure = ownsScroller ? possible : Math.min(reachOf(own, port), wallOf(own));
   // A footer ends the list, but not if a long blank of the list's own lies beyond it.

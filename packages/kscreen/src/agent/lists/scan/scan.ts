@@ -5,7 +5,7 @@ import { containsDeep, parentOf } from '../../dom/tree';
 import { lookAt } from '../../matching/look';
 import { rootsOf } from '../rows/kinds';
 import type { Rows } from '../rows/row-finder';
-import type { Scroller } from '../scrolling/scroller';
+import { extentOf, type Scroller } from '../scrolling/scroller';
 import { inReadingOrder, leastRoom, markHoles, unstick } from './arrange';
 import { draftsOf, type Measuring } from './drafts';
 import { type Draft, type Entry, type Side, sizeOf } from './entry';
@@ -58,7 +58,7 @@ function isStretched(all: readonly Draft[], entries: readonly Draft[], extent: n
 export function takeScan(setup: ScanSetup): Scan {
   const { list, spec, rows, scroller, context } = setup;
   const port = scroller.read();
-  const extent = port.range + port.size;
+  const extent = extentOf(port);
   const measuring: Measuring = { rows, spec, scroller, port, look: lookAt(context, list), roots: new Set() };
   const isOnTrack = (slot: Element): boolean => parentOf(slot) === rows.track || containsDeep(rows.track, slot);
   const items = rows.items.filter(({ slot, row }) => isOnTrack(slot) || (row && rows.pinned.has(slot)));

@@ -6,7 +6,7 @@ import { isLoader, saysLoading } from '../../settling/loaders';
 import { isNotice } from '../rows/furniture';
 import { hasClass, templateOf } from '../rows/likeness';
 import { hasRowRole } from '../rows/markup';
-import { AXES, scrollRange, type Span } from '../scrolling/scroller';
+import { AXES, extentOf, scrollRange, type Span } from '../scrolling/scroller';
 import type { Measuring } from './drafts';
 import { type Draft, overlapOf, type Side, sizeOf } from './entry';
 import { declaresIndex } from './indexes';
@@ -75,7 +75,7 @@ function inReach(drafts: Draft[], { scroller, rows, port }: Measuring): Draft[] 
     box[AXES[across].size],
     ...drafts.slice(0, 1).map((one) => sizeOf(one.across)),
   );
-  const [least, most] = port.range === Infinity ? [-Infinity, Infinity] : [0, port.range + port.size];
+  const [least, most] = port.range === Infinity ? [-Infinity, Infinity] : [0, extentOf(port)];
   const isAside = (one: Draft): boolean =>
     Math.abs(Math.abs(one.across.start) - Math.abs(box[across])) >= 2 * breadth + PARKING_DISTANCE;
   return drafts.filter((one) => !one.isPlaced || (one.end > least && one.start < most && !isAside(one)));

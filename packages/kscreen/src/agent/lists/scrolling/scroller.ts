@@ -25,6 +25,9 @@ export interface Port extends Span {
   spanOf(box: Box): Span;
 }
 
+/** The whole length of what the scroller holds. */
+export const extentOf = ({ range, size }: Port): number => range + size;
+
 /** Moves a list along one axis. Offsets run in reading order, whatever sign the browser gives them. */
 export interface Scroller {
   readonly element: Element;
@@ -119,7 +122,7 @@ export function fromEnd(scroller: Scroller): Scroller {
     read() {
       const port = scroller.read();
       const { size, range } = port;
-      const turn = ({ start, end }: Span): Span => ({ start: range + size - end, end: range + size - start });
+      const turn = ({ start, end }: Span): Span => ({ start: extentOf(port) - end, end: extentOf(port) - start });
       return { ...turn(port), size, range, spanOf: (box) => turn(port.spanOf(box)) };
     },
     scrollTo: (offset) => scroller.scrollTo(scroller.read().range - offset),

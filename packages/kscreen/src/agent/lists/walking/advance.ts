@@ -190,5 +190,7 @@ export async function advance(view: ListView, trail: Trail, count: number): Prom
     if (!back?.anchor) throw new LostTrack(inPlace);
     if (back.fresh.length > 0) return back;
     anchor = back.anchor;
+    // A list that is scrolled on before a frame has passed never measures these rows, and would overshoot again.
+    await view.pace.briefly(() => undefined);
   }
 }

@@ -9,6 +9,7 @@ import { changesAt, Ends, hidesRows, isProven } from './ends';
 import { entriesInView, Landmarks, type Stretch, stretchOf } from './landmarks';
 import { checkClaim, numbered, Numbering } from './numbering';
 import { isCutOff } from './reach';
+import { staysPut } from './rest';
 import { reachStart } from './start';
 import { vet } from './vet';
 
@@ -47,7 +48,8 @@ async function land(view: ListView, before: Scan, left: readonly Entry[]): Promi
   for (let rounds = 0; ; rounds++) {
     const entries = (await view.pace.whileBusy(drawn)) ?? (await view.pace.patiently(inView));
     if (!entries) throw stalled(view, `It draws no rows ${Math.round(view.port.start)} px from its start.`);
-    if (rounds > 20 || (await vet(view, entries, before))) return entries;
+    if (rounds > 20) return entries;
+    if ((await staysPut(view, view.scroller, before.extent)) && (await vet(view, entries, before))) return entries;
   }
 }
 

@@ -1,7 +1,7 @@
 import { boxOf, onScreenPart } from '../../dom/geometry';
 import { dom } from '../../dom/standard';
 import { Miss } from '../../miss';
-import type { ListView } from '../list-view';
+import type { ListAtHand, ListView } from '../list-view';
 import { type Entry, isAt, sizeOf } from '../scan/entry';
 import { AXES, type Axis, type Port, type Span } from '../scrolling/scroller';
 import { Stride } from './advance';
@@ -11,12 +11,28 @@ import { LateContent } from './vet';
 
 const MAX_MOVES = 4;
 
+/** A row that is longer than the port is shown from its start. */
+export const offsetToCentre = (row: Span, port: Port): number => row.start - Math.max(0, (port.size - sizeOf(row)) / 2);
+
 /** Where to scroll to for all of the row to show, unless it does. The middle is clear of sticky headers and footers. */
-export function offsetToShow(row: Span, port: Port): number | undefined {
+function offsetToShow(row: Span, port: Port): number | undefined {
   const shown = Math.min(row.end, port.end) - Math.max(row.start, port.start);
-  const centred = row.start - Math.max(0, (port.size - sizeOf(row)) / 2);
+  const centred = offsetToCentre(row, port);
   const offset = port.range === Infinity ? centred : Math.max(0, Math.min(port.range, centred));
   return shown < Math.min(sizeOf(row), port.size) - 1 && Math.abs(offset - port.start) > 1 ? offset : undefined;
+}
+
+/** An action scrolls to its own target in a row that is longer than the port. To show its start at each try would undo that. */
+export function isPlacedForAction({ context }: ListAtHand, row: Span, { start, size }: Port): boolean {
+  const middle = start + size / 2;
+  return context.command === 'prepare' && sizeOf(row) > size && row.start <= middle && row.end >= middle;
+}
+
+/** Where to scroll the list to for a row, if anywhere, and how much of the row's length must then be on screen. */
+export function placeOf(at: ListAtHand, row: Span, port: Port): { offset?: number; room: number } {
+  return isPlacedForAction(at, row, port)
+    ? { room: port.size / 2 }
+    : { offset: offsetToShow(row, port), room: port.size };
 }
 
 /** Scrolls what is around the row, if that keeps it off screen. Tells whether it had to. */
@@ -36,11 +52,12 @@ export async function reveal(view: ListView, stretch: Stretch, position: number)
   let row = stretch.rows[position - stretch.first] as Entry;
   for (let moves = 0; moves < MAX_MOVES; moves++) {
     const { port } = view;
-    const target = offsetToShow(row, port);
+    const place = placeOf(view, row, port);
+    const target = place.offset;
+    const room = row.nested ? sizeOf(row) : place.room;
     const before = view.scan();
     if (target !== undefined) view.scrollTo(port.start + (target - port.start) * view.memory.of(Stride).scale);
-    else if (moves < 2 && bringOnScreen(row.element, view.scroller.axis, row.nested ? sizeOf(row) : port.size))
-      await view.context.host.frame();
+    else if (moves < 2 && bringOnScreen(row.element, view.scroller.axis, room)) await view.context.host.frame();
     else if (row.state !== 'hidden') break;
 
     const at = before.entries.findIndex(({ slot }) => slot === row.slot);
