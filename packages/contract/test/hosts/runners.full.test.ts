@@ -31,7 +31,7 @@ test('the Jest preset cleans up after each test and each file, and fails the tes
     `--config=${JSON.stringify({ ...config, rootDir: cwd })}`,
   );
   const results = testsIn(stdout);
-  expect([status, results.length]).toEqual([1, 24]);
+  expect([status, results.length]).toEqual([1, 28]);
   expectAsNamed(results);
 });
 

@@ -63,3 +63,12 @@ describe('a session from beforeAll', () => {
   test.each([1, 2])('passes: it is open in test %i', () => onView(withId('label')).hasText('Shared'));
   test('fails: never awaited', () => void onView(withId('label')).isVisible());
 });
+
+describe('a session from beforeAll that draws nothing', () => {
+  beforeAll(() => launch());
+  test.each([1, 2])('passes: test %i finds what those before it left', (count) => {
+    document.body.append(document.createElement('hr'));
+    localStorage.setItem(`test ${count}`, 'ran');
+    expect([document.body.innerHTML, localStorage.length]).toEqual(['<hr>'.repeat(count), count]);
+  });
+});
